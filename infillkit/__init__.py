@@ -1,0 +1,59 @@
+"""A workbook for masonry-infilled reinforced-concrete frames in earthquakes.
+
+The names in `__all__` are the public interface. The subpackages may change between releases.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from infillkit.data import VERSION as __version__
+from infillkit.files.case_file import load_case, save_case
+from infillkit.model.case import Case
+from infillkit.model.errors import InputError
+from infillkit.model.examples import example
+from infillkit.studies.assessment import assess
+from infillkit.studies.fit import fit_curve, fit_opening
+from infillkit.studies.sensitivity import sensitivity
+
+if TYPE_CHECKING:
+    from infillkit.plots.dispatch import plot
+    from infillkit.reports.run import write_report
+    from infillkit.reports.sections import report_section
+    from infillkit.widgets.bay import dashboard, panel
+
+# These bring matplotlib or Jupyter with them, so they load on first use.
+_LAZY = {
+    "plot": "plots.dispatch",
+    "write_report": "reports.run",
+    "report_section": "reports.sections",
+    "dashboard": "widgets.bay",
+    "panel": "widgets.bay",
+}
+
+__all__ = [
+    "Case",
+    "InputError",
+    "__version__",
+    "assess",
+    "dashboard",
+    "example",
+    "fit_curve",
+    "fit_opening",
+    "load_case",
+    "panel",
+    "plot",
+    "report_section",
+    "save_case",
+    "sensitivity",
+    "write_report",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _LAZY:
+        raise AttributeError(f"module 'infillkit' has no attribute {name!r}")
+    return getattr(import_module(f"infillkit.{_LAZY[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,74 @@
+"""Text files as people really save them, and writing that never leaves half a file."""
+
+import codecs
+import os
+import re
+import secrets
+import unicodedata
+from pathlib import Path
+
+from infillkit.model.errors import refusal
+
+MAX_BYTES = 5_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gb18030"]
+
+
+def read_text(path: str | os.PathLike[str]) -> str:
+    try:
+        with open(path, "rb") as file:
+            content = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        cure = f"cannot be read ({error.strerror}). Check the path."
+        raise refusal("file", os.fspath(path), cure) from None
+    return decode(content, os.fspath(path))
+
+
+def decode(content: bytes, name: str) -> str:
+    if len(content) > MAX_BYTES:
+        cure = f"is larger than {MAX_BYTES // 10**6} MB. Check that it is the right file."
+        raise refusal("file", name, cure)
+    text = _decoded(content)
+    if text is None or "\0" in text:
+        raise refusal("file", name, "is not a text file. Save it as UTF-8 text: TOML or CSV.")
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _decoded(content: bytes) -> str | None:
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and content.count(0) > len(content) / 3:  # UTF-16 without its mark
+        encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+    try:
+        return content.decode(encoding)
+    except UnicodeDecodeError:
+        from charset_normalizer import from_bytes
+
+        guess = from_bytes(content, cp_isolation=_CODE_PAGES).best()
+        return None if guess is None else str(guess)
+
+
+def write_text(path: str | os.PathLike[str], text: str) -> None:
+    target = Path(path)
+    draft = target.parent / f".{secrets.token_hex(6)}.part"
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            draft.write_text(text, encoding="utf-8")
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        cure = f"cannot be written ({error.strerror}). Choose another place."
+        raise refusal("file", os.fspath(path), cure) from None
+
+
+def file_stem(name: str) -> str:
+    """A user's name for a case as a file name that is safe on every system."""
+    stem = re.sub(r"[\W_]+", "-", unicodedata.normalize("NFKC", name).lower())[:60].strip("-")
+    reserved = re.fullmatch(r"con|prn|aux|nul|com\d|lpt\d|", stem)
+    return f"{stem}-case".lstrip("-") if reserved else stem

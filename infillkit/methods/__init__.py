@@ -1,0 +1,1 @@
+"""Published equations on NumPy arrays, a module per method."""

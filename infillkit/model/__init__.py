@@ -1,0 +1,1 @@
+"""Validated inputs, their units and ranges, and the base of all results."""

@@ -1,0 +1,40 @@
+"""Numbers and suggestions as people read them."""
+
+import difflib
+import math
+from collections.abc import Iterable
+
+
+def figure(value: float, digits: int = 4) -> str:
+    """A number to so many significant digits, in plain notation while that stays short."""
+    value = float(value)
+    if math.isinf(value):
+        return "∞"
+    if value == 0:
+        return "0"
+    if 10 ** (digits - 1) <= abs(value) < 1e7:
+        return f"{value:.0f}"
+    mantissa, _, exponent = f"{value:.{digits}g}".partition("e")
+    return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+
+
+def quantity(value: float, unit: str, digits: int = 4) -> str:
+    gap = "" if unit in ("", "°", "%") else " "
+    return f"{figure(value, digits)}{gap}{unit}"
+
+
+def shown(value: object) -> str:
+    """A user's value as it would stand in a case file, cut short if it is long."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    text = " ".join(str(value).split())
+    text = text if len(text) <= 60 else text[:57] + "..."
+    return f'"{text}"' if isinstance(value, str) else text
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    by_lower = {name.lower(): name for name in known}
+    matches = difflib.get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.6)
+    return by_lower[matches[0]] if matches else None

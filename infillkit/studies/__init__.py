@@ -1,0 +1,1 @@
+"""Questions that take several methods, or many runs of one."""
