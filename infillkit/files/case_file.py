@@ -30,7 +30,7 @@ def parse_entries(text: str, name: str) -> dict[str, Any]:
         entries = flatten(tomllib.loads(text))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         place = re.search(r"line (\d+)", str(error))
-        line = f' The line reads: {text.split(chr(10))[int(place[1]) - 1][:80]}' if place else ""
+        line = f" The line reads: {text.split(chr(10))[int(place[1]) - 1][:80]}" if place else ""
         cure = (
             f"is not valid TOML: {error}. Write key = value, with a decimal point in numbers, and "
             f'with straight quotes around text and units ("3.2 m").{line}'

@@ -1,21 +1,19 @@
 """The members' capacities, and the plastic mechanism of the frame without its wall."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from infillkit.methods import bending, shear
 from infillkit.methods.equation import KILO, Sheet, equation
 from infillkit.model.case import Case, gravity_axial, section
 from infillkit.model.errors import refusal
-from infillkit.model.result import Result, detail, output
+from infillkit.model.result import Result, detail, output, result_type
 from infillkit.model.section import Real
 from infillkit.model.text import figure
 
 _PLASTIC = "Plastic analysis, on centre lines"
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class Column(Result):
     moment_capacity: float = output("Column's moment capacity at its axial load", "kNm")
     shear_capacity: float = output("Column's shear resistance, EN 1992-1-1", "kN")
@@ -25,7 +23,7 @@ class Column(Result):
     sheet: Sheet
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class BareFrame(Result):
     capacity: float = output("Bare frame's lateral capacity", "kN")
     mechanism: str = output("Where its hinges form")
@@ -88,7 +86,9 @@ def assess_bare_frame(case: Case) -> BareFrame:
     hogging = bending.record_moment(sheet, "Beam, hogging", "M_hog", beam.flipped, 0.0, False)
     collapse_load = 8e6 * (sagging + min(m_column, hogging)) / span**2
     if q >= collapse_load:
-        cure = f"collapses the beam. Give less than {figure(collapse_load)} kN/m, or a stronger beam."
+        cure = (
+            f"collapses the beam. Give less than {figure(collapse_load)} kN/m, or a stronger beam."
+        )
         raise refusal("load.beam_load", q, cure)
 
     capacity = sheet(sway, m_column, sagging, hogging, h)

@@ -1,6 +1,5 @@
 """The load-angle method applied to a bay: which curve holds, and how far."""
 
-from dataclasses import dataclass
 from functools import cache
 
 from infillkit.methods import load_angle
@@ -9,7 +8,7 @@ from infillkit.methods.equation import Sheet
 from infillkit.methods.load_angle import COEFFICIENTS, RATIO_RANGE, THESIS
 from infillkit.model.case import Case, gravity_axial, wall_of
 from infillkit.model.examples import example
-from infillkit.model.result import Result, detail, output
+from infillkit.model.result import Result, detail, output, result_type
 from infillkit.model.section import Real
 
 CENTRIC = 0.05  # of the clear length
@@ -17,7 +16,7 @@ _NEAR_EDGE = 0.02  # of opening ratio
 _ALIKE = 1.5  # a case within this factor of the studied frame draws no warning
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class Biaxial(Result):
     k: float = output("Load-angle coefficient")
     capacity: float = output("Capacity at the load angle (Anić et al.)", "kN")

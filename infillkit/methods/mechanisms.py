@@ -1,12 +1,10 @@
 """The five failure mechanisms of a bay: which governs, and how far to believe it."""
 
-from dataclasses import dataclass
-
 from infillkit.methods import mehrabi_shing as ms
 from infillkit.methods.equation import Sheet
 from infillkit.methods.mechanism_loads import Loads, mechanism_loads
 from infillkit.model.case import Case, section, wall_of
-from infillkit.model.result import Result, detail, finite, output
+from infillkit.model.result import Result, detail, finite, output, result_type
 from infillkit.model.text import figure
 
 NAMES = (
@@ -19,7 +17,7 @@ NAMES = (
 NO_WALL = "The five mechanisms do not apply: the bay has no infill."
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class Parts(Result):
     """What each part of the bay carries in one mechanism."""
 
@@ -28,13 +26,13 @@ class Parts(Result):
     leeward: float = output("Leeward column", "kN")
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class ColumnState(Result):
     axial: float = output("Axial force", "kN")
     moment: float = output("Moment capacity at that force", "kNm")
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class Mechanisms(Result):
     capacities: list[float | None] = output("Mechanisms 1 to 5", "kN")
     governing: int = output("Governing mechanism")
@@ -132,7 +130,7 @@ def _frame_warnings(case: Case, loads: Loads) -> list[str]:
     if loads.axial[0] > tension:
         return []
     return [
-        f"At the lowest mechanism the windward column is pulled by {figure(-loads.axial[0], 3)} kN, "
+        f"At failure the windward column is pulled by {figure(-loads.axial[0], 3)} kN, "
         f"past the {figure(-tension, 3)} kN at which its bars yield. The bay may overturn at a "
         "lower load, which the five mechanisms do not cover."
     ]

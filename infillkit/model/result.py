@@ -3,11 +3,13 @@
 import dataclasses
 import html
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar, dataclass_transform
 
 import numpy as np
 
 from infillkit.model.text import figure
+
+_R = TypeVar("_R")
 
 
 def output(label: str, unit: str = "") -> Any:
@@ -18,6 +20,12 @@ def output(label: str, unit: str = "") -> Any:
 def detail() -> Any:
     """A field that goes into the JSON only."""
     return dataclasses.field(metadata={"label": None, "unit": ""})
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(output, detail))
+def result_type(cls: type[_R]) -> type[_R]:
+    """Makes a subclass of Result a frozen dataclass that keeps Result's way of printing."""
+    return dataclasses.dataclass(frozen=True, repr=False)(cls)
 
 
 class Row(NamedTuple):

@@ -1,13 +1,12 @@
 """The load-angle curves fitted to a user's own points, by least squares as Anić (2022) did."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 
 from infillkit.methods import load_angle
 from infillkit.model.errors import InputError, Problem, refusal
-from infillkit.model.result import Result, detail, output
+from infillkit.model.result import Result, detail, output, result_type
 from infillkit.model.section import Real
 from infillkit.model.spec import Number
 
@@ -19,7 +18,7 @@ POINT_FIELDS = {
 _RATE_LIMIT = 0.5  # per degree; a steeper curve is a step
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class CurveFit(Result):
     c1: float = output("c1 of Eq. 10.8")
     c2: float = output("c2 of Eq. 10.8")
@@ -30,7 +29,7 @@ class CurveFit(Result):
     warnings: list[str] = detail()
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class OpeningFit(Result):
     a: float = output("a of Eq. 10.10")
     b: float = output("b of Eq. 10.10")

@@ -1,7 +1,6 @@
 """How the five mechanisms move when one input does (Sotela, section 3.7)."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from operator import attrgetter
 
 import numpy as np
@@ -12,8 +11,8 @@ from infillkit.methods.mechanism_loads import mechanism_loads
 from infillkit.methods.mechanisms import NO_WALL
 from infillkit.model.case import FIELDS, Case, wall_of
 from infillkit.model.document import unknown_keys, with_arrays
-from infillkit.model.errors import InputError, refusal
-from infillkit.model.result import Result, detail, finite, output
+from infillkit.model.errors import InputError, Problem, refusal
+from infillkit.model.result import Result, detail, finite, output, result_type
 from infillkit.model.spec import Number
 from infillkit.model.text import figure
 
@@ -21,7 +20,7 @@ SOTELA_KEYS = ("infill.strength", "infill.residual_friction", "infill.modulus", 
 _POINTS = 25
 
 
-@dataclass(frozen=True, repr=False)
+@result_type
 class Sensitivity(Result):
     key: str = output("Input that varies")
     values: list[float] = output("Its values")
@@ -45,7 +44,8 @@ def sensitivity(case: Case, key: str, values: Iterable[float] | None = None) -> 
     if not isinstance(spec, Number) or key.startswith("opening."):
         cure = f"is no number that the mechanisms use. Choose one such as {SOTELA_KEYS[0]}."
         raise refusal(key, None, cure)
-    kept, faults = [], []
+    kept: list[float] = []
+    faults: list[Problem] = []
     for value in _usual_range(case, key, spec) if values is None else values:
         try:
             varied = case.replace({key: value})
@@ -79,4 +79,5 @@ def _usual_range(case: Case, key: str, spec: Number) -> list[float]:
         ends = [0, spec.slider[1] / 2]
     else:
         ends = sorted([now / 2, now * 2])
-    return [float(figure(x, 9)) for x in np.linspace(*np.clip(ends, *spec.limits), _POINTS)]
+    low, high = np.clip(ends, *spec.limits)
+    return [float(figure(x, 9)) for x in np.linspace(low, high, _POINTS)]

@@ -1,0 +1,64 @@
+"""Writes inputs.md from the fields' declarations: python docs/make_inputs.py"""
+
+from pathlib import Path
+
+from infillkit.model.case import Case
+from infillkit.model.document import field_specs, is_required
+from infillkit.model.tables import PRESETS
+
+INTRODUCTION = """# Inputs
+
+<!-- Written by make_inputs.py. Change the fields, not this page. -->
+
+A bay is a TOML file, or one row of a table whose headers are the dotted keys.
+`infillkit lab --copy-only` writes out examples. `format = 1` names the version of the file format.
+
+- A value may carry another unit, in quotes: `"3.2 m"`, `"8 in"`. So may a header: `frame.span [m]`.
+- A decimal comma is read, but `1,200` is refused as ambiguous.
+- Compression is positive. Strengths are used as given.
+- Leave out `[infill]` for a bare frame, and `[opening]` for a solid wall.
+- A value that is not given takes its default, and every result lists it as assumed.
+- Defaults called a rule of thumb or a usual value were not checked against a publication.
+"""
+
+
+def table(header, rows):
+    lines = [header, ["---"] * len(header), *rows]
+    return "".join(f"| {' | '.join(map(str, line))} |\n" for line in lines)
+
+
+def default(spec):
+    if spec.default is None:
+        return ""
+    rule, source = spec.default.rule, spec.default.source
+    if callable(rule):
+        return source
+    return f"{rule:g} ({source})" if isinstance(rule, float) else f"{str(rule).lower()} ({source})"
+
+
+def keys(model):
+    rows = [
+        (
+            f"**`{key}`**" if is_required(model, key) else f"`{key}`",
+            spec.accepts(),
+            default(spec),
+            spec.help,
+        )
+        for key, spec in field_specs(model).items()
+    ]
+    return table(("Key", "Accepts", "Default", "Meaning"), rows)
+
+
+def reference():
+    fields = list(dict.fromkeys(field for preset in PRESETS.values() for field in preset))
+    presets = [
+        (f"`{name}`", *(preset.get(f, "") for f in fields)) for name, preset in PRESETS.items()
+    ]
+    return (
+        f"{INTRODUCTION}\n## A bay\n\nBold keys are required, if their table is there.\n\n{keys(Case)}"
+        f"\n## Masonry presets\n\nAn empty cell takes the key's default.\n\n{table(('material', *fields), presets)}"
+    )
+
+
+if __name__ == "__main__":
+    Path(__file__).with_name("inputs.md").write_text(reference(), encoding="utf-8")

@@ -1,0 +1,26 @@
+# conda env create -f environment.yml
+name: infillkit
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - charset-normalizer>=3.5
+  - click>=8.5
+  - ipykernel>=7.4
+  - ipywidgets>=8.1
+  - jinja2>=3.1
+  - jupyterlab>=4.7
+  - matplotlib>=3.11
+  - mistune>=3.4
+  - nbformat>=5.11
+  - numpy>=2.4
+  - papermill>=2.7
+  - pint>=0.25
+  - pydantic>=2.14
+  - scipy>=1.17
+  - tomli-w>=1.2
+  - voila>=0.5.13,<0.6
+  - pip
+  - pip:
+      - ziamath>=0.13
+      - -e .

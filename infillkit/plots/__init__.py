@@ -1,0 +1,1 @@
+"""matplotlib pictures of cases and results. Nothing here touches global settings."""

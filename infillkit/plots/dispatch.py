@@ -1,0 +1,57 @@
+"""`plot`: the usual picture of any case or result."""
+
+from typing import Any
+
+from infillkit.methods.bare_frame import BareFrame, Column
+from infillkit.methods.biaxial import Biaxial
+from infillkit.methods.mechanisms import Mechanisms
+from infillkit.model.case import Case
+from infillkit.model.errors import refusal
+from infillkit.plots import bay, load_angle, mechanisms, sketches
+from infillkit.plots.picture import Picture
+from infillkit.studies.assessment import Assessment
+from infillkit.studies.fit import CurveFit, OpeningFit
+from infillkit.studies.sensitivity import Sensitivity
+
+# The first of each is the usual one.
+KINDS: dict[type, dict[str, Picture]] = {
+    Case: {"bay": bay.BAY, "plan": bay.PLAN},
+    Biaxial: {
+        "contour": load_angle.CONTOUR,
+        "polar": load_angle.POLAR,
+        "surface": load_angle.SURFACE,
+        "fitted": load_angle.FITTED,
+    },
+    Mechanisms: {
+        "bars": mechanisms.BARS,
+        "sketches": sketches.SKETCHES,
+        "interaction": mechanisms.INTERACTION,
+    },
+    Sensitivity: {"curves": mechanisms.SENSITIVITY},
+    CurveFit: {"fit": load_angle.FIT},
+    OpeningFit: {"fit": load_angle.FIT},
+}
+
+
+def plot(result: Any, ax: Any = None, *, kind: str | None = None) -> Any:
+    """Draw a case or a result on `ax`, or on a new figure, and return the axes.
+
+    `kind` chooses among a result's pictures, such as "polar" for `result.biaxial`.
+    """
+    if isinstance(result, Assessment | Column | BareFrame):
+        result = result.case
+    kinds = KINDS.get(type(result))
+    if kinds is None:
+        cure = "has no picture. Give a case or a result; a result that does not apply is None."
+        raise refusal("result", type(result).__name__, cure)
+    picture = kinds.get(kind or next(iter(kinds)))
+    if picture is None:
+        raise refusal("kind", kind, f"is not known. Choose from {', '.join(kinds)}.")
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = picture.axes_on(pyplot.figure())
+    elif ax.name != (picture.projection or "rectilinear"):
+        cure = f"is the wrong kind of axes. Make them with projection={picture.projection!r}."
+        raise refusal("ax", ax.name, cure)
+    return picture.draw(result, ax)

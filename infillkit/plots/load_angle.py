@@ -1,0 +1,203 @@
+"""Pictures of the load-angle method."""
+
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap
+
+from infillkit.methods.biaxial import Biaxial, coefficient
+from infillkit.methods.load_angle import (
+    COEFFICIENTS,
+    FAILED_RUN,
+    RATIO_RANGE,
+    k_opening,
+    models_of,
+    monomolecular,
+    studied_models,
+)
+from infillkit.model.text import figure
+from infillkit.plots import style
+from infillkit.plots.picture import Picture
+from infillkit.plots.style import BLUE, CASE, GREEN, INK, MUTED, ORANGE, SMALL, dress, label
+from infillkit.studies.fit import CurveFit, OpeningFit
+
+_ANGLES = np.linspace(0, 90, 46)
+_ANGLE = "Load angle α (°)"
+_BLUES = ListedColormap(colormaps["Blues"](np.linspace(0.03, 0.55, 64)))
+_WHY_NO_CONTOUR = {
+    "bare": "a bare frame has no opening ratio",
+    "solid": "a solid wall has no opening ratio",
+    "gap": "a wall with a gap is disregarded",
+    "small_opening": f"an opening ratio below {RATIO_RANGE[0]} is disregarded",
+    "large_opening": f"above an opening ratio of {RATIO_RANGE[1]} the wall is disregarded",
+}
+
+
+def summary(result: Biaxial) -> str:
+    said = (
+        f"Pushed at {figure(result.angle)}°, this bay carries k = {result.k:.3f} times the bare "
+        f"frame's in-plane capacity, or {figure(result.capacity)} kN"
+    )
+    if result.regime == "opening":
+        return f"{said} ({result.curve}, opening ratio {result.opening_ratio:.3f})."
+    return f"{said}; the contour does not apply, because {_WHY_NO_CONTOUR[result.regime]}."
+
+
+def _angle_axis(ax: Any) -> None:
+    ax.set_xlim(0, 90)
+    ax.set_xticks(range(0, 91, 15))
+
+
+def _contour(ax: Axes, curve: str) -> None:
+    _angle_axis(ax)
+    if curve not in COEFFICIENTS:
+        title = "kᵢ for a solid infill" if curve == "solid" else "k for the bare frame"
+        dress(ax, _ANGLE, "k", title)
+        ax.set_ylim(0.6, 1.7)
+        ax.plot(_ANGLES, coefficient(curve, _ANGLES, 0), color=BLUE, linewidth=2)
+        return
+    dress(ax, _ANGLE, "Opening ratio β", f"kₒ: {curve}", grid=None)
+    ratios = np.linspace(*RATIO_RANGE, 15)
+    k = coefficient(curve, _ANGLES, ratios[:, None])
+    ax.contourf(_ANGLES, ratios, k, np.arange(0.75, 1.351, 0.05), cmap=_BLUES)
+    levels = np.round([*np.arange(0.8, 1.21, 0.05), *np.arange(1.22, 1.31, 0.02)], 2)
+    drawn = ax.contour(_ANGLES, ratios, k, levels, colors=INK, linewidths=0.6)
+    # Labels at two heights in turn, so that close lines keep theirs apart.
+    places = []
+    for index, level in enumerate(levels):
+        row = (9, 12)[index % 2]
+        if k[row, -1] < level < k[row, 2] and (angle := np.interp(-level, -k[row], _ANGLES)) < 89:
+            places.append((angle, ratios[row]))
+    ax.clabel(drawn, manual=places, fmt="%.2f", fontsize=SMALL, inline_spacing=2)
+    ax.set_ylim(*RATIO_RANGE)
+    ax.set_yticks(np.linspace(*RATIO_RANGE, 5))
+
+
+def _crosshair(ax: Axes, result: Biaxial) -> None:
+    x, y = result.angle, result.opening_ratio if result.regime == "opening" else result.k
+    ax.plot([0, 90, np.nan, x, x], [y, y, np.nan, *ax.get_ylim()], color=CASE, linewidth=1.2)
+    style.tagged_dot(ax, x, y, f"k = {result.k:.3f}")
+
+
+def _polar(ax: Any, _: None) -> None:
+    ax.set_thetalim(0, np.pi / 2)
+    ax.set_rlim(0, 1.6)
+    ax.set_thetagrids(range(0, 91, 15))
+    ax.set_rticks([0.5, 1, 1.5])
+    ax.tick_params(labelsize=SMALL, colors=MUTED, pad=3)
+    ax.grid(color=style.GRID)
+    for spine in ax.spines.values():
+        spine.set_color(MUTED)
+    theta = np.radians(_ANGLES)
+    bare, solid = coefficient("bare", _ANGLES, 0), coefficient("solid", _ANGLES, 0)
+    ax.fill_between(theta, bare, solid, color=style.tint(BLUE, 0.1))
+    ax.plot(theta, solid, color=BLUE, label="solid infill")
+    ax.plot([], [], color=CASE, linewidth=2, label="this bay")
+    ax.plot(theta, bare, color=MUTED, linestyle="--", label="bare frame")
+    style.legend(ax, loc="upper right", bbox_to_anchor=(1.2, 1.1))
+    label(
+        ax,
+        0.5,
+        -0.115,
+        "k (0° is in plane, 90° out of plane)",
+        transform=ax.transAxes,
+        fontsize=style.NORMAL,
+    )
+
+
+def _polar_marks(ax: Any, result: Biaxial) -> None:
+    k = coefficient(result.curve, _ANGLES, result.opening_ratio)
+    ax.plot(np.radians(_ANGLES), k, color=CASE, linewidth=2)
+    angle = np.radians(result.angle)
+    ax.plot([angle, angle], [0, result.k], color=CASE, marker="o", markevery=[1], clip_on=False)
+
+
+def _surface(ax: Any, curve: str) -> None:
+    if curve not in COEFFICIENTS:
+        curve = "centric door"
+    ratios = np.linspace(*RATIO_RANGE, 5)[:, None]
+    angles = _ANGLES[::3]
+    k = coefficient(curve, angles, ratios)
+    ax.computed_zorder = False
+    ax.plot_surface(angles, ratios, k, cmap=_BLUES, edgecolor=BLUE, linewidth=0.3, alpha=0.75)
+    for model in models_of(curve):
+        ratio = [model.opening_ratio] * len(model.angles)
+        ax.plot(model.angles, ratio, model.points, "o", color=INK, markersize=3, zorder=5)
+    _angle_axis(ax)
+    ax.set(ylim=(0.1, 0.31), zlim=(0.7, 1.4), yticks=(0.1, 0.2, 0.3), zticks=(0.8, 1.0, 1.2, 1.4))
+    for axis, text in ((ax.xaxis, _ANGLE), (ax.yaxis, "Opening ratio β"), (ax.zaxis, "kₒ")):
+        axis.set_label_text(text, fontsize=style.NORMAL, color=INK)
+        axis.set_pane_color((1, 1, 1, 0))
+    ax.tick_params(labelsize=SMALL, colors=MUTED, pad=0)
+    ax.view_init(22, -58)
+    ax.set_box_aspect((1.5, 1, 0.85), zoom=1.12)
+    title = f"kₒ: {curve}, with finite-element points"
+    ax.text2D(0.5, 1.03, title, transform=ax.transAxes, ha="center", color=INK, fontweight="bold",
+              fontsize=style.NORMAL)  # fmt: skip
+
+
+def _surface_marks(ax: Any, result: Biaxial) -> None:
+    if result.regime == "opening":
+        x, y = [result.angle] * 2, [result.opening_ratio] * 2
+        ax.plot(x, y, [0.7, result.k], color=CASE, marker="o", markevery=[1], ms=8, zorder=9)
+    else:
+        note = "For comparison only: this bay is not on it."
+        ax.text2D(0.5, 0.97, note, transform=ax.transAxes, ha="center", color=CASE, fontsize=SMALL)
+
+
+def _fitted(ax: Axes, curve: str) -> None:
+    dress(ax, _ANGLE, "k", "Curves fitted to the finite-element models")
+    _angle_axis(ax)
+    ax.set_ylim(0.6, 1.7)
+    for model in studied_models().values():
+        if model.name != FAILED_RUN:
+            ax.plot(_ANGLES, monomolecular(_ANGLES, *model.constants), color="#cbd2d9", lw=0.8)
+    for model, colour, marker in zip(models_of(curve), (BLUE, GREEN, ORANGE), "os^", strict=False):
+        ax.plot(_ANGLES, monomolecular(_ANGLES, *model.constants), color=colour)
+        ax.plot(model.angles, model.points, marker, color=colour, markersize=4)
+        ax.plot([], [], marker=marker, color=colour, markersize=4, label=model.name)
+    ax.plot([], [], color="#cbd2d9", label="other models")
+    style.legend(ax, loc="lower left", ncols=2)
+
+
+def _fitted_marks(ax: Axes, result: Biaxial) -> None:
+    style.tagged_dot(ax, result.angle, result.k, "this bay")
+
+
+def _fit_limits(fit: CurveFit | OpeningFit) -> tuple[float, float]:
+    return max(0.0, np.floor(min(fit.k) * 9) / 10), np.ceil(max(fit.k) * 11) / 10
+
+
+def _fit_axes(ax: Axes, limits: tuple[float, float]) -> None:
+    dress(ax, _ANGLE, "k", "Your points and their fit")
+    _angle_axis(ax)
+    ax.set_ylim(*limits)
+
+
+def _fit_marks(ax: Axes, fit: CurveFit | OpeningFit) -> None:
+    angles = np.linspace(min(fit.angles), max(fit.angles), 60)
+    if isinstance(fit, CurveFit):
+        ax.plot(angles, monomolecular(angles, fit.c1, fit.c2, fit.c3), color=BLUE)
+    else:
+        ratios = sorted({min(fit.opening_ratios), max(fit.opening_ratios)})
+        for ratio, colour in zip(ratios, (BLUE, GREEN), strict=False):
+            k = k_opening(fit.a, fit.b, angles, ratio)
+            ax.plot(angles, k, color=colour, label=f"β = {ratio:g}")
+        style.legend(ax, loc="lower left")
+    style.dot(ax, fit.angles, fit.k, INK, ms=6)
+
+
+_curve = attrgetter("curve")
+CONTOUR = Picture("k over angle and opening ratio", _curve, _contour, _crosshair, (550, 330))
+POLAR = Picture(
+    "k between the bare and the solid frame",
+    lambda _: None, _polar, _polar_marks, (390, 330), (36, 50, 28, 42), "polar",
+)  # fmt: skip
+SURFACE = Picture(
+    "The surface of k", _curve, _surface, _surface_marks, margins=(10, 30, 26, 20), projection="3d"
+)
+FITTED = Picture("The fitted curves", _curve, _fitted, _fitted_marks)
+FIT = Picture("Your points and their fit", _fit_limits, _fit_axes, _fit_marks)

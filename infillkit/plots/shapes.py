@@ -1,0 +1,47 @@
+"""Drawing many plain shapes at once, which is far quicker than an artist for each."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PolyCollection
+
+from infillkit.plots.style import INK
+
+Point = tuple[float, float]
+
+
+def box(left: float, bottom: float, right: float, top: float) -> list[Point]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def polygons(ax: Axes, shapes: Sequence[Any], face: Any, edge: Any = "none", **style: Any) -> None:
+    style = {"linewidths": 0.8, "clip_on": False} | style
+    collection = PolyCollection(shapes, facecolors=face, edgecolors=edge, **style)
+    ax.add_collection(collection, autolim=False)
+
+
+def lines(
+    ax: Axes, paths: Sequence[Any], colour: Any = INK, width: Any = 1.0, **style: Any
+) -> None:
+    style = {"clip_on": False} | style
+    ax.add_collection(
+        LineCollection(paths, colors=colour, linewidths=width, **style), autolim=False
+    )
+
+
+def arrow(tail: Point, tip: Point, head: float) -> Any:
+    """The outline of an arrow whose head is `head` long, for axes of equal scales."""
+    along = np.subtract(tip, tail, dtype=float)
+    length = np.hypot(*along)
+    along /= length
+    outline = np.array([(0, 0.11), (length / head - 1, 0.11), (length / head - 1, 0.42)]) * head
+    outline = np.vstack([outline, [(length, 0)], outline[::-1] * (1, -1)])
+    return tail + outline @ np.array([along, (-along[1], along[0])])
+
+
+def to_scale(ax: Axes, left: float, bottom: float, right: float, top: float) -> None:
+    ax.set_xlim(left, right)
+    ax.set_ylim(bottom, top)
+    ax.set_aspect("equal")

@@ -1,0 +1,46 @@
+"""One offline HTML file, from an executed notebook or straight from a result."""
+
+import html
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from infillkit.reports.blocks import ReportSection, render, style_sheet
+from infillkit.reports.sections import SECTIONS, section
+from infillkit.studies.assessment import Assessment
+
+
+def page(title: str, parts: Iterable[str]) -> str:
+    return render("page.html.j2", title=title, style=style_sheet(), parts=parts)
+
+
+def result_page(result: Assessment, extra: Iterable[ReportSection] = ()) -> str:
+    """The standard report without a kernel, for the dashboard's button."""
+    sections = [*(section(result, name) for name in SECTIONS), *extra]
+    return page(result.name, [part.html() for part in sections])
+
+
+def notebook_page(title: str, notebook: Any) -> str:
+    """Text and outputs only. nbconvert's own page would need a network to show."""
+    return page(title, _parts(notebook))
+
+
+def _parts(notebook: Any) -> Iterator[str]:
+    import mistune
+
+    for cell in notebook.cells:
+        if "remove-cell" in cell.metadata.get("tags", ()):
+            continue
+        if cell.cell_type == "markdown":
+            yield str(mistune.html(cell.source))
+        for output in cell.get("outputs", ()):
+            data = output.get("data", {})
+            if "text/html" in data:
+                yield data["text/html"].removeprefix(f"<style>{style_sheet()}</style>")
+            elif "image/svg+xml" in data:
+                yield data["image/svg+xml"]
+            elif "image/png" in data:
+                yield f'<img alt="" src="data:image/png;base64,{data["image/png"]}">'
+            elif "text/markdown" in data:
+                yield str(mistune.create_markdown(escape=True)(data["text/markdown"]))
+            elif output.get("name") != "stderr":
+                yield f"<pre>{html.escape(output.get('text') or data.get('text/plain', ''))}</pre>"

@@ -1,0 +1,146 @@
+"""The sections of a bay's report. Without their pictures they are the calculation tab."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from infillkit.data import VERSION
+from infillkit.methods.mechanisms import NAMES, NO_WALL
+from infillkit.model.document import entries_of
+from infillkit.model.errors import refusal
+from infillkit.model.result import rows
+from infillkit.plots import bay, load_angle, mechanisms, sketches
+from infillkit.reports.blocks import (
+    Block,
+    ReportSection,
+    figure_row,
+    figures,
+    notes,
+    paragraph,
+    steps,
+    table,
+)
+from infillkit.reports.headlines import headlines
+from infillkit.studies.assessment import Assessment, warnings_of
+from infillkit.studies.fit import CurveFit, OpeningFit
+from infillkit.studies.sensitivity import SOTELA_KEYS, sensitivity
+
+METHODS_DIFFER = (
+    "The methods answer different questions and can disagree widely, so they are never blended. "
+    "The load-angle method scales the bare frame by a factor fitted to finite-element models of "
+    "one frame. The five mechanisms are a limit analysis of a solid panel, in its plane only."
+)
+
+
+def _summary(result: Assessment, pictures: bool) -> Iterator[Block]:
+    subtitle = f"Masonry-infilled RC frame · infillkit {VERSION} · units: mm, MPa, kN"
+    yield {"kind": "title", "text": result.name, "subtitle": subtitle}
+    yield headlines(result)
+    if pictures:
+        yield figures(result.case, bay.BAY, bay.PLAN)
+    yield paragraph(METHODS_DIFFER)
+    yield paragraph(
+        f"Read the numbers with the {len(result.assumed)} assumed inputs and the warnings "
+        f"({len(result.warnings)}) at the end."
+    )
+
+
+def _inputs(result: Assessment, pictures: bool) -> Iterator[Block]:
+    given = [entry for entry in entries_of(result.case) if not entry.source and entry.key != "name"]
+    yield table(("Input", "Key", "Value"), [(e.spec.label, e.key, e.text()) for e in given])
+
+
+def _bare_frame(result: Assessment, pictures: bool) -> Iterator[Block]:
+    yield paragraph(
+        "Moments are taken about mid-depth, with compression positive: x is the neutral axis's "
+        "depth, σ a layer's stress and z its lever arm. Hinges of the bare frame: "
+        f"{result.bare_frame.mechanism}."
+    )
+    yield steps([*result.column.sheet, *result.bare_frame.sheet])
+    yield notes(warnings_of(result, "column", "bare_frame"))
+
+
+def _biaxial(result: Assessment, pictures: bool) -> Iterator[Block]:
+    yield paragraph(
+        f"{load_angle.summary(result.biaxial)} The angle is that of the imposed drift, not of the "
+        "force, so V cos α is not the in-plane force."
+    )
+    if pictures:
+        yield figures(result.biaxial, load_angle.CONTOUR, load_angle.POLAR)
+    yield steps(result.biaxial.sheet)
+    yield notes(result.biaxial.warnings)
+
+
+def _mechanisms(result: Assessment, pictures: bool) -> Iterator[Block]:
+    found = result.mechanisms
+    if found is None:
+        yield paragraph(NO_WALL)
+        return
+    yield paragraph(
+        f"{mechanisms.summary(found)} The equations are Mehrabi and Shing's, second-hand from "
+        "Sotela. Against laboratory tests the lowest mechanism is mostly far too low."
+    )
+    if pictures:
+        yield figures(found, mechanisms.BARS, mechanisms.INTERACTION)
+        yield figures(found, sketches.SKETCHES)
+    yield table(
+        ("Mechanism", "Wall (kN)", "Windward column (kN)", "Leeward column (kN)", "Total (kN)"),
+        [
+            (f"{number}  {name}", *(parts.to_dict().values() if parts else [None] * 3), total)
+            for number, name, parts, total in zip(
+                range(1, 6), NAMES, found.parts, found.capacities, strict=True
+            )
+        ],
+        numeric=(1, 2, 3, 4),
+    )
+    yield steps(found.sheet)
+    yield notes(found.warnings)
+    if pictures:
+        yield paragraph("One input at a time, with all others held:")
+        curves = [(mechanisms.SENSITIVITY, sensitivity(result.case, key)) for key in SOTELA_KEYS]
+        yield figure_row(curves[:2])
+        yield figure_row(curves[2:])
+
+
+def _assumed(result: Assessment, pictures: bool) -> Iterator[Block]:
+    found = [(e.key, e.text(), e.source) for e in entries_of(result.case) if e.source]
+    yield table(("Key", "Assumed value", "Source"), found) if found else paragraph("None.")
+
+
+def _warnings(result: Assessment, pictures: bool) -> Iterator[Block]:
+    yield notes(result.warnings) if result.warnings else paragraph("None.")
+
+
+SECTIONS: dict[str, tuple[str, Callable[[Any, bool], Iterator[Block]]]] = {
+    "summary": ("", _summary),
+    "inputs": ("Given inputs", _inputs),
+    "bare_frame": ("Sections and the bare frame", _bare_frame),
+    "biaxial": ("Capacity under a load angle", _biaxial),
+    "mechanisms": ("The five failure mechanisms", _mechanisms),
+    "assumed": ("Assumed inputs", _assumed),
+    "warnings": ("Warnings", _warnings),
+}
+
+
+def section(result: Assessment, name: str, pictures: bool = True) -> ReportSection:
+    title, blocks = SECTIONS[name]
+    return ReportSection(title, list(blocks(result, pictures)))
+
+
+def fit_section(fit: CurveFit | OpeningFit, pictures: bool = True) -> ReportSection:
+    constants = [(row.label, row.text) for row in rows(fit)]
+    blocks = [table(("Constant", "Fitted value"), constants, numeric=(1,)), notes(fit.warnings)]
+    if pictures:
+        said = f"Fitted to {len(fit.k)} points of your own. No other section uses this fit."
+        blocks = [paragraph(said), figures(fit, load_angle.FIT), *blocks]
+    return ReportSection("A load-angle curve through your points" * pictures, blocks)
+
+
+def report_section(result: Any, name: str = "summary") -> ReportSection:
+    """One section of a report, to show in a notebook or in a template of your own."""
+    if isinstance(result, CurveFit | OpeningFit):
+        return fit_section(result)
+    if not isinstance(result, Assessment):
+        raise refusal("result", type(result).__name__, "has no report. Give the result of assess.")
+    if name not in SECTIONS:
+        raise refusal("section", name, f"is not known. Choose from {', '.join(SECTIONS)}.")
+    return section(result, name)

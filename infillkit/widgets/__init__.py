@@ -1,0 +1,1 @@
+"""Forms and panels: state in, picture out, no engineering."""

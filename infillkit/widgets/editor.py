@@ -1,0 +1,94 @@
+"""What the user has entered, and the last valid result. Forms write here, and panels listen."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from infillkit.model.case import Case
+from infillkit.model.document import changed, given, without
+from infillkit.model.errors import InputError, Problem
+from infillkit.model.tables import PRESETS
+from infillkit.studies.assessment import assess
+from infillkit.widgets.parts import Messages
+
+_MASONRY = {f"infill.{field}" for preset in PRESETS.values() for field in preset}
+
+
+class Editor:
+    """Entries stay as typed, valid or not, so that nothing is lost to a mistake."""
+
+    def __init__(self, case: Any) -> None:
+        self.messages = Messages()
+        self.entries: dict[str, Any] = given(case)
+        self.problems: tuple[Problem, ...] = ()
+        self.result: Any = assess(case)
+        self.listeners: list[Callable[[], None]] = []
+
+    def active_entries(self) -> dict[str, Any]:
+        return self.entries
+
+    def set(self, key: str, value: Any) -> None:
+        self.load(changed(self.entries, {key: value}))
+
+    def load(self, entries: Mapping[str, Any]) -> None:
+        self.entries = dict(entries)
+        self.messages.clear()
+        try:
+            self.result = assess(type(self.result.case).from_dict(self.active_entries()))
+            self.problems = ()
+        except InputError as error:
+            self.problems = error.problems
+        self.notify()
+
+    def notify(self) -> None:
+        for listener in self.listeners:
+            self.messages.guard(listener)()
+
+
+class BayEditor(Editor):
+    """Switching the wall or the opening off keeps its entries, for when it comes back."""
+
+    def __init__(self, case: Case) -> None:
+        super().__init__(case)
+        self._own_masonry: dict[str, Any] = {}
+
+    def choice(self, key: str) -> str | None:
+        """What the switch "infill.material" or "opening.kind" stands at."""
+        if key in self.entries:
+            return str(self.entries[key]).strip()
+        present = any(other.startswith(key.partition(".")[0] + ".") for other in self.entries)
+        return None if present else "none"
+
+    def active_entries(self) -> dict[str, Any]:
+        entries = self.entries
+        if self.choice("infill.material") == "none":
+            entries = without(without(entries, "infill"), "opening")
+        if self.choice("opening.kind") == "none":
+            entries = without(entries, "opening")
+        return entries
+
+    def set(self, key: str, value: Any) -> None:
+        switches = {"infill.material": self._masonry, "opening.kind": self._opening}
+        more = switches[key](value) if key in switches and value != "none" else {}
+        self.load(changed(self.entries, more | {key: value}))
+
+    def _masonry(self, material: str | None) -> dict[str, Any]:
+        """A preset takes the place of the user's own masonry, which returns with "custom"."""
+        own = {key: value for key, value in self.entries.items() if key in _MASONRY}
+        if own and self.choice("infill.material") in (None, "none"):
+            self._own_masonry = own
+        if material is not None:
+            return dict.fromkeys(own)
+        preset = PRESETS.get(self.choice("infill.material") or "", PRESETS["T1"])
+        needed = {f"infill.{field}": preset[field] for field in ("thickness", "strength")}
+        return needed | self._own_masonry | own
+
+    def _opening(self, kind: str) -> dict[str, Any]:
+        """A first opening is sized to suit the panel."""
+        case = self.result.case
+        share = (0.25, 0.75) if kind == "door" else (0.4, 0.5)
+        sizes = {
+            "opening.width": round(share[0] * case.clear_length, -1),
+            "opening.height": round(share[1] * case.clear_height, -1),
+        }
+        new = {key: size for key, size in sizes.items() if key not in self.entries}
+        return new | ({"opening.sill": None} if kind == "door" else {})

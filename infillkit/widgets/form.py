@@ -1,0 +1,148 @@
+"""Input rows, generated from the fields' declarations."""
+
+import contextlib
+import html
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import ipywidgets as w
+
+from infillkit.model.document import Entry, entries_of, field_specs
+from infillkit.model.spec import Choice, Number, Spec
+from infillkit.model.tables import PRESETS
+from infillkit.model.text import figure
+from infillkit.widgets.editor import BayEditor, Editor
+from infillkit.widgets.parts import box, make, set_class, text
+
+_SWITCH_OPTIONS = {
+    "infill.material": [
+        ("none (bare frame)", "none"),
+        ("custom", None),
+        *((f"{name}: {preset['title']}", name) for name, preset in PRESETS.items()),
+    ],
+    "opening.kind": [("none", "none"), ("door", "door"), ("window", "window")],
+}
+
+
+class Row:
+    """One field: a slider with a box to type in, a box alone, or a list."""
+
+    def __init__(self, editor: Editor, key: str, spec: Spec) -> None:
+        self.editor, self.key, self.spec = editor, key, spec
+        self._quiet = False
+        self._error: Any = None
+        label = f"{spec.label} ({spec.unit})" if spec.unit else spec.label
+        named = {"description": label, "tooltip": f"{key}: {spec.help}"}
+        self.slider: Any = None
+        self._position = 0.0
+        if isinstance(spec, Choice):
+            plain = [(option.replace("_", " "), option) for option in spec.options]
+            self.entry = make(w.Dropdown, options=_SWITCH_OPTIONS.get(key, plain), **named)
+        else:
+            self.entry = make(w.Text, continuous_update=False, **named)
+            if isinstance(spec, Number) and spec.slider:
+                ends = dict(zip(("min", "max", "step"), spec.slider, strict=True))
+                self.slider = make(w.FloatSlider, readout=False, **ends, **named)
+                editor.messages.watch(self.slider, self._slide)
+        editor.messages.watch(self.entry, self._edit)
+        self._controls = [self.slider, self.entry] if self.slider else [self.entry]
+        self.widget = box(self._controls, "ik-row", "ik-" + key.replace(".", "-"))
+
+    def _slide(self, value: float) -> None:
+        # The browser reports back a position that we set, with rounding noise. That is no edit.
+        if abs(value - self._position) > self.slider.step / 100:
+            self._position = value
+            self._edit(round(value, 9))
+
+    def _edit(self, value: Any) -> None:
+        if self._quiet:
+            return
+        if isinstance(self.spec, Number):
+            with contextlib.suppress(ValueError):  # kept as typed, for the case to explain
+                value = self.spec.parse(value)
+        self.editor.set(self.key, value)
+
+    def refresh(self, used: Entry | None) -> None:
+        """Show the entry as given; or else, in grey, the value that is assumed."""
+        raw = self.editor.entries.get(self.key)
+        try:
+            value = None if raw is None else self.spec.parse(raw)
+        except ValueError:
+            value = None
+        assumed = used.value if used and used.source and raw is None else None
+        self._quiet = True
+        try:
+            if isinstance(self.spec, Choice):
+                self._show_choice(value or assumed)
+            else:
+                typed = "" if raw is None else str(raw)
+                self.entry.value = f"{value:.10g}" if isinstance(value, float) else typed
+                self.entry.placeholder = figure(assumed) if isinstance(assumed, float) else "–"
+                self._show_slider(assumed if value is None else value)
+        finally:
+            self._quiet = False
+        set_class(self.widget, "ik-assumed", raw is None and self.key not in _SWITCH_OPTIONS)
+        self._show_problems([str(p) for p in self.editor.problems if p.key == self.key])
+
+    def _show_choice(self, value: Any) -> None:
+        if isinstance(self.editor, BayEditor) and self.key in _SWITCH_OPTIONS:
+            value = value or self.editor.choice(self.key)
+        values = [option for _, option in self.entry.options]
+        self.entry.index = values.index(value) if value in values else None
+
+    def _show_slider(self, value: float | None) -> None:
+        """At the nearest stop. Left to itself, the browser would move there and change the case."""
+        if self.slider is None or value is None:
+            return
+        low, high, step = self.slider.min, self.slider.max, self.slider.step
+        stop = round(min(low + max(round((value - low) / step), 0) * step, high), 9)
+        if abs(stop - self._position) > step / 100 or abs(stop - self.slider.value) > step / 100:
+            self.slider.value = self._position = stop
+
+    def _show_problems(self, problems: list[str]) -> None:
+        if problems and self._error is None:
+            self._error = text("ik-error", "tex2jax_ignore")
+            self.widget.children = (*self._controls, self._error)
+        if self._error is not None:
+            self._error.value = "".join(
+                f'<div role="alert">{html.escape(p)}</div>' for p in problems
+            )
+        set_class(self.widget, "ik-invalid", bool(problems))
+
+
+class Group:
+    """A heading over some rows. The rarely used ones are built only when they are unfolded."""
+
+    def __init__(
+        self,
+        editor: Editor,
+        title: str,
+        keys: Sequence[str],
+        folded: Sequence[str] = (),
+        applies: Callable[[str], bool] = lambda key: True,
+    ) -> None:
+        self.editor, self.keys, self.folded, self.applies = editor, keys, folded, applies
+        model: Any = type(editor.result.case)
+        self._specs = field_specs(model)
+        self._rows: dict[str, Row] = {}
+        self._more = make(w.ToggleButton, "ik-more", description="more")
+        editor.messages.watch(self._more, lambda _: self.refresh())
+        heading = [text(value=f"<h3>{title}</h3>"), *([self._more] if folded else [])]
+        self._heading = box(heading if title else [], "ik-heading")
+        self.widget = box([], "ik-group")
+        editor.listeners.append(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not self._more.value and any(p.key in self.folded for p in self.editor.problems):
+            self._more.value = True  # which calls this again
+            return
+        self._more.description = "less" if self._more.value else "more"
+        keys = [*self.keys, *(self.folded if self._more.value else ())]
+        used = {entry.key: entry for entry in entries_of(self.editor.result.case)}
+        for key in keys:
+            if key not in self._rows:
+                self._rows[key] = Row(self.editor, key, self._specs[key])
+            self._rows[key].refresh(used.get(key))
+            set_class(self._rows[key].widget, "ik-hidden", not self.applies(key))
+        self.widget.children = (self._heading, *(self._rows[key].widget for key in keys))

@@ -1,0 +1,134 @@
+"""The bay's tabs, one for each question."""
+
+from typing import Any
+
+import ipywidgets as w
+
+from infillkit.files.table import fit_table
+from infillkit.methods.load_angle import studied_models
+from infillkit.model.case import FIELDS
+from infillkit.model.errors import InputError
+from infillkit.model.text import figure, quantity
+from infillkit.plots import load_angle, mechanisms, sketches
+from infillkit.reports.blocks import notes, paragraph
+from infillkit.reports.sections import METHODS_DIFFER, SECTIONS, fit_section, section
+from infillkit.studies.assessment import Assessment
+from infillkit.studies.fit import CurveFit, OpeningFit
+from infillkit.studies.sensitivity import SOTELA_KEYS, Sensitivity, sensitivity
+from infillkit.widgets.editor import Editor
+from infillkit.widgets.parts import Canvas, blocks_html, box, make, set_class, text
+from infillkit.widgets.views import HtmlView, PartView, Switch, View, ViewMaker
+
+_VARIED = (
+    *SOTELA_KEYS,
+    *("infill.thickness", "steel.yield_strength", "column.depth", "frame.height", "frame.span"),
+    *("load.column_axial", "analysis.crushing_width_ratio"),
+)
+
+
+class FitView:
+    """The user's own points, pasted from a spreadsheet."""
+
+    def __init__(self, editor: Editor) -> None:
+        self.fit: CurveFit | OpeningFit | None = None  # once the points are the user's
+        model = studied_models()["FI"]
+        sample = [f"{x:g}, {k:.3f}" for x, k in zip(model.angles, model.points, strict=True)]
+        self._sample = "\n".join(["angle, k", *sample])
+        self._points = make(
+            w.Textarea, "ik-points", value=self._sample, rows=15, description="Points"
+        )
+        self._canvas, self._constants = Canvas(load_angle.FIT), text("ik-side")
+        said = (
+            "Paste your own points over these (the thesis's solid infill) to fit its curve; "
+            "add a column opening_ratio to fit a and b."
+        )
+        row = box([self._points, self._canvas.widget, self._constants], "ik-pictures")
+        self.widget = box([text("ik-sentence", value=said), row], "ik-column")
+        editor.messages.watch(self._points, lambda _: self._draw())
+        self._draw()
+
+    def refresh(self) -> None:
+        """The fit does not depend on the case."""
+
+    def _draw(self) -> None:
+        fit = None
+        try:
+            fit = fit_table(self._points.value, "points")
+            self._canvas.show(fit)
+            self._constants.value = fit_section(fit, pictures=False).html()
+        except InputError as error:
+            self._constants.value = blocks_html(notes([str(p) for p in error.problems]))
+        self.fit = None if self._points.value == self._sample else fit
+        set_class(self._canvas.widget, "ik-faded", fit is None)
+
+
+def _load_angle(editor: Editor) -> View:
+    def evidence(result: Any) -> str:
+        return (
+            "The equation was fitted to finite-element models of one frame; the dots are their "
+            "results, recovered from the thesis's table of errors and so only approximate."
+        )
+
+    views: dict[str, ViewMaker] = {
+        "Contour": lambda e: PartView(
+            e, "biaxial", load_angle.summary, [[load_angle.CONTOUR, load_angle.POLAR]]
+        ),
+        "3D surface": lambda e: PartView(
+            e, "biaxial", evidence, [[load_angle.SURFACE, load_angle.FITTED]]
+        ),
+        "Fit your points": FitView,
+    }
+    return Switch(editor, views, "ik-pills")
+
+
+def _sensitivity(editor: Editor) -> View:
+    options = [(FIELDS[key].label, key) for key in _VARIED]
+    first = make(w.Dropdown, options=options, description="Vary")
+    return PartView(
+        editor,
+        "mechanisms",
+        _sensitivity_summary,
+        [[mechanisms.SENSITIVITY]],
+        controls=[first],
+        subject=lambda found: sensitivity(found.case, first.value),
+    )
+
+
+def _sensitivity_summary(result: Sensitivity) -> str:
+    spec = FIELDS[result.key]
+    return (
+        f"With “{spec.label}” from {figure(result.values[0])} to "
+        f"{quantity(result.values[-1], spec.unit)}, the lowest mechanism lies between "
+        f"{figure(min(result.capacity))} and {figure(max(result.capacity))} kN."
+    )
+
+
+def _mechanisms(editor: Editor) -> View:
+    pictures = [[mechanisms.BARS, mechanisms.INTERACTION], [sketches.SKETCHES]]
+    views: dict[str, ViewMaker] = {
+        "Breakdown": lambda e: PartView(e, "mechanisms", mechanisms.summary, pictures),
+        "Sensitivity": _sensitivity,
+    }
+    return Switch(editor, views, "ik-pills")
+
+
+def _calculation(result: Assessment) -> str:
+    names = [name for name in SECTIONS if name not in ("summary", "inputs")]
+    parts = [section(result, name, pictures=False).html() for name in names]
+    return blocks_html(paragraph(METHODS_DIFFER)) + "".join(parts)
+
+
+# By the name that `panel` takes: the tab's title, its view, and the inputs that matter most to it.
+TABS: dict[str, tuple[str, ViewMaker, tuple[str, ...]]] = {
+    "biaxial": (
+        "Load angle",
+        _load_angle,
+        ("load.angle", "opening.kind", "opening.width", "opening.height"),
+    ),
+    "mechanisms": (
+        "Mechanisms",
+        _mechanisms,
+        ("infill.strength", "infill.thickness", "infill.residual_friction", "load.column_axial"),
+    ),
+    "calculation": ("Calculation", lambda editor: HtmlView(editor, _calculation), ()),
+}

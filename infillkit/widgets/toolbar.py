@@ -1,0 +1,88 @@
+"""The example picker, and open, save and report."""
+
+from collections.abc import Callable
+from typing import Any
+
+import ipywidgets as w
+
+from infillkit.data import example_files, read_toml
+from infillkit.files.case_file import parse_entries, to_toml
+from infillkit.files.text import decode, file_stem
+from infillkit.model.document import FORMAT, flatten, unknown_keys
+from infillkit.model.errors import InputError, refusal
+from infillkit.widgets.editor import Editor
+from infillkit.widgets.parts import box, make
+
+
+class Toolbar:
+    def __init__(self, editor: Editor, report: Callable[[], str]) -> None:
+        self.editor, self._report = editor, report
+        messages = editor.messages
+        files = (read_toml(f"examples/{name}.toml") for name in example_files())
+        self._examples = {tables["name"]: _without_format(flatten(tables)) for tables in files}
+        self._before: dict[str, Any] | None = None
+        self._picker = make(
+            w.Dropdown, "ik-example", options=list(self._examples), description="Example"
+        )
+        self._undo = messages.button("Undo", self._restore, "ik-hidden")
+        self._undo.tooltip = "Bring back the inputs that the example or the file replaced"
+        buttons = [
+            messages.upload("Open", ".toml", self._open),
+            messages.button("Save", self._save),
+            messages.button("Download report", self._download, "ik-primary"),
+            self._undo,
+        ]
+        rows = [box([self._picker], "ik-row"), box(buttons, "ik-buttons"), messages.widget]
+        self.widget = box(rows, "ik-toolbar")
+        self._show_example()
+        editor.listeners.append(self._show_example)
+        messages.watch(self._picker, self._pick)
+
+    def _current_example(self) -> str | None:
+        same = (name for name, entries in self._examples.items() if entries == self.editor.entries)
+        return next(same, None)
+
+    def _show_example(self) -> None:
+        self._picker.value = self._current_example()
+
+    def _pick(self, name: str | None) -> None:
+        if name is not None and name != self._current_example():
+            self._replace(self._examples[name])
+
+    def _replace(self, entries: dict[str, Any]) -> None:
+        if self._current_example() is None:
+            self._before = self.editor.entries
+            self._undo.remove_class("ik-hidden")
+        self.editor.load(entries)
+
+    def _restore(self) -> None:
+        self._undo.add_class("ik-hidden")
+        if self._before is not None:
+            self.editor.load(self._before)
+
+    def _open(self, name: str, content: bytes) -> None:
+        """A file with bad values opens, to be mended here. One with unknown keys cannot."""
+        entries = parse_entries(decode(content, name), name)
+        model = type(self.editor.result.case)
+        if str(entries.get("format", FORMAT)) != str(FORMAT):
+            model.from_dict(entries)
+        entries = _without_format(entries)
+        if problems := unknown_keys(entries, model):
+            raise InputError(*problems[:8])
+        self._replace(entries)
+
+    def _save(self) -> None:
+        name = file_stem(str(self.editor.entries.get("name", "")))
+        content = to_toml(self.editor.active_entries())
+        self.editor.messages.download(f"{name}.toml", content, "application/toml")
+
+    def _download(self) -> None:
+        if self.editor.problems:
+            raise refusal("report", None, "needs valid inputs. Mend the marked field first.")
+        self.editor.messages.note("Writing the report…")
+        name = file_stem(self.editor.result.name)
+        self.editor.messages.download(f"{name}.html", self._report(), "text/html")
+
+
+def _without_format(entries: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in entries.items() if key != "format"}

@@ -1,0 +1,57 @@
+"""Set infillkit up in .venv, then run it. Needs nothing but Python.
+
+python start.py              serve the dashboard
+python start.py test [...]   run the tests
+python start.py COMMAND ...  run any other infillkit command
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def set_up(extras: str) -> None:
+    """Install, unless this pyproject.toml has been installed already."""
+    stamp = VENV / f"installed{extras}"
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    if stamp.exists() and stamp.read_text() == wanted:
+        return
+    print("Setting up in .venv. The first time, this takes a few minutes.", flush=True)
+    try:
+        if not any(VENV.glob("installed*")):
+            venv.create(VENV, with_pip=True)
+        install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e"]
+        subprocess.run([str(PYTHON), *install, f".{extras}"], cwd=ROOT, check=True)
+    except (OSError, subprocess.CalledProcessError):
+        sys.exit(
+            "The set-up failed. It needs the internet, and on Debian the package python3-venv."
+        )
+    stamp.write_text(wanted)
+
+
+def main(arguments: list) -> None:
+    if sys.version_info < (3, 11):  # noqa: UP036 - this file is what an old Python meets first
+        sys.exit(f"infillkit needs Python 3.11 or newer, and this is {sys.version.split()[0]}.")
+    if arguments[:1] == ["test"]:
+        set_up("[test]")
+        os.chdir(ROOT)
+        command = ["pytest", "--numprocesses=2", "--dist=loadfile", *arguments[1:]]
+    else:
+        set_up("")
+        named = arguments and (not arguments[0].startswith("-") or arguments[0] == "--help")
+        command = ["infillkit", *([] if named else ["serve"]), *arguments]
+    command = [str(PYTHON), "-m", *command]
+    if os.name == "nt":
+        sys.exit(subprocess.call(command))
+    os.execv(PYTHON, command)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,68 @@
+from playwright.sync_api import expect
+from support.web import card, download, enter, press, row, upload
+
+import infillkit as ik
+from infillkit.data import example_files
+from infillkit.model.text import quantity
+
+
+def expect_results(page, case):
+    result = ik.assess(case)
+    for part in ("biaxial", "mechanisms"):
+        expect(card(page, f"{part}.capacity")).to_have_text(
+            quantity(getattr(result, part).capacity, "kN")
+        )
+    return result
+
+
+def test_sliders_move_the_pictures_and_the_numbers_are_those_of_assess(page):
+    expect_results(page, ik.example())
+    row(page, "load.angle").get_by_role("slider").press("ArrowRight")
+    row(page, "frame.span").get_by_role("slider").press("ArrowRight")
+    enter(page, "infill.strength", "2,5")
+    case = ik.example().replace({"load.angle": 46, "frame.span": 2025, "infill.strength": 2.5})
+    result = expect_results(page, case)
+    contour = page.locator(".ik-switch .ik-marks").first
+    expect(contour).to_contain_text(f"k = {result.biaxial.k:.3f}")
+    expect(contour).to_be_in_viewport(ratio=1)
+    expect(row(page, "load.angle")).to_be_in_viewport(ratio=1)
+
+    press(page, "Mechanisms")
+    expect(contour).to_contain_text(f"{result.mechanisms.capacity:.1f}")
+    press(page, "Calculation")
+    expect(page.locator(".ik-sheet")).to_contain_text("exp(−0.05 × 46")
+    press(page, "Load angle")
+    row(page, "opening.kind").locator("select").select_option("none")
+    expect(page.locator(".ik-sentence")).to_contain_text("the contour does not apply")
+
+
+def test_a_bad_value_is_explained_beside_its_field_and_costs_nothing(page):
+    enter(page, "frame.span", "2500")
+    enter(page, "frame.height", "3.2")
+    expect(row(page, "frame.height").get_by_role("alert")).to_contain_text("write 3200")
+    expect(page.locator(".ik-banner")).to_contain_text("Out of date")
+    expect(page.locator(".ik-results.ik-faded")).to_be_visible()
+    enter(page, "frame.height", "1.5 m")
+    expect_results(page, ik.example().replace({"frame.span": 2500, "frame.height": 1500}))
+    expect(page.locator(".ik-faded, .ik-invalid")).to_have_count(0)
+    enter(page, "beam.width", "60")  # the fault lies in a field that is folded away
+    expect(row(page, "beam.bars").get_by_role("alert")).to_contain_text("do not fit")
+
+
+def test_open_save_and_report(page, tmp_path):
+    upload(page, "huge.toml", b"#" * 12_000_000)
+    expect(page.locator(".ik-messages")).to_contain_text("larger than 5 MB")
+    upload(page, "typo.toml", b"[frame]\nhieght = 3000")
+    expect(page.locator(".ik-messages")).to_contain_text("Did you mean frame.height?")
+    upload(page, "bay.toml", example_files()["polystyrene"].read_bytes())
+    expect_results(page, ik.example("polystyrene"))
+    enter(page, "load.angle", "30")
+    case = ik.example("polystyrene").replace({"load.angle": 30})
+    result = expect_results(page, case)
+    assert ik.load_case(download(page, "Save", tmp_path)) == case
+
+    report = page.context.browser.new_page()
+    report.goto(download(page, "Download report", tmp_path).as_uri())
+    expect(card(report, "biaxial.capacity")).to_have_text(quantity(result.biaxial.capacity, "kN"))
+    assert report.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+    report.close()

@@ -1,0 +1,34 @@
+import psutil
+from playwright.sync_api import expect
+from support.web import fetch, open_page, serving, wait_for
+
+
+def test_reloads_leak_no_kernel(page, server):
+    for _ in range(3):
+        page.reload()
+        page.wait_for_selector(".ik-marks svg")
+    assert wait_for(lambda: len(server.kernels()) <= 2, 20)  # this page's, and one kept warm
+    expect(page.locator("#ik-lost")).to_have_count(0)
+
+
+def test_a_dead_kernel_is_visible(browser):
+    with serving() as own:
+        page = open_page(browser, own.url)
+        for kernel in own.kernels():
+            kernel.kill()
+        expect(page.locator("#ik-lost")).to_contain_text("has stopped")
+        page.close()
+
+
+def test_it_serves_this_machine_only_and_no_files(server):
+    sockets = psutil.Process(server.process.pid).net_connections()
+    assert {s.laddr.ip for s in sockets if s.status == "LISTEN"} == {"127.0.0.1"}
+    assert fetch(server.url, Host="elsewhere.invalid")[0] == 403
+    status, page = fetch(server.url + "voila/files/bay.ipynb")
+    assert status in (403, 404) and "https://" not in page
+
+
+def test_stopping_the_server_leaves_no_kernel():
+    with serving() as own:
+        kernels = wait_for(own.kernels)
+    assert not psutil.wait_procs(kernels, timeout=20)[1]

@@ -1,0 +1,52 @@
+"""The calculation sheet can be checked by hand: its numbers give its results."""
+
+import math
+import re
+
+import pytest
+from hypothesis import given
+from support.bays import bays
+
+import infillkit as ik
+from infillkit.methods import load_angle, mehrabi_shing, typeset
+from infillkit.studies.assessment import PARTS
+
+CALCULATOR = {
+    "sqrt": math.sqrt, "pi": math.pi, "exp": math.exp, "ln": math.log, "min": min, "max": max,
+    "sin": math.sin, "cos": math.cos, "tan": math.tan,
+    "arctan": lambda x: math.degrees(math.atan(x)),
+}  # fmt: skip
+
+
+def by_hand(numbers):
+    signs = {
+        "×": "*",
+        "−": "-",
+        "^": "**",
+        "²": "**2",
+        "³": "**3",
+        "√": "sqrt",
+        "π": "pi",
+        "°": "*pi/180",
+    }
+    return eval(re.sub(".", lambda sign: signs.get(sign[0], sign[0]), numbers), dict(CALCULATOR))
+
+
+@given(bays(**{"load.beam_load": 3}))
+def test_every_line_of_numbers_gives_its_result(case):
+    result = ik.assess(case)
+    steps = [step for name in PARTS for step in getattr(getattr(result, name), "sheet", ())]
+    assert len(steps) > 40
+    for step in steps:
+        assert step.source
+        if step.numbers and math.isfinite(step.value):
+            # Five digits go in, and differences lose some of them.
+            slack = 0.2 if step.unit == "kN" else 1e-3
+            assert by_hand(step.numbers) == pytest.approx(step.value, rel=5e-3, abs=slack), step
+
+
+def test_formulas_are_typeset_as_printed():
+    assert typeset.formula(mehrabi_shing.leeward_shear.function) == r"\frac{4\,M_{\mathrm{pc}}}{h}"
+    assert typeset.numbers(load_angle.k_opening.function, (1.29, 0.071, 45, 0.24)) == (
+        "1.29 + 0.071 × 0.24 × (1 − exp(−0.05 × 45 × (0.24 − 1)))"
+    )

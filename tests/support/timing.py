@@ -1,0 +1,26 @@
+"""For the benchmarks, which print ratios to a baseline of the same run."""
+
+import statistics
+import time
+
+
+def seconds(work, repeats=15):
+    """The median time of one call, after one to warm up."""
+    work()
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def compare(what, ours, baseline, target):
+    """`target` is how many times faster than the baseline ours should be."""
+    ratio = baseline / ours
+    verdict = "met" if ratio >= target else "MISSED"
+    print(
+        f"{what}: {ours * 1000:.4g} ms against {baseline * 1000:.4g} ms, "
+        f"{ratio:.3g} times as fast (target {target:.3g}: {verdict})",
+        flush=True,
+    )

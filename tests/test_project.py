@@ -1,0 +1,55 @@
+"""The files around the package keep in step with it."""
+
+import re
+import runpy
+import tomllib
+
+import nbformat
+import pytest
+import yaml
+from support.needs import ROOT
+
+import infillkit as ik
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def test_environment_yml_lists_what_pyproject_does():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    expected = {*project["dependencies"], f"python{project['requires-python']}", "pip", "-e ."}
+    assert {*conda, *pip["pip"]} == expected
+
+
+def test_notebooks_are_committed_without_outputs():
+    paths = [
+        *ROOT.glob("notebooks/*.ipynb"),
+        *ROOT.glob("notebooks/reports/*.ipynb"),
+        *ROOT.glob("dashboards/*.ipynb"),
+    ]
+    assert paths
+    for path in paths:
+        assert not any(cell.get("outputs") for cell in nbformat.read(path, as_version=4).cells)
+
+
+def test_the_input_reference_is_current():
+    written = runpy.run_path(str(ROOT / "docs" / "make_inputs.py"))["reference"]()
+    found = (ROOT / "docs" / "inputs.md").read_text(encoding="utf-8")
+    assert found == written, "run python docs/make_inputs.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_lead_somewhere_and_examples_run(page, tmp_path, monkeypatch):
+    text = page.read_text(encoding="utf-8")
+    assert all(
+        (page.parent / link).exists() for link in re.findall(r"\]\((?!http|#)([^)#]+)", text)
+    )
+    monkeypatch.chdir(tmp_path)
+    names = {"ik": ik}
+    for code in re.findall(r"```python\n(.*?)```", text, re.S):
+        exec(code, names)
+
+
+def test_the_public_names_exist_and_are_in_the_manual():
+    manual = (ROOT / "docs" / "usage.md").read_text(encoding="utf-8")
+    assert [name for name in ik.__all__ if not getattr(ik, name) or name not in manual] == []

@@ -1,0 +1,89 @@
+import pytest
+
+import infillkit as ik
+from infillkit.data import example_files
+from infillkit.model.document import given
+from infillkit.widgets.editor import BayEditor
+from infillkit.widgets.tabs import TABS
+
+
+def descendants(widget):
+    yield widget
+    for child in getattr(widget, "children", ()):
+        yield from descendants(child)
+
+
+def find(page, kind, description):
+    matches = (w for w in descendants(page.widget) if type(w).__name__ == kind)
+    return next(w for w in matches if w.description.startswith(description))
+
+
+def shown(page):
+    return " ".join(w.value for w in descendants(page.widget) if type(w).__name__ == "HTML")
+
+
+def test_a_panel_hands_its_case_back():
+    panel = ik.panel("biaxial")
+    find(panel, "FloatSlider", "Load angle").value = 70
+    assert panel.case == ik.example().replace({"load.angle": 70})
+    find(panel, "Text", "Opening width").value = "wide"
+    with pytest.raises(ik.InputError, match=r"opening\.width"):
+        _ = panel.case
+
+
+def test_a_typed_value_beyond_the_slider_is_kept():
+    page = ik.dashboard()
+    find(page, "Text", "Span").value = "12 m"
+    assert (page.case.frame.span, find(page, "FloatSlider", "Span").value) == (12000, 9000)
+
+
+def test_only_the_visible_tab_computes(monkeypatch):
+    page = ik.dashboard()
+    monkeypatch.setattr("infillkit.reports.sections.steps", lambda sheet: 1 / 0)
+    find(page, "FloatSlider", "Height").value = 1500
+    assert "infillkit failed" not in shown(page)
+    find(page, "ToggleButtons", "").value = "Calculation"
+    find(page, "FloatSlider", "Height").value = 1600
+    assert "infillkit failed" in shown(page) and "Out of date" in shown(page)
+
+
+def test_switching_the_wall_off_and_on_loses_nothing():
+    editor = BayEditor(ik.example())
+    for material, thickness in (("none", None), ("T3", 300), (None, 120)):
+        editor.set("infill.material", material)
+        assert getattr(editor.result.case.infill, "thickness", None) == thickness
+    assert editor.result.case == ik.example()
+
+
+def test_a_bare_frame_can_be_given_a_wall_and_an_opening():
+    editor = BayEditor(ik.example("osijek-bare"))
+    for key, value in (
+        ("infill.material", None),
+        ("opening.kind", "window"),
+        ("opening.kind", "door"),
+    ):
+        editor.set(key, value)
+        assert not editor.problems
+    assert editor.result.biaxial.regime == "opening"
+
+
+def test_an_example_does_not_cost_the_user_their_inputs():
+    page = ik.dashboard()
+    find(page, "Text", "Span").value = "2500"
+    find(page, "Dropdown", "Example").value = ik.example("polystyrene").name
+    assert page.case == ik.example("polystyrene")
+    find(page, "Button", "Undo").click()
+    assert page.case.frame.span == 2500
+
+
+@pytest.mark.parametrize("name", TABS)
+def test_every_view_shows_every_example(name):
+    panel = ik.panel(name)
+    switches = [w for w in descendants(panel.widget) if "ik-pills" in w._dom_classes]
+    for view in switches[0].options if switches else [None]:
+        if view:
+            switches[0].value = view
+        for example in ("osijek-bare", "polystyrene", "full-size"):
+            assert example in example_files()
+            panel._editor.load(given(ik.example(example)))
+            assert "infillkit failed" not in shown(panel)
