@@ -55,8 +55,10 @@ def reference():
         (f"`{name}`", *(preset.get(f, "") for f in fields)) for name, preset in PRESETS.items()
     ]
     return (
-        f"{INTRODUCTION}\n## A bay\n\nBold keys are required, if their table is there.\n\n{keys(Case)}"
-        f"\n## Masonry presets\n\nAn empty cell takes the key's default.\n\n{table(('material', *fields), presets)}"
+        f"{INTRODUCTION}\n## A bay\n\nBold keys are required, if their table is there.\n\n"
+        + keys(Case)
+        + "\n## Masonry presets\n\nAn empty cell takes the key's default.\n\n"
+        + table(("material", *fields), presets)
     )
 
 

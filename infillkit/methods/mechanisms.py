@@ -14,6 +14,10 @@ NAMES = (
     "Corner crushing",
     "Sliding, frame sway",
 )
+REFERENCE_ONLY = (
+    "The five mechanisms are for a solid panel in full contact, and this one has an opening or a "
+    "gap. Their values are the solid panel's: a reference, not this bay's capacity."
+)
 NO_WALL = "The five mechanisms do not apply: the bay has no infill."
 
 
@@ -82,13 +86,8 @@ def assess_mechanisms(case: Case) -> Mechanisms:
 
 def _panel_warnings(case: Case, loads: Loads) -> list[str]:
     wall, warnings = wall_of(case), []
-    flaws = ["an opening"] * (case.opening is not None) + ["a gap"] * (wall.gap != "none")
-    if flaws:
-        warnings.append(
-            f"The five mechanisms are for a solid panel in full contact, and this one has "
-            f"{' and '.join(flaws)}. Their values are the solid panel's: a reference, not this "
-            "bay's capacity."
-        )
+    if case.opening is not None or wall.gap != "none":
+        warnings.append(REFERENCE_ONLY)
     slope = case.frame.height / case.frame.span
     sliding = wall.residual_friction * slope
     if sliding >= 1:

@@ -65,7 +65,7 @@ def _tex(node: ast.expr) -> tuple[str, int]:
         case ast.Constant(float() | int() as value):
             return figure(value, 7).replace("e-", r"\cdot 10^{-") + "}" * (0 < value < 1e-4), _ATOM
         case ast.Name(name) | ast.Attribute(attr=name):
-            return symbol(name), _ATOM
+            return symbol(name), _PRODUCT if name == "alpha_h" else _ATOM
         case ast.UnaryOp(ast.USub(), operand):
             return "-" + part(operand, _PRODUCT), _PRODUCT
         case ast.BinOp(left, ast.Mult() | ast.Div(), right) if _is_unit_factor(right):

@@ -8,7 +8,7 @@ import numpy as np
 from infillkit.methods.bare_frame import assess_bare_frame
 from infillkit.methods.equation import Sheet
 from infillkit.methods.mechanism_loads import mechanism_loads
-from infillkit.methods.mechanisms import NO_WALL
+from infillkit.methods.mechanisms import NO_WALL, REFERENCE_ONLY
 from infillkit.model.case import FIELDS, Case, wall_of
 from infillkit.model.document import unknown_keys, with_arrays
 from infillkit.model.errors import InputError, Problem, refusal
@@ -64,7 +64,7 @@ def sensitivity(case: Case, key: str, values: Iterable[float] | None = None) -> 
     )[:-1]
     warnings = [f"{len(faults)} of the values are left out. {faults[0]}"] if faults else []
     if case.opening is not None or wall_of(case).gap != "none":
-        warnings.append("These are the values of a solid panel in full contact, as a reference.")
+        warnings.append(REFERENCE_ONLY)
     capacities = [[finite(value) for value in total] for total in totals]
     return Sensitivity(key, kept, lowest.tolist(), crushing.tolist(), capacities, warnings, case)
 

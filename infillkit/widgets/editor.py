@@ -76,7 +76,7 @@ class BayEditor(Editor):
         own = {key: value for key, value in self.entries.items() if key in _MASONRY}
         if own and self.choice("infill.material") in (None, "none"):
             self._own_masonry = own
-        if material is not None:
+        if material:
             return dict.fromkeys(own)
         preset = PRESETS.get(self.choice("infill.material") or "", PRESETS["T1"])
         needed = {f"infill.{field}": preset[field] for field in ("thickness", "strength")}

@@ -17,7 +17,7 @@ from infillkit.widgets.parts import box, make, set_class, text
 _SWITCH_OPTIONS = {
     "infill.material": [
         ("none (bare frame)", "none"),
-        ("custom", None),
+        ("custom", ""),
         *((f"{name}: {preset['title']}", name) for name, preset in PRESETS.items()),
     ],
     "opening.kind": [("none", "none"), ("door", "door"), ("window", "window")],
@@ -86,7 +86,7 @@ class Row:
 
     def _show_choice(self, value: Any) -> None:
         if isinstance(self.editor, BayEditor) and self.key in _SWITCH_OPTIONS:
-            value = value or self.editor.choice(self.key)
+            value = value or self.editor.choice(self.key) or ""
         values = [option for _, option in self.entry.options]
         self.entry.index = values.index(value) if value in values else None
 
