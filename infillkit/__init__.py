@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from infillkit.data import VERSION as __version__
 from infillkit.files.case_file import load_case, save_case
+from infillkit.files.opensees import export
 from infillkit.model.case import Case
 from infillkit.model.errors import InputError
 from infillkit.model.examples import example
@@ -37,6 +38,7 @@ __all__ = [
     "assess",
     "dashboard",
     "example",
+    "export",
     "fit_curve",
     "fit_opening",
     "load_case",

@@ -9,6 +9,7 @@ import click
 
 from infillkit.data import VERSION
 from infillkit.files.case_file import parse_entries
+from infillkit.files.opensees import TARGETS, export
 from infillkit.files.table import bay_of, fit_table, read_bays
 from infillkit.files.text import read_text
 from infillkit.model.case import Case
@@ -110,6 +111,20 @@ def report(file: Path, out: Path, settings: tuple[str, ...], points: Path | None
     from infillkit.reports.run import write_report
 
     click.echo(write_report(case, out, fit=fitted))
+
+
+@main.command("export")
+@click.argument("file", type=_PATH)
+@click.option("--to", type=click.Choice(TARGETS), default=TARGETS[0], show_default=True)
+@click.option("--out", required=True, type=_PATH, metavar="FILE", help="The file to write.")
+@_set
+def export_command(file: Path, to: str, out: Path, settings: tuple[str, ...]) -> None:
+    """Write a bay as an OpenSeesPy script, or its strut as a CSV table."""
+    case = _case(file, settings)
+    if out.exists() and out.samefile(file):
+        raise refusal("--out", str(out), "is the case file itself. Choose another name.")
+    export(case, out, to)
+    click.echo(out)
 
 
 @main.command()

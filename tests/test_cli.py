@@ -64,3 +64,14 @@ def test_lab_never_copies_over_a_users_edits(tmp_path):
     example.unlink()
     assert "1 files copied" in run("lab", tmp_path, "--copy-only").stdout
     assert lesson.read_text() == "mine" and example.exists()
+
+
+def test_export(tmp_path):
+    run("export", DOOR, "--to", "opensees", "--out", tmp_path / "bay.py")
+    assert "HEIGHT, SPAN = 1400.0, 2000.0" in (tmp_path / "bay.py").read_text()
+    run("export", DOOR, "--to", "strut", "--out", tmp_path / "strut.csv")
+    assert "Length between joints,2441.31,mm" in (tmp_path / "strut.csv").read_text(
+        encoding="utf-8"
+    )
+    refused = run("export", DOOR, "--out", tmp_path / "gap.py", "--set", "infill.gap=top")
+    assert (refused.exit_code, (tmp_path / "gap.py").exists()) == (2, False)

@@ -13,7 +13,12 @@ _GREEK = {
     *("alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "mu", "nu", "pi", "rho"),
     *("sigma", "tau", "phi", "Delta", "lambda"),
 }
-_ALIASES = {"lam": "lambda", "cot_theta": r"\cot\theta", "alpha_h": r"\alpha h"}
+_ALIASES = {
+    "lam": "lambda",
+    "cot_theta": r"\cot\theta",
+    "alpha_h": r"\alpha h",
+    "lam_H": r"\lambda H",
+}
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _CALLS = {"minimum": "min", "maximum": "max", "log": "ln", "atan": "arctan"}
 
@@ -65,7 +70,7 @@ def _tex(node: ast.expr) -> tuple[str, int]:
         case ast.Constant(float() | int() as value):
             return figure(value, 7).replace("e-", r"\cdot 10^{-") + "}" * (0 < value < 1e-4), _ATOM
         case ast.Name(name) | ast.Attribute(attr=name):
-            return symbol(name), _PRODUCT if name == "alpha_h" else _ATOM
+            return symbol(name), _PRODUCT if name in ("alpha_h", "lam_H") else _ATOM
         case ast.UnaryOp(ast.USub(), operand):
             return "-" + part(operand, _PRODUCT), _PRODUCT
         case ast.BinOp(left, ast.Mult() | ast.Div(), right) if _is_unit_factor(right):

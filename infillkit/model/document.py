@@ -26,7 +26,7 @@ class Entry(NamedTuple):
     def text(self) -> str:
         if isinstance(self.value, float):
             return quantity(self.value, self.spec.unit, 4 if self.source else 7)
-        return str(self.value).lower() if self.value in (None, True, False) else self.value
+        return self.value if isinstance(self.value, str) else str(self.value).lower()
 
 
 class Document(Table):

@@ -90,6 +90,18 @@ class Choice(Spec):
         return ", ".join(self.options)
 
 
+@dataclass(frozen=True)
+class Flag(Spec):
+    def parse(self, raw: object) -> bool:
+        word = str(raw).strip().lower()
+        if word not in ("true", "yes", "1", "false", "no", "0"):
+            raise ValueError(f"is not known. Give {self.accepts()}.")
+        return word in ("true", "yes", "1")
+
+    def accepts(self) -> str:
+        return "true or false"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Notation(Spec):
     """Text in a notation of the trade, which `read` understands."""

@@ -1,14 +1,14 @@
 """The tables of a case file, field by field."""
 
 import math
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict
 
 from infillkit.data import read_toml
 from infillkit.model.bars import read_bars, read_stirrups
-from infillkit.model.spec import Choice, Default, Notation, Number
+from infillkit.model.spec import Choice, Default, Flag, Notation, Number
 
 PRESETS = read_toml("masonry.toml")
 UNSET = math.nan  # stands in until the case fills in the field's default
@@ -16,6 +16,20 @@ UNSET = math.nan  # stands in until the case fills in the field's default
 
 class Table(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+def _rotation_capacity(member: Any, case: Any) -> Any:
+    """Without the code's terms for the bars' ratios and for confinement, and with γel = 1.8."""
+    is_column, strength = member is case.column, case.concrete.strength
+    shear_span = (case.frame.height if is_column else case.frame.span) / 2
+    axial = case.load.column_axial * 1000 / (member.depth * member.width * strength) * is_column
+    slenderness = np.minimum(shear_span / member.depth, 9)
+    return 0.0145 / 1.8 * 0.25 ** np.clip(axial, 0, 1) * strength**0.2 * slenderness**0.35
+
+
+def _strut_law(_: Any, case: Any) -> str:
+    foam = case.infill is not None and np.all(case.infill.modulus < 100 * case.infill.strength)
+    return "elastic_plastic" if foam else "bertoldi"
 
 
 # fmt: off
@@ -75,6 +89,10 @@ class Member(Table):
     plastic_moment: Annotated[float | None, Number(
         "moment", "Plastic moment. It replaces the computed one at every axial load.", "kNm",
         advanced=True, limits=(0.001, 50_000))] = None
+    rotation_capacity: Annotated[float, Number(
+        "hinge limit", "The plastic rotation at which a hinge fails.", "rad", advanced=True,
+        default=Default(_rotation_capacity, "EN 1998-3 Eq. A.3, shortened and unchecked"),
+        limits=(0.0005, 1), slider=(0.002, 0.08, 0.001))] = UNSET
 
 
 class Infill(Table):
@@ -118,6 +136,10 @@ class Infill(Table):
     gap: Annotated[str, Choice(
         "Gap to the frame", "Where the wall does not touch the frame.", advanced=True,
         default=Default("none", "full contact"), options=("none", "top", "sides"))] = ""
+    drift_class: Annotated[str, Choice(
+        "Drift class", "Sets the drifts at damage and at failure: 0.30 and 1.00% for weak or "
+        "slender masonry, 0.50 and 1.75% for strong.", advanced=True, options=("weak", "strong"),
+        default=Default("weak", "as Hak, Morandi and Magenes take for T1 to T3"))] = ""
 
 
 class Opening(Table):
@@ -163,6 +185,44 @@ def _partial_factor(label: str, divides: str) -> Number:
 
 
 class Analysis(Table):
+    strut_width: Annotated[str, Choice(
+        "Strut width", "The model of the equivalent strut's width.", advanced=True,
+        default=Default("bertoldi", "it goes with Bertoldi's strength"),
+        options=("bertoldi", "holmes", "paulay_priestley", "mainstone", "liauw_kwan",
+                 "tms_402"))] = ""
+    strut_law: Annotated[str, Choice(
+        "Strut law", "The strut's backbone, and the source of its peak.", advanced=True,
+        default=Default(_strut_law, "bertoldi; elastic_plastic for a foam, whose modulus is "
+                        "below 100 x strength"),
+        options=("bertoldi", "panagiotakos_fardis", "elastic_plastic"))] = ""
+    opening_factor: Annotated[str, Choice(
+        "Opening factor", "The model that reduces the strut for an opening.", advanced=True,
+        default=Default("decanini", "it heeds the opening's width as well as its area"),
+        options=("decanini", "al_chaar", "asteris", "dawe_seah"))] = ""
+    strut_softening: Annotated[float, Number(
+        "Strut softening", "The falling branch's slope over the first stiffness.", advanced=True,
+        default=Default(0.01, "within Panagiotakos and Fardis's 0.005 to 0.1"),
+        limits=(0.001, 0.5), slider=(0.005, 0.1, 0.005))] = UNSET
+    strut_residual: Annotated[float, Number(
+        "Strut residual", "The residual strength over the peak.", advanced=True,
+        default=Default(0.1, "within Panagiotakos and Fardis's 0.01 to 0.1"),
+        limits=(0.01, 0.9), slider=(0.01, 0.5, 0.01))] = UNSET
+    stiffness_factor: Annotated[float, Number(
+        "Factor on EI", "For cracking; EN 1998-1 suggests 0.5.", advanced=True,
+        default=Default(1.0, "gross sections"), limits=(0.05, 2), slider=(0.2, 1, 0.05))] = UNSET
+    rigid_joints: Annotated[bool, Flag(
+        "Rigid joints", "Joint zones are rigid, and hinges form at their faces.", advanced=True,
+        default=Default(False, "centre lines"))] = False
+    p_delta: Annotated[bool, Flag(
+        "P-delta", "The gravity load leans on the swaying bay.", advanced=True,
+        default=Default(False, "first-order analysis"))] = False
+    max_drift: Annotated[float, Number(
+        "Last drift", "Where the pushover stops.", "%", advanced=True,
+        default=Default(4.0, "past the failure of usual hinges"),
+        limits=(0.05, 10), slider=(0.5, 8, 0.25))] = UNSET
+    ductility_class: Annotated[str, Choice(
+        "Ductility class", "Of EN 1998-1; it sets the overstrength in the column shear check.",
+        advanced=True, default=Default("DCM", "the usual class"), options=("DCM", "DCH"))] = ""
     gamma_concrete: Annotated[float, _partial_factor(
         "γ concrete", "the concrete's strength")] = UNSET
     gamma_steel: Annotated[float, _partial_factor("γ steel", "the yield strength")] = UNSET

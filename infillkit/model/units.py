@@ -18,6 +18,7 @@ _SPELLINGS = {
 _OWN_FACTORS: dict[str, dict[str, float]] = {
     "": {},
     "°": {"deg": 1, "degree": 1, "degrees": 1, "rad": 180 / math.pi},
+    "rad": {"deg": math.pi / 180, "°": math.pi / 180},
     "%": {"percent": 1},
     "g": {"m/s2": 1 / 9.80665, "m/s^2": 1 / 9.80665},
 }

@@ -5,10 +5,13 @@ from typing import Any
 from infillkit.methods.bare_frame import BareFrame, Column
 from infillkit.methods.biaxial import Biaxial
 from infillkit.methods.mechanisms import Mechanisms
+from infillkit.methods.strut import Strut
 from infillkit.model.case import Case
 from infillkit.model.errors import refusal
-from infillkit.plots import bay, load_angle, mechanisms, sketches
+from infillkit.plots import bay, deformed, load_angle, mechanisms, pushover, sketches, strut
 from infillkit.plots.picture import Picture
+from infillkit.solvers.column_shear import ColumnShear
+from infillkit.solvers.pushover import Pushover, Snapshot
 from infillkit.studies.assessment import Assessment
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import Sensitivity
@@ -27,6 +30,21 @@ KINDS: dict[type, dict[str, Picture]] = {
         "sketches": sketches.SKETCHES,
         "interaction": mechanisms.INTERACTION,
     },
+    Strut: {
+        "widths": strut.WIDTHS,
+        "stresses": strut.STRESSES,
+        "opening_factors": strut.FACTORS,
+        "backbone": strut.BACKBONES,
+        "bay": strut.ON_THE_BAY,
+    },
+    Pushover: {"curve": pushover.CURVE, "start": pushover.EARLY},
+    Snapshot: {
+        "shape": deformed.SHAPE,
+        "moment": deformed.MOMENT,
+        "shear": deformed.SHEAR,
+        "axial": deformed.AXIAL,
+    },
+    ColumnShear: {"windward": pushover.WINDWARD_SHEAR, "leeward": pushover.LEEWARD_SHEAR},
     Sensitivity: {"curves": mechanisms.SENSITIVITY},
     CurveFit: {"fit": load_angle.FIT},
     OpeningFit: {"fit": load_angle.FIT},

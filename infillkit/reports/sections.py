@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from infillkit.data import VERSION
-from infillkit.methods.mechanisms import NAMES, NO_WALL
+from infillkit.methods.biaxial import Biaxial
+from infillkit.methods.mechanisms import NAMES, Mechanisms
 from infillkit.model.document import entries_of
 from infillkit.model.errors import refusal
 from infillkit.model.result import rows
@@ -20,14 +21,17 @@ from infillkit.reports.blocks import (
     table,
 )
 from infillkit.reports.headlines import headlines
-from infillkit.studies.assessment import Assessment, warnings_of
+from infillkit.reports.pushover import column_shear_blocks, pushover_blocks, strut_blocks
+from infillkit.studies.assessment import Assessment, warnings_of, why_absent
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import SOTELA_KEYS, sensitivity
 
+_Writer = Callable[[Any, bool], Iterator[Block]]
 METHODS_DIFFER = (
     "The methods answer different questions and can disagree widely, so they are never blended. "
     "The load-angle method scales the bare frame by a factor fitted to finite-element models of "
-    "one frame. The five mechanisms are a limit analysis of a solid panel, in its plane only."
+    "one frame. The five mechanisms are a limit analysis of a solid panel, in its plane only. "
+    "The pushover follows the frame, with one strut for the wall, from event to event."
 )
 
 
@@ -59,22 +63,17 @@ def _bare_frame(result: Assessment, pictures: bool) -> Iterator[Block]:
     yield notes(warnings_of(result, "column", "bare_frame"))
 
 
-def _biaxial(result: Assessment, pictures: bool) -> Iterator[Block]:
+def _biaxial(found: Biaxial, pictures: bool) -> Iterator[Block]:
     yield paragraph(
-        f"{load_angle.summary(result.biaxial)} The angle is that of the imposed drift, not of the "
+        f"{load_angle.summary(found)} The angle is that of the imposed drift, not of the "
         "force, so V cos α is not the in-plane force."
     )
     if pictures:
-        yield figures(result.biaxial, load_angle.CONTOUR, load_angle.POLAR)
-    yield steps(result.biaxial.sheet)
-    yield notes(result.biaxial.warnings)
+        yield figures(found, load_angle.CONTOUR, load_angle.POLAR)
+    yield steps(found.sheet)
 
 
-def _mechanisms(result: Assessment, pictures: bool) -> Iterator[Block]:
-    found = result.mechanisms
-    if found is None:
-        yield paragraph(NO_WALL)
-        return
+def _mechanisms(found: Mechanisms, pictures: bool) -> Iterator[Block]:
     yield paragraph(
         f"{mechanisms.summary(found)} The equations are Mehrabi and Shing's, second-hand from "
         "Sotela. Against laboratory tests the lowest mechanism is mostly far too low."
@@ -93,10 +92,9 @@ def _mechanisms(result: Assessment, pictures: bool) -> Iterator[Block]:
         numeric=(1, 2, 3, 4),
     )
     yield steps(found.sheet)
-    yield notes(found.warnings)
     if pictures:
         yield paragraph("One input at a time, with all others held:")
-        curves = [(mechanisms.SENSITIVITY, sensitivity(result.case, key)) for key in SOTELA_KEYS]
+        curves = [(mechanisms.SENSITIVITY, sensitivity(found.case, key)) for key in SOTELA_KEYS]
         yield figure_row(curves[:2])
         yield figure_row(curves[2:])
 
@@ -110,12 +108,28 @@ def _warnings(result: Assessment, pictures: bool) -> Iterator[Block]:
     yield notes(result.warnings) if result.warnings else paragraph("None.")
 
 
-SECTIONS: dict[str, tuple[str, Callable[[Any, bool], Iterator[Block]]]] = {
+def _part(name: str, blocks: _Writer) -> _Writer:
+    """A part's blocks and then its warnings; or the reason that it does not apply."""
+
+    def write(result: Assessment, pictures: bool) -> Iterator[Block]:
+        if (found := getattr(result, name)) is None:
+            yield paragraph(why_absent(result.case, name) or "")
+        else:
+            yield from blocks(found, pictures)
+            yield notes(found.warnings)
+
+    return write
+
+
+SECTIONS: dict[str, tuple[str, _Writer]] = {
     "summary": ("", _summary),
     "inputs": ("Given inputs", _inputs),
     "bare_frame": ("Sections and the bare frame", _bare_frame),
-    "biaxial": ("Capacity under a load angle", _biaxial),
-    "mechanisms": ("The five failure mechanisms", _mechanisms),
+    "biaxial": ("Capacity under a load angle", _part("biaxial", _biaxial)),
+    "mechanisms": ("The five failure mechanisms", _part("mechanisms", _mechanisms)),
+    "strut": ("The equivalent strut", _part("strut", strut_blocks)),
+    "pushover": ("Pushover", _part("pushover", pushover_blocks)),
+    "column_shear": ("Shear in the columns", _part("column_shear", column_shear_blocks)),
     "assumed": ("Assumed inputs", _assumed),
     "warnings": ("Warnings", _warnings),
 }

@@ -13,18 +13,33 @@ from infillkit.methods.mechanisms import (
     assess_mechanisms,
     comparison_warnings,
 )
+from infillkit.methods.strut import Strut, assess_strut, why_no_strut
 from infillkit.model.case import Case
 from infillkit.model.document import assumed
 from infillkit.model.errors import refusal
 from infillkit.model.result import Result
+from infillkit.solvers.column_shear import ColumnShear, assess_column_shear
+from infillkit.solvers.pushover import Pushover, pushover
 
-# Each part's title, and why it may be None.
 PARTS = {
-    "column": ("Column section", ""),
-    "bare_frame": ("Bare frame", ""),
-    "biaxial": ("Load angle", ""),
-    "mechanisms": ("Five mechanisms", NO_WALL),
+    "column": "Column section",
+    "bare_frame": "Bare frame",
+    "biaxial": "Load angle",
+    "mechanisms": "Five mechanisms",
+    "strut": "Equivalent strut",
+    "pushover": "Pushover",
+    "column_shear": "Column shear",
 }
+
+
+def why_absent(case: Case, part: str) -> str | None:
+    """The reason that a part does not apply to a case, if there is one."""
+    if part == "mechanisms" and case.infill is None:
+        return NO_WALL
+    gap_at_top = case.infill is not None and case.infill.gap == "top"
+    if part == "strut" or (gap_at_top and part in ("pushover", "column_shear")):
+        return why_no_strut(case)
+    return None
 
 
 class Assessment(Result):
@@ -53,6 +68,18 @@ class Assessment(Result):
         return replace(found, warnings=found.warnings + more)
 
     @cached_property
+    def strut(self) -> Strut | None:
+        return None if why_absent(self.case, "strut") else assess_strut(self.case)
+
+    @cached_property
+    def pushover(self) -> Pushover | None:
+        return None if why_absent(self.case, "pushover") else pushover(self.case, self.strut)
+
+    @cached_property
+    def column_shear(self) -> ColumnShear | None:
+        return None if self.pushover is None else assess_column_shear(self.pushover, self.strut)
+
+    @cached_property
     def warnings(self) -> list[str]:
         return warnings_of(self, *PARTS)
 
@@ -62,7 +89,7 @@ class Assessment(Result):
 
     def _fields(self) -> Iterator[tuple[str, str | None, str, Any]]:
         yield "name", "Case", "", self.name
-        for name, (title, _) in PARTS.items():
+        for name, title in PARTS.items():
             yield name, title, "", getattr(self, name)
         yield "warnings", None, "", self.warnings
         yield "assumed", None, "", self.assumed
@@ -73,7 +100,7 @@ def warnings_of(result: Assessment, *parts: str) -> list[str]:
     found: list[str] = []
     for name in parts:
         part = getattr(result, name)
-        found += [PARTS[name][1]] if part is None else part.warnings
+        found += [why_absent(result.case, name) or ""] if part is None else part.warnings
     return list(dict.fromkeys(found))
 
 

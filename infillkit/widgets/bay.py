@@ -15,7 +15,7 @@ from infillkit.reports.sections import fit_section
 from infillkit.widgets.editor import BayEditor, Editor
 from infillkit.widgets.form import Group
 from infillkit.widgets.parts import Canvas, blocks_html, box, set_class, styles, text
-from infillkit.widgets.tabs import TABS, FitView
+from infillkit.widgets.tabs import PANELS, TABS, FitView
 from infillkit.widgets.toolbar import Toolbar
 from infillkit.widgets.views import Switch, View
 
@@ -37,9 +37,7 @@ class Page:
     @property
     def result(self) -> Any:
         """The assessment of the inputs as they stand. Raises InputError while one is invalid."""
-        if self._editor.problems:
-            raise InputError(*self._editor.problems)
-        return self._editor.result
+        return self._editor.valid_result()
 
     @property
     def case(self) -> Any:
@@ -132,10 +130,10 @@ def dashboard(case: Case | None = None) -> Page:
 
 
 def panel(name: str, case: Case | None = None, *, inputs: Sequence[str] | None = None) -> Page:
-    """One tab of the dashboard, such as "biaxial" or "mechanisms", under the sliders `inputs`."""
-    if name not in TABS:
-        raise refusal("panel", name, f"is not known. Choose from {', '.join(TABS)}.")
-    _, maker, usual = TABS[name]
+    """The picture of one result, such as "biaxial" or "pushover", under the sliders `inputs`."""
+    if name not in PANELS:
+        raise refusal("panel", name, f"is not known. Choose from {', '.join(PANELS)}.")
+    _, maker, usual = PANELS[name]
     keys = usual if inputs is None else inputs
     if problems := unknown_keys(dict.fromkeys(keys), Case):
         raise InputError(*problems)

@@ -26,6 +26,12 @@ class Editor:
     def active_entries(self) -> dict[str, Any]:
         return self.entries
 
+    def valid_result(self) -> Any:
+        """Never a stale one."""
+        if self.problems:
+            raise InputError(*self.problems)
+        return self.result
+
     def set(self, key: str, value: Any) -> None:
         self.load(changed(self.entries, {key: value}))
 

@@ -8,7 +8,7 @@ from typing import Any
 import ipywidgets as w
 
 from infillkit.model.document import Entry, entries_of, field_specs
-from infillkit.model.spec import Choice, Number, Spec
+from infillkit.model.spec import Choice, Flag, Number, Spec
 from infillkit.model.tables import PRESETS
 from infillkit.model.text import figure
 from infillkit.widgets.editor import BayEditor, Editor
@@ -35,8 +35,10 @@ class Row:
         named = {"description": label, "tooltip": f"{key}: {spec.help}"}
         self.slider: Any = None
         self._position = 0.0
-        if isinstance(spec, Choice):
-            plain = [(option.replace("_", " "), option) for option in spec.options]
+        if isinstance(spec, Choice | Flag):
+            plain: list[tuple[str, Any]] = [("no", False), ("yes", True)]
+            if isinstance(spec, Choice):
+                plain = [(option.replace("_", " "), option) for option in spec.options]
             self.entry = make(w.Dropdown, options=_SWITCH_OPTIONS.get(key, plain), **named)
         else:
             self.entry = make(w.Text, continuous_update=False, **named)
@@ -72,8 +74,8 @@ class Row:
         assumed = used.value if used and used.source and raw is None else None
         self._quiet = True
         try:
-            if isinstance(self.spec, Choice):
-                self._show_choice(value or assumed)
+            if isinstance(self.spec, Choice | Flag):
+                self._show_choice(assumed if value is None else value)
             else:
                 typed = "" if raw is None else str(raw)
                 self.entry.value = f"{value:.10g}" if isinstance(value, float) else typed

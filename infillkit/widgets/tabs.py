@@ -17,8 +17,11 @@ from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import SOTELA_KEYS, Sensitivity, sensitivity
 from infillkit.widgets.editor import Editor
 from infillkit.widgets.parts import Canvas, blocks_html, box, make, set_class, text
+from infillkit.widgets.pushover import VIEWS as PUSHOVER_VIEWS
+from infillkit.widgets.pushover import pushover_tab
 from infillkit.widgets.views import HtmlView, PartView, Switch, View, ViewMaker
 
+_FRAME = ("bare_frame", "column")
 _VARIED = (
     *SOTELA_KEYS,
     *("infill.thickness", "steel.yield_strength", "column.depth", "frame.height", "frame.span"),
@@ -71,7 +74,7 @@ def _load_angle(editor: Editor) -> View:
 
     views: dict[str, ViewMaker] = {
         "Contour": lambda e: PartView(
-            e, "biaxial", load_angle.summary, [[load_angle.CONTOUR, load_angle.POLAR]]
+            e, "biaxial", load_angle.summary, [[load_angle.CONTOUR, load_angle.POLAR]], also=_FRAME
         ),
         "3D surface": lambda e: PartView(
             e, "biaxial", evidence, [[load_angle.SURFACE, load_angle.FITTED]]
@@ -106,7 +109,7 @@ def _sensitivity_summary(result: Sensitivity) -> str:
 def _mechanisms(editor: Editor) -> View:
     pictures = [[mechanisms.BARS, mechanisms.INTERACTION], [sketches.SKETCHES]]
     views: dict[str, ViewMaker] = {
-        "Breakdown": lambda e: PartView(e, "mechanisms", mechanisms.summary, pictures),
+        "Breakdown": lambda e: PartView(e, "mechanisms", mechanisms.summary, pictures, also=_FRAME),
         "Sensitivity": _sensitivity,
     }
     return Switch(editor, views, "ik-pills")
@@ -130,5 +133,18 @@ TABS: dict[str, tuple[str, ViewMaker, tuple[str, ...]]] = {
         _mechanisms,
         ("infill.strength", "infill.thickness", "infill.residual_friction", "load.column_axial"),
     ),
+    "pushover": (
+        "Pushover",
+        pushover_tab,
+        ("infill.material", "infill.thickness", "column.stirrups", "load.column_axial"),
+    ),
     "calculation": ("Calculation", lambda editor: HtmlView(editor, _calculation), ()),
+}
+PANELS = TABS | {
+    "strut": (
+        "",
+        PUSHOVER_VIEWS["Strut"],
+        ("infill.modulus", "column.depth", "analysis.strut_width", "opening.kind"),
+    ),
+    "column_shear": ("", PUSHOVER_VIEWS["Column shear"], TABS["pushover"][2]),
 }

@@ -9,7 +9,7 @@ from infillkit.data import example_files, read_toml
 from infillkit.files.case_file import parse_entries, to_toml
 from infillkit.files.text import decode, file_stem
 from infillkit.model.document import FORMAT, flatten, unknown_keys
-from infillkit.model.errors import InputError, refusal
+from infillkit.model.errors import InputError
 from infillkit.widgets.editor import Editor
 from infillkit.widgets.parts import box, make
 
@@ -77,10 +77,8 @@ class Toolbar:
         self.editor.messages.download(f"{name}.toml", content, "application/toml")
 
     def _download(self) -> None:
-        if self.editor.problems:
-            raise refusal("report", None, "needs valid inputs. Mend the marked field first.")
+        name = file_stem(self.editor.valid_result().name)
         self.editor.messages.note("Writing the report…")
-        name = file_stem(self.editor.result.name)
         self.editor.messages.download(f"{name}.html", self._report(), "text/html")
 
 

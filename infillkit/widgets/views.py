@@ -7,8 +7,8 @@ from typing import Any, Protocol
 import ipywidgets as w
 
 from infillkit.plots.picture import Picture
-from infillkit.reports.blocks import notes
-from infillkit.studies.assessment import PARTS, warnings_of
+from infillkit.reports.blocks import Block, notes
+from infillkit.studies.assessment import warnings_of, why_absent
 from infillkit.widgets.editor import Editor
 from infillkit.widgets.parts import Canvas, blocks_html, box, make, set_class, text
 
@@ -52,14 +52,19 @@ class PartView:
         rows: Sequence[Sequence[Picture]],
         controls: Sequence[Any] = (),
         subject: Callable[[Any], Any] = lambda part: part,
+        also: Sequence[str] = (),  # other parts whose warnings bear on this one
+        table: Callable[[Any], Block] | None = None,
+        actions: Sequence[Any] = (),
     ) -> None:
+        self._also, self._table, self._below = also, table, text("ik-below")
         self.editor, self._part, self._says, self._subject = editor, part, says, subject
         canvases = [[Canvas(picture) for picture in row] for row in rows]
         self._canvases = [canvas for row in canvases for canvas in row]
         self._sentence, self._warnings = text("ik-sentence"), text("ik-warning-list")
         pictures = [box([canvas.widget for canvas in row], "ik-pictures") for row in canvases]
         bar = [box(controls, "ik-controls")] if controls else []
-        self._content = box([*bar, *pictures, self._warnings], "ik-column")
+        below = [self._below] * bool(table) + ([box(actions, "ik-buttons")] if actions else [])
+        self._content = box([*bar, *pictures, self._warnings, *below], "ik-column")
         self.widget = box([self._sentence, self._content], "ik-column")
         for control in controls:
             editor.messages.watch(control, lambda _: self.refresh())
@@ -68,13 +73,17 @@ class PartView:
         part = getattr(self.editor.result, self._part)
         set_class(self._content, "ik-hidden", part is None)
         if part is None:
-            self._sentence.value = html.escape(PARTS[self._part][1])
+            self._sentence.value = html.escape(
+                why_absent(self.editor.result.case, self._part) or ""
+            )
             return
         subject = self._subject(part)
         for canvas in self._canvases:
             canvas.show(subject)
         self._sentence.value = html.escape(self._says(subject))
-        found = warnings_of(self.editor.result, self._part, "bare_frame", "column")
+        found = warnings_of(self.editor.result, self._part, *self._also)
+        if self._table:
+            self._below.value = blocks_html(self._table(subject))
         found += getattr(subject, "warnings", [])
         self._warnings.value = blocks_html(notes(list(dict.fromkeys(found))))
 

@@ -66,3 +66,15 @@ def test_open_save_and_report(page, tmp_path):
     expect(card(report, "biaxial.capacity")).to_have_text(quantity(result.biaxial.capacity, "kN"))
     assert report.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
     report.close()
+
+
+def test_the_drift_slider_and_the_export(page, tmp_path):
+    curve = ik.assess(ik.example()).pushover
+    press(page, "Pushover")
+    expect(page.locator(".ik-sentence")).to_contain_text(f"peaks at {curve.peak:.1f} kN")
+    assert "import openseespy" in download(page, "OpenSeesPy", tmp_path).read_text()
+    press(page, "Deformed frame")
+    page.locator(".ik-wide").get_by_role("slider").press("ArrowRight")
+    expect(page.locator(".ik-sentence")).to_contain_text(
+        f"0.31% drift the bay carries {curve.at(0.31).load:.1f}"
+    )

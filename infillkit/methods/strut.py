@@ -1,0 +1,208 @@
+"""The equivalent strut of a bay: every model side by side, and the backbone of the chosen ones."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from infillkit.methods import strut_laws as laws
+from infillkit.methods.equation import Equation, Sheet
+from infillkit.methods.mehrabi_shing import diagonal_angle
+from infillkit.model.case import Case, wall_of
+from infillkit.model.result import Result, detail, output, result_type
+from infillkit.model.section import Real
+
+MODES = ("centre_crushing", "corner_crushing", "joint_sliding", "diagonal_tension")
+CRACKING = 1 / 1.3  # of the peak
+Backbone = list[tuple[float, float]]
+
+
+@dataclass(frozen=True)
+class StrutValues:
+    """Floats, or arrays for a case that holds arrays."""
+
+    theta: Real
+    diagonal: Real
+    lambda_h: Real
+    widths: dict[str, Real]
+    width: Real
+    stresses: dict[str, Real]
+    strengths: dict[str, Real]  # of the solid panel, by law
+    opening_factors: dict[str, Real]
+    opening_factor: Real
+    peak: Real
+    uncracked: Real
+    secant: Real
+
+
+@result_type
+class Strut(Result):
+    width: float = output("Strut's width, by the chosen model", "mm")
+    model: str = output("Its model")
+    opening_factor: float = output("Factor for the opening")
+    area: float = output("Width x thickness x that factor", "mm²")
+    law: str = output("Law of its backbone")
+    strength: float = output("Wall's peak horizontal load", "kN")
+    mode: str = output("Lowest of Bertoldi's four stresses")
+    lambda_h: float = output("Stiffness of wall over frame, λH")
+    contact_length: float = output("Contact length on a column (Stafford Smith)", "mm")
+    widths: dict[str, float] = detail()
+    opening_factors: dict[str, float] = detail()
+    stresses: dict[str, float] = detail()
+    backbone: Backbone = detail()  # horizontal: mm and kN, level after the last point
+    backbones: dict[str, Backbone] = detail()
+    warnings: list[str] = detail()
+    theta: float
+    case: Case
+    sheet: Sheet
+
+
+def law_of(name: str) -> Equation:
+    """A width model or an opening factor, by the name that a case file uses."""
+    return getattr(laws, name)
+
+
+def why_no_strut(case: Case) -> str | None:
+    if case.infill is None:
+        return "There is no strut: the bay has no infill."
+    if case.infill.gap == "sides":
+        return (
+            "There is no strut: with gaps at its sides the wall carries nothing until they close. "
+            "The pushover is the bare frame's, and holds only up to that drift."
+        )
+    if case.infill.gap == "top":
+        return (
+            "The strut models need a wall that bears on the beam. With a gap at the top it pushes "
+            "on the columns alone and may shear them, so the bare frame is no safe stand-in either."
+        )
+    return None
+
+
+def strut_values(case: Case, sheet: Sheet) -> StrutValues:
+    wall, analysis, column = wall_of(case), case.analysis, case.column
+    H, h_w, l_w, t = case.frame.height, case.clear_height, case.clear_length, wall.thickness
+    f_m, f_u, f_s = (
+        strength / analysis.gamma_masonry
+        for strength in (wall.strength, wall.cohesion, wall.diagonal_strength)
+    )
+    theta, d = sheet(diagonal_angle, h_w, l_w), sheet(laws.diagonal, h_w, l_w)
+    I_c = column.width * column.depth**3 / 12
+    lam = sheet(laws.relative_stiffness, H, wall.modulus, t, theta, case.concrete.modulus, I_c, h_w)
+    constants = laws.bertoldi_constants(lam)
+    arguments = {
+        "holmes": (d,),
+        "paulay_priestley": (d,),
+        "mainstone": (d, lam),
+        "liauw_kwan": (h_w, theta, lam),
+        "bertoldi": (d, *constants, lam),
+        "tms_402": (H, theta, lam),
+    }
+    widths = {name: sheet(law_of(name), *values) for name, values in arguments.items()}
+    across = 2 * h_w * l_w / d  # the whole panel, measured across its diagonal
+    width = np.minimum(widths[analysis.strut_width], across)
+    source = f"{law_of(analysis.strut_width).title}, at most the whole panel"
+    sheet.note("Width that is used", "w", width, "mm", source)
+
+    w_B = widths["bertoldi"]
+    crushing = (f_m, theta, *constants, lam)
+    arguments = dict(
+        zip(MODES, (crushing, crushing, (f_u, 0, theta, w_B, d), (f_s, 0, w_B, d)), strict=True)
+    )
+    stresses = {mode: sheet(law_of(mode), *values) for mode, values in arguments.items()}
+    lowest = np.minimum.reduce(np.broadcast_arrays(*stresses.values()))
+    strengths = {
+        "bertoldi": sheet(laws.strut_strength, lowest, w_B, t, theta),
+        "panagiotakos_fardis": sheet(laws.peak_after_cracking, f_s, t, l_w),
+        "elastic_plastic": sheet(laws.crushing_strength, f_m, width, t, theta),
+    }
+
+    factors: dict[str, Real] = {}
+    if case.opening:
+        a, b = case.opening_ratio, case.opening.width / l_w
+        arguments = {"al_chaar": (a,), "asteris": (a,), "dawe_seah": (b,), "decanini": (a, b)}
+        factors = {name: sheet(law_of(name), *values) for name, values in arguments.items()}
+        factors["al_chaar"] = factors["al_chaar"] * (a < 0.6)
+    r = factors.get(analysis.opening_factor, 1.0)
+    peak = sheet(laws.wall_peak, r, strengths[analysis.strut_law])
+    uncracked = sheet(laws.shear_stiffness, r, wall.modulus, t, l_w, h_w)
+    secant = sheet(laws.secant_stiffness, r, wall.modulus, width, t, theta, d)
+    return StrutValues(
+        theta, d, lam, widths, width, stresses, strengths, factors, r, peak, uncracked, secant
+    )
+
+
+def _backbone(case: Case, values: StrutValues, law: str) -> Backbone:
+    peak = float(values.opening_factor * values.strengths[law])
+    if peak <= 0:
+        return [(0.0, 0.0)]
+    at_peak = float(peak / values.secant)
+    if law == "elastic_plastic":
+        return [(0.0, 0.0), (at_peak, peak)]
+    # A very wide strut's secant would be stiffer than the uncracked wall.
+    at_peak = max(at_peak, float(1.1 * peak / values.uncracked))
+    residual = case.analysis.strut_residual * peak
+    fall = (peak - residual) / (case.analysis.strut_softening * values.uncracked)
+    cracking = float(CRACKING * peak / values.uncracked), CRACKING * peak
+    return [(0.0, 0.0), cracking, (at_peak, peak), (at_peak + float(fall), residual)]
+
+
+def assess_strut(case: Case) -> Strut:
+    sheet, analysis = Sheet(), case.analysis
+    values = strut_values(case, sheet)
+    backbones = {law: _backbone(case, values, law) for law in values.strengths}
+    return Strut(
+        width=float(values.width),
+        model=analysis.strut_width,
+        opening_factor=float(values.opening_factor),
+        area=float(values.width * wall_of(case).thickness * values.opening_factor),
+        law=analysis.strut_law,
+        strength=float(values.peak),
+        mode=min(MODES, key=values.stresses.__getitem__),
+        lambda_h=float(values.lambda_h),
+        contact_length=float(sheet(laws.contact_length, case.frame.height, values.lambda_h)),
+        widths=_floats(values.widths),
+        opening_factors=_floats(values.opening_factors),
+        stresses=_floats(values.stresses),
+        backbone=backbones[analysis.strut_law],
+        backbones=backbones,
+        warnings=_warnings(case, values),
+        theta=float(values.theta),
+        case=case,
+        sheet=sheet,
+    )
+
+
+def _floats(values: dict[str, Real]) -> dict[str, float]:
+    return {name: float(value) for name, value in values.items()}
+
+
+def _warnings(case: Case, values: StrutValues) -> list[str]:
+    warnings, shape = [], case.clear_length / case.clear_height
+    if (asked := values.widths[case.analysis.strut_width]) > values.width:
+        warnings.append(
+            f"The strut's width, {asked:.0f} mm, is more than the whole panel's, and is capped at "
+            f"{values.width:.0f} mm. The wall is too soft for this width model."
+        )
+    if not 0.5 <= shape <= 2.5:
+        warnings.append(
+            f"The panel's length over its height is {shape:.2f}, outside 0.5 to 2.5. One "
+            "diagonal strut is a poor picture of it."
+        )
+    if case.opening:
+        factors = values.opening_factors.values()
+        warnings.append(
+            f"The opening enters the strut only as a factor, {values.opening_factor:.2f}, and the "
+            f"four models give {min(factors):.2f} to {max(factors):.2f}. Its place is ignored, and "
+            "so is any short column beside it."
+        )
+    if values.peak <= 0:
+        cause = "the opening is too large" if values.opening_factor <= 0 else "the cohesion is 0"
+        warnings.append(f"The strut has no strength, because {cause}. The frame is pushed bare.")
+    return warnings
+
+
+def axial_backbone(strut: Strut) -> tuple[float, Backbone]:
+    """The length of a bar between the frame's joints, and its shortening (mm) and force (kN)."""
+    frame = strut.case.frame
+    length = float(np.hypot(frame.height, frame.span))
+    slope = frame.span / length
+    return length, [(sway * slope, load / slope) for sway, load in strut.backbone]

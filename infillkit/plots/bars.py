@@ -1,0 +1,61 @@
+"""Several models' answers to one question, side by side."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from matplotlib.axes import Axes
+
+from infillkit.model.text import figure
+from infillkit.plots.picture import Picture
+from infillkit.plots.shapes import box, polygons
+from infillkit.plots.style import BLUE, INK, MUTED, dress, label, round_up, tint
+
+
+class Bar(NamedTuple):
+    name: str
+    value: float | None
+    chosen: bool = False
+    missing: str = "does not apply"
+
+
+def bar_axes(ax: Axes, names: tuple[str, ...], limit: float, xlabel: str, title: str) -> None:
+    dress(ax, xlabel, title=title, grid="x")
+    ax.set(xlim=(0, limit), ylim=(len(names) - 0.4, -0.6))
+    ax.locator_params(axis="x", nbins=4)
+    ax.set_yticks(range(len(names)), names)
+    ax.tick_params(axis="y", length=0, labelcolor=INK)
+
+
+def draw_bars(ax: Axes, bars: list[Bar]) -> None:
+    limit = float(ax.get_xlim()[1])
+    pad, shapes, colours = 0.02 * limit, [], []
+    for row, bar in enumerate(bars):
+        if bar.value is None:
+            label(ax, pad, row, bar.missing, "left", color=MUTED)
+            continue
+        end = min(bar.value, 0.8 * limit)
+        shapes.append(box(0, row - 0.34, end, row + 0.34))
+        colours.append(tint(BLUE, 1 if bar.chosen else 0.3))
+        text = "→ " * (bar.value > end) + figure(bar.value, 3)
+        label(ax, end + pad, row, text, "left", fontweight="bold" if bar.chosen else "normal")
+    polygons(ax, shapes, colours, zorder=3)
+
+
+def bar_picture(
+    title: str, xlabel: str, bars: Callable[[Any], list[Bar]], size: tuple[int, int]
+) -> Picture:
+    """The chosen model's bar is the dark one."""
+
+    def key(subject: Any) -> tuple[tuple[str, ...], float]:
+        found = bars(subject)
+        longest = max(bar.value or 0 for bar in found)
+        return tuple(bar.name for bar in found), round_up(1.25 * longest)
+
+    return Picture(
+        title,
+        key,
+        lambda ax, key: bar_axes(ax, key[0], key[1], xlabel, title),
+        lambda ax, subject: draw_bars(ax, bars(subject)),
+        size,
+        (122, 16, 22, 36),
+    )

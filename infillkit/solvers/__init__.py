@@ -1,0 +1,1 @@
+"""Numerical models: the plane frame, and the pushover on it."""

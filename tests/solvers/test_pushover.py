@@ -1,0 +1,129 @@
+import json
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support.bays import mirrored
+from support.options import varied_bay
+
+import infillkit as ik
+from infillkit.methods.bending import column_moment
+from infillkit.model.case import section
+from infillkit.solvers.portal import BEAM
+
+seeds = st.integers(0, 10**6)
+
+
+@given(seeds, st.sampled_from([0.005, 0.1, 0.5]))
+def test_equilibrium_and_limits_at_every_event(seed, softening):
+    case = varied_bay(seed, **{"analysis.strut_softening": softening})
+    result = ik.assess(case)
+    curve, history = result.pushover, result.pushover.history
+    json.dumps(result.to_dict(), allow_nan=False)
+    assert np.sum(list(curve.shares.values()), 0) == pytest.approx(
+        curve.load, abs=1e-4
+    )  # a tenth of a newton
+    span, height = case.frame.span, case.frame.height
+    weight = 2 * case.load.column_axial + case.load.beam_load * span / 1000
+    lifted = np.array(curve.shares["wall"]) * height / span
+    assert history.axial.sum(0) + lifted == pytest.approx(weight, abs=1e-4)
+
+    response, column = history.influence.combined(history.states), section(case, "column")
+    slack = 0.01 * max(history.portal.column_moments)  # the chords of the N-M diagram
+    for hinge in history.portal.hinges:
+        axial, _, moment = history.frame.diagrams(response, hinge.member, hinge.at)
+        sagging, hogging = history.portal.beam_moments
+        if hinge.member == BEAM:
+            assert np.all((moment <= sagging * 1.00001) & (moment >= -hogging * 1.00001))
+        elif not any(event.name == f"{hinge.name} fails" for event in curve.events):
+            assert np.all(np.abs(moment) <= 1000 * column_moment(column, axial) + slack)
+    assert min(curve.shares["wall"]) >= 0 and np.all(np.diff(curve.drift) >= 0)
+    assert "stable" not in curve.stop
+
+
+@given(seeds)
+def test_mirror_symmetry(seed):
+    case = varied_bay(seed)
+    first, second = ik.assess(case), ik.assess(mirrored(case))
+    assert first.pushover.to_dict() == second.pushover.to_dict()
+    assert first.column_shear.to_dict() == second.column_shear.to_dict()
+
+
+@given(seeds, st.sampled_from([40, 60, 90]), st.sampled_from([40, 60, 90]))
+def test_a_bare_frames_plateau_is_its_plastic_mechanism(seed, column, beam):
+    member = {"stirrups": "4x10 @ 50", "rotation_capacity": 1}
+    changes = {
+        "infill": None,
+        "opening": None,
+        "column": member | {"plastic_moment": column},
+        "beam": member | {"plastic_moment": beam},
+        "analysis": {"rigid_joints": False, "p_delta": False, "max_drift": 10},
+    }
+    result = ik.assess(varied_bay(seed, **changes))
+    assert result.pushover.load[-1] == pytest.approx(result.bare_frame.capacity, rel=1e-3)
+
+
+def bare(**changes):
+    return ik.example("full-size").replace({"infill": None, "opening": None}).replace(changes)
+
+
+def test_p_delta_takes_the_weight_times_the_drift():
+    first, second = (ik.assess(bare(**{"analysis.p_delta": on})).pushover for on in (False, True))
+    assert first.at(2).load - second.at(2).load == pytest.approx(2 * 420 * 0.02)
+
+
+def test_hinges_unload_while_a_failed_one_sheds_its_moment():
+    happenings = ik.assess(bare()).pushover.history.happenings
+    failure = next(index for index, it in enumerate(happenings) if it.what == "fails")
+    assert happenings[failure + 1].what == "unloads"
+
+
+def test_a_brittle_column_ends_the_push_at_its_resistance():
+    result = ik.assess(bare(**{"column.stirrups": None, "frame.height": 1300}))
+    assert "column fails in shear" in result.pushover.stop
+    end = getattr(result.column_shear, result.pushover.stop.split()[1])
+    assert end.failure_drift == pytest.approx(result.pushover.drift[-1])
+    assert end.demand == pytest.approx(end.capacity)
+    assert "No stirrups were given" in result.pushover.warnings[0]
+
+
+def test_a_strong_wall_shears_a_weak_column_before_the_peak():
+    weak = {"opening": None, "column": {"depth": 300, "width": 300, "stirrups": "2x6 @ 250"}}
+    result = ik.assess(ik.example("full-size").replace(weak))
+    end = result.column_shear.windward
+    assert end.before_peak and 0 < end.failure_drift < result.pushover.peak_drift
+    at_failure = [
+        np.interp(end.failure_drift, result.pushover.drift, y)
+        for y in (end.demands, end.capacities)
+    ]
+    assert at_failure[0] == pytest.approx(at_failure[1])
+    assert any("which is not reached" in warning for warning in result.warnings)
+
+
+def test_a_gap_changes_the_answer_or_is_refused():
+    sides, top = (
+        ik.assess(ik.example("full-size").replace({"infill.gap": gap})) for gap in ("sides", "top")
+    )
+    assert (sides.strut, sides.pushover.peak) == (None, ik.assess(bare()).pushover.peak)
+    assert (top.strut, top.pushover, top.column_shear) == (None, None, None)
+    assert any("gap at the top" in warning for warning in top.warnings)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"infill.cohesion": 0},
+        {"load.column_axial": 4300},
+        {"load.column_axial": -900},
+        {"load.column_axial": 3000, "frame.height": 19_000, "analysis.p_delta": True},
+        {"beam.stirrups": None, "load.beam_load": 60},
+    ],
+)
+def test_extremes_give_numbers_and_a_reason(changes):
+    result = ik.assess(ik.example("full-size").replace(changes))
+    json.dumps(result.to_dict(), allow_nan=False)
+    assert (
+        min(result.pushover.peak, result.pushover.initial_stiffness) >= 0 and result.pushover.stop
+    )
+    assert "nan" not in ik.report_section(result, "pushover").html().replace("dominant", "")
