@@ -6,13 +6,9 @@ t, h_w and l_w are the clear panel's, and lam_H is Stafford Smith's λ times the
 import numpy as np
 
 from infillkit.methods.equation import KILO, cos, equation, sin, tan
+from infillkit.methods.standing import PEER, UNCHECKED
 from infillkit.model.section import Real
 
-# How far a formula was checked.
-PRINTED = "reproduces the thesis"
-PEER = "agrees with a public program"
-DERIVED = "derived"
-UNCHECKED = "unchecked"
 _BERTOLDI = f"Bertoldi; {PEER}"
 _BACKBONE = f"Panagiotakos and Fardis; in part {PEER}"
 

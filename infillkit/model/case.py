@@ -8,6 +8,7 @@ from infillkit.model import checks
 from infillkit.model.document import Document, entries_of, field_specs, fill_defaults, missing
 from infillkit.model.errors import Problem
 from infillkit.model.section import Real, Section, section_of
+from infillkit.model.site import WallSite
 from infillkit.model.tables import Analysis, Concrete, Frame, Infill, Load, Member, Opening, Steel
 
 
@@ -22,6 +23,7 @@ class Case(Document):
     infill: Infill | None = None
     opening: Opening | None = None
     load: Load
+    seismic: WallSite | None = None
     analysis: Analysis
 
     def _complete(self) -> list[Problem]:

@@ -14,7 +14,7 @@ from infillkit.model.text import figure
 def geometry(case: Any) -> list[Problem]:
     frame = list(_frame(case))
     bars = [*_bars("column", case.column), *_bars("beam", case.beam)]
-    return frame + bars + ([] if frame else list(_opening(case)))
+    return frame + bars + ([] if frame else list(_opening(case))) + list(_site(case))
 
 
 def _frame(case: Any) -> Iterator[Problem]:
@@ -81,6 +81,20 @@ def _opening(case: Any) -> Iterator[Problem]:
         if field in opening.model_fields_set and 0 < abs(value) < 5:
             cure = f'looks like metres. Write {value * 1000:g} or "{value:g} m", or 0 for none.'
             yield Problem(f"opening.{field}", value, cure)
+
+
+def _site(case: Any) -> Iterator[Problem]:
+    if (site := case.seismic) is None:
+        return
+    if site.building_height < case.frame.height:
+        cure = f"is less than the storey's height. Give at least {case.frame.height:g} mm."
+        yield Problem("seismic.building_height", site.building_height, cure)
+    elif site.wall_level > site.building_height:
+        cure = (
+            f"is above the building's top, {site.building_height:g} mm. Lower it, or give "
+            "seismic.building_height."
+        )
+        yield Problem("seismic.wall_level", site.wall_level, cure)
 
 
 def axial_load(case: Any, column: Section, axial: float) -> list[Problem]:

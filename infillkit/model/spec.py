@@ -78,7 +78,7 @@ class Choice(Spec):
     options: tuple[str, ...]
 
     def parse(self, raw: object) -> str:
-        word = "_".join(str(raw).lower().replace("-", " ").split())
+        word = "_".join(str(raw).lower().replace("-", " ").split()).removesuffix(".0")
         for option in self.options:
             if word == option.lower():
                 return option

@@ -140,6 +140,20 @@ class Infill(Table):
         "Drift class", "Sets the drifts at damage and at failure: 0.30 and 1.00% for weak or "
         "slender masonry, 0.50 and 1.75% for strong.", advanced=True, options=("weak", "strong"),
         default=Default("weak", "as Hak, Morandi and Magenes take for T1 to T3"))] = ""
+    prior_drift: Annotated[float, Number(
+        "Earlier drift", "The in-plane drift that the wall has been through. It lowers the "
+        "out-of-plane capacity.", "%", advanced=True, default=Default(0.0, "undamaged"),
+        limits=(0, 10), slider=(0, 2.5, 0.05))] = UNSET
+    reinforcement: Annotated[str, Choice(
+        "Wall reinforcement", "Light reinforcement, for Morandi's damage factor.", advanced=True,
+        default=Default("none", "unreinforced"), options=("none", "bed_joint", "mesh"))] = ""
+    bar_area: Annotated[float, Number(
+        "Wall bars", "Area of the vertical reinforcement on one face, over the wall's length.",
+        "mm²", advanced=True, default=Default(0.0, "unreinforced"), limits=(0, 5000))] = UNSET
+    bar_strength: Annotated[float, Number(
+        "Wall bars' yield", "Yield strength of that reinforcement.", "MPa", advanced=True,
+        default=Default(500.0, "usual for mesh"),
+        limits=(50, 3000))] = UNSET
 
 
 class Opening(Table):
@@ -176,6 +190,9 @@ class Load(Table):
     beam_load: Annotated[float, Number(
         "Beam load", "Gravity load along the beam, with its own weight.", "kN/m", advanced=True,
         default=Default(0.0, "no load on the beam"), limits=(0, 1000), slider=(0, 80, 0.5))] = UNSET
+    out_of_plane_drift: Annotated[float | None, Number(
+        "Drift across wall", "The storey's drift out of the frame's plane, for a damage state.",
+        "%", advanced=True, limits=(0, 15), slider=(0, 3, 0.05))] = None
 
 
 def _partial_factor(label: str, divides: str) -> Number:

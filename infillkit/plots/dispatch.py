@@ -5,10 +5,20 @@ from typing import Any
 from infillkit.methods.bare_frame import BareFrame, Column
 from infillkit.methods.biaxial import Biaxial
 from infillkit.methods.mechanisms import Mechanisms
+from infillkit.methods.out_of_plane import OutOfPlane
 from infillkit.methods.strut import Strut
 from infillkit.model.case import Case
 from infillkit.model.errors import refusal
-from infillkit.plots import bay, deformed, load_angle, mechanisms, pushover, sketches, strut
+from infillkit.plots import (
+    bay,
+    deformed,
+    load_angle,
+    mechanisms,
+    out_of_plane,
+    pushover,
+    sketches,
+    strut,
+)
 from infillkit.plots.picture import Picture
 from infillkit.solvers.column_shear import ColumnShear
 from infillkit.solvers.pushover import Pushover, Snapshot
@@ -45,6 +55,14 @@ KINDS: dict[type, dict[str, Picture]] = {
         "axial": deformed.AXIAL,
     },
     ColumnShear: {"windward": pushover.WINDWARD_SHEAR, "leeward": pushover.LEEWARD_SHEAR},
+    OutOfPlane: {
+        "models": out_of_plane.BARS,
+        "pattern": out_of_plane.PATTERN,
+        "damage": out_of_plane.DAMAGE_CURVES,
+        "drift": out_of_plane.STATES,
+        **out_of_plane.TRENDS,
+        "legend": out_of_plane.LEGEND,
+    },
     Sensitivity: {"curves": mechanisms.SENSITIVITY},
     CurveFit: {"fit": load_angle.FIT},
     OpeningFit: {"fit": load_angle.FIT},

@@ -31,6 +31,11 @@ def headlines(result: Assessment) -> Block:
         cards.append(card("mechanisms.capacity", title, quantity(found.capacity, "kN"), note))
     else:
         cards.append(card("mechanisms.capacity", "Lowest mechanism", "–", "there is no infill"))
+    if wall := result.out_of_plane:
+        note = "Ricci" + (f", {wall.verdict}" if wall.verdict else "") + _flag(wall.warnings)
+        cards.append(
+            card("out_of_plane.capacity", "Out of plane", quantity(wall.capacity, "kPa", 3), note)
+        )
     return {"kind": "headlines", "cards": cards}
 
 

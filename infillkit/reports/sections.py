@@ -21,6 +21,7 @@ from infillkit.reports.blocks import (
     table,
 )
 from infillkit.reports.headlines import headlines
+from infillkit.reports.out_of_plane import out_of_plane_blocks
 from infillkit.reports.pushover import column_shear_blocks, pushover_blocks, strut_blocks
 from infillkit.studies.assessment import Assessment, warnings_of, why_absent
 from infillkit.studies.fit import CurveFit, OpeningFit
@@ -130,6 +131,7 @@ SECTIONS: dict[str, tuple[str, _Writer]] = {
     "strut": ("The equivalent strut", _part("strut", strut_blocks)),
     "pushover": ("Pushover", _part("pushover", pushover_blocks)),
     "column_shear": ("Shear in the columns", _part("column_shear", column_shear_blocks)),
+    "out_of_plane": ("Out of plane", _part("out_of_plane", out_of_plane_blocks)),
     "assumed": ("Assumed inputs", _assumed),
     "warnings": ("Warnings", _warnings),
 }

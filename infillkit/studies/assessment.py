@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
+from infillkit.methods import out_of_plane
 from infillkit.methods.bare_frame import BareFrame, Column, assess_bare_frame, assess_column
 from infillkit.methods.biaxial import Biaxial, assess_biaxial
 from infillkit.methods.mechanisms import (
@@ -13,6 +14,7 @@ from infillkit.methods.mechanisms import (
     assess_mechanisms,
     comparison_warnings,
 )
+from infillkit.methods.out_of_plane import OutOfPlane, assess_out_of_plane
 from infillkit.methods.strut import Strut, assess_strut, why_no_strut
 from infillkit.model.case import Case
 from infillkit.model.document import assumed
@@ -29,6 +31,7 @@ PARTS = {
     "strut": "Equivalent strut",
     "pushover": "Pushover",
     "column_shear": "Column shear",
+    "out_of_plane": "Out of plane",
 }
 
 
@@ -36,6 +39,8 @@ def why_absent(case: Case, part: str) -> str | None:
     """The reason that a part does not apply to a case, if there is one."""
     if part == "mechanisms" and case.infill is None:
         return NO_WALL
+    if part == "out_of_plane" and case.infill is None:
+        return out_of_plane.NO_WALL
     gap_at_top = case.infill is not None and case.infill.gap == "top"
     if part == "strut" or (gap_at_top and part in ("pushover", "column_shear")):
         return why_no_strut(case)
@@ -78,6 +83,10 @@ class Assessment(Result):
     @cached_property
     def column_shear(self) -> ColumnShear | None:
         return None if self.pushover is None else assess_column_shear(self.pushover, self.strut)
+
+    @cached_property
+    def out_of_plane(self) -> OutOfPlane | None:
+        return None if self.case.infill is None else assess_out_of_plane(self.case)
 
     @cached_property
     def warnings(self) -> list[str]:

@@ -24,6 +24,7 @@ _GROUPS = {
     "Materials": ("concrete", "steel", "infill"),
     "Opening": ("opening",),
     "Load": ("load",),
+    "Site": ("seismic",),
     "Name and analysis": ("name", "analysis"),
 }
 
@@ -95,6 +96,8 @@ def _applies(editor: BayEditor, key: str) -> bool:
     table = key.partition(".")[0]
     if editor.choice("infill.material") == "none" and table in ("infill", "opening"):
         return key == "infill.material"
+    if table == "seismic" and not any(given.startswith("seismic.") for given in editor.entries):
+        return key == "seismic.ground_acceleration"
     if table == "opening" and key != "opening.kind":
         kind = editor.choice("opening.kind")
         return kind != "none" and (kind, key) != ("door", "opening.sill")

@@ -16,6 +16,7 @@ from infillkit.studies.assessment import Assessment
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import SOTELA_KEYS, Sensitivity, sensitivity
 from infillkit.widgets.editor import Editor
+from infillkit.widgets.out_of_plane import out_of_plane_tab
 from infillkit.widgets.parts import Canvas, blocks_html, box, make, set_class, text
 from infillkit.widgets.pushover import VIEWS as PUSHOVER_VIEWS
 from infillkit.widgets.pushover import pushover_tab
@@ -138,6 +139,7 @@ TABS: dict[str, tuple[str, ViewMaker, tuple[str, ...]]] = {
         pushover_tab,
         ("infill.material", "infill.thickness", "column.stirrups", "load.column_axial"),
     ),
+    "out_of_plane": ("Out of plane", out_of_plane_tab, ("infill.thickness", "infill.strength")),
     "calculation": ("Calculation", lambda editor: HtmlView(editor, _calculation), ()),
 }
 PANELS = TABS | {

@@ -66,7 +66,8 @@ class PartView:
         below = [self._below] * bool(table) + ([box(actions, "ik-buttons")] if actions else [])
         self._content = box([*bar, *pictures, self._warnings, *below], "ik-column")
         self.widget = box([self._sentence, self._content], "ik-column")
-        for control in controls:
+        # Rows of the form need no watching: they change the case, and that refreshes the view.
+        for control in (control for control in controls if control.has_trait("value")):
             editor.messages.watch(control, lambda _: self.refresh())
 
     def refresh(self) -> None:
