@@ -2,8 +2,10 @@
 
 from pathlib import Path
 
+from infillkit.model.building import Building
 from infillkit.model.case import Case
 from infillkit.model.document import field_specs, is_required
+from infillkit.model.storey import Level
 from infillkit.model.tables import PRESETS
 
 INTRODUCTION = """# Inputs
@@ -20,6 +22,15 @@ A bay is a TOML file, or one row of a table whose headers are the dotted keys.
 - A value that is not given takes its default, and every result lists it as assumed.
 - Defaults called a rule of thumb or a usual value were not checked against a publication.
 """
+BUILDING = """A file with a `[building]` table; see the example `three-storey`.
+`[concrete]` is needed unless every storey gives its own stiffness, and `[seismic]` unless every
+storey gives its own drifts. In `--set` and `replace`,
+storeys and bays count from 0: `storeys[0].infills[2]=none`.
+"""
+STOREY = """| `column` | `{ depth = 350, width = 350 }`, or a list with one for each column | | Needed for the frame analysis, as is `mass`. Also read as `columns`. |
+| `beam` | `{ depth = 400, width = 300 }` | | Likewise. |
+| **`infills`** | A list with one entry for each bay | | `"none"`, a preset, or a bay's `infill` keys with an optional opening: `{ material = "T2", opening = { kind = "door", width = 900, height = 2100 } }` |
+"""  # noqa: E501
 
 
 def table(header, rows):
@@ -57,6 +68,11 @@ def reference():
     return (
         f"{INTRODUCTION}\n## A bay\n\nBold keys are required, if their table is there.\n\n"
         + keys(Case)
+        + f"\n## A building\n\n{BUILDING}\n"
+        + keys(Building)
+        + "\n### Each of `[[storeys]]`\n\n"
+        + keys(Level)
+        + STOREY
         + "\n## Masonry presets\n\nAn empty cell takes the key's default.\n\n"
         + table(("material", *fields), presets)
     )

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from infillkit.data import VERSION as __version__
 from infillkit.files.case_file import load_case, save_case
 from infillkit.files.opensees import export
+from infillkit.model.building import Building
 from infillkit.model.case import Case
 from infillkit.model.errors import InputError
 from infillkit.model.examples import example
@@ -32,6 +33,7 @@ _LAZY = {
 }
 
 __all__ = [
+    "Building",
     "Case",
     "InputError",
     "__version__",

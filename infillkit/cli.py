@@ -12,6 +12,7 @@ from infillkit.files.case_file import parse_entries
 from infillkit.files.opensees import TARGETS, export
 from infillkit.files.table import bay_of, fit_table, read_bays
 from infillkit.files.text import read_text
+from infillkit.model.building import case_of, edited
 from infillkit.model.case import Case
 from infillkit.model.document import changed
 from infillkit.model.errors import InputError, refusal
@@ -145,8 +146,8 @@ def _changes(settings: tuple[str, ...]) -> dict[str, str]:
     return dict(setting.split("=", 1) for setting in settings)
 
 
-def _case(file: Path, settings: tuple[str, ...]) -> Case:
-    return Case.from_dict(changed(parse_entries(read_text(file), str(file)), _changes(settings)))
+def _case(file: Path, settings: tuple[str, ...]) -> Any:
+    return case_of(edited(parse_entries(read_text(file), str(file)), _changes(settings)))
 
 
 def _print(result: Any, as_json: bool) -> None:

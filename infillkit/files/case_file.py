@@ -9,17 +9,17 @@ from typing import Any
 import tomli_w
 
 from infillkit.files.text import read_text, write_text
-from infillkit.model.case import Case
-from infillkit.model.document import FORMAT, flatten, given, nest
+from infillkit.model.building import case_of
+from infillkit.model.document import FORMAT, Document, flatten, given, nest
 from infillkit.model.errors import refusal
 
 
-def load_case(path: str | os.PathLike[str]) -> Case:
-    """Read a case file. Raises InputError, which lists every fault."""
-    return Case.from_dict(parse_entries(read_text(path), os.fspath(path)))
+def load_case(path: str | os.PathLike[str]) -> Any:
+    """Read a bay or a building. Raises InputError, which lists every fault."""
+    return case_of(parse_entries(read_text(path), os.fspath(path)))
 
 
-def save_case(case: Case, path: str | os.PathLike[str]) -> None:
+def save_case(case: Document, path: str | os.PathLike[str]) -> None:
     """Write the values that were given. Assumed ones stay out, so they stay marked as assumed."""
     write_text(path, to_toml(given(case)))
 

@@ -11,7 +11,7 @@ from typing import Any
 from traitlets.config import Config
 from voila.app import Voila
 
-from infillkit.data import shipped
+from infillkit.data import DASHBOARDS, SERVED_AT, shipped
 from infillkit.launch import prefer_own_jupyter_data
 from infillkit.model.errors import refusal
 
@@ -24,9 +24,19 @@ class _Server(Voila):
     def load_config_file(self, *names: Any, **options: Any) -> None:
         """A voila.json that happens to lie about must not open this server to others."""
 
+    def init_handlers(self) -> list[Any]:
+        """A route for each dashboard, ahead of the one that takes everything else."""
+        *handlers, (_, handler, settings) = rest = super().init_handlers()
+        pages = [
+            (f"{self.server_url}{route}()", handler, settings | {"notebook_path": f"{name}.ipynb"})
+            for name, route in DASHBOARDS.items()
+        ]
+        return [*handlers, *pages, rest[-1]]
+
 
 def serve(port: int | None = None, browser: bool = True) -> None:
     prefer_own_jupyter_data()
+    os.environ[SERVED_AT] = "/"
     port = _free_port(port)
     config = Config()
     config.Voila.update(

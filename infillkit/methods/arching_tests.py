@@ -97,3 +97,9 @@ def recommended_record(plain_only: bool) -> Record:
     )
     assert record is not None
     return record
+
+
+@cache
+def tested_range(name: str) -> tuple[float, float]:
+    values = [getattr(it.wall, name) for it in sound(False)]
+    return min(values), max(values)

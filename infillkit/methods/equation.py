@@ -6,7 +6,6 @@ helpers below, `np.sqrt`, `np.exp`, `np.log`, `np.hypot`, `np.minimum`, `np.maxi
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
@@ -84,11 +83,11 @@ class Sheet:
     """Evaluates equations and remembers what they were given. Steps are set only when read."""
 
     def __init__(self) -> None:
-        self._steps: list[Callable[[], Step]] = []
+        self._steps: list[Callable[[], Step] | tuple[Equation, Real, Real, str, str]] = []
 
     def __call__(self, law: Equation, *values: Real, title: str = "", symbol: str = "") -> Real:
         result = law.function(*values)
-        self._steps.append(partial(law.step, values, result, title, symbol))
+        self._steps.append((law, values, result, title, symbol))
         return result
 
     def note(self, title: str, symbol: str, value: Real, unit: str, source: str) -> Real:
@@ -100,4 +99,4 @@ class Sheet:
         self._steps.append(step)
 
     def __iter__(self) -> Iterator[Step]:
-        return (step() for step in self._steps)
+        return (step() if callable(step) else Equation.step(*step) for step in self._steps)

@@ -191,7 +191,7 @@ def _verdict_warnings(demand: float | None, capacity: float, low: float) -> list
 
 
 def wall_warnings(wall: Wall, drift_class: str) -> list[str]:
-    warnings, tested = [], [it.wall for it in arching_tests.sound(False)]
+    warnings = []
     if wall.s > SLENDER:
         warnings.append(
             f"The wall's height over its thickness is {wall.s:.1f}. Above {SLENDER}, EN 1998-1 "
@@ -202,7 +202,7 @@ def wall_warnings(wall: Wall, drift_class: str) -> list[str]:
         ("f_m", "strength"),
         ("opening_ratio", "opening ratio"),
     ):
-        value, values = getattr(wall, name), [getattr(other, name) for other in tested]
+        value, values = getattr(wall, name), arching_tests.tested_range(name)
         if not min(values) <= value <= max(values):
             warnings.append(
                 f"The wall's {what}, {figure(value, 3)}, is outside the {figure(min(values), 2)} "

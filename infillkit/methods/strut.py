@@ -117,10 +117,7 @@ def strut_values(case: Case, sheet: Sheet) -> StrutValues:
 
     factors: dict[str, Real] = {}
     if case.opening:
-        a, b = case.opening_ratio, case.opening.width / l_w
-        arguments = {"al_chaar": (a,), "asteris": (a,), "dawe_seah": (b,), "decanini": (a, b)}
-        factors = {name: sheet(law_of(name), *values) for name, values in arguments.items()}
-        factors["al_chaar"] = factors["al_chaar"] * (a < 0.6)
+        factors = laws.opening_factors(sheet, case.opening_ratio, case.opening.width / l_w)
     r = factors.get(analysis.opening_factor, 1.0)
     peak = sheet(laws.wall_peak, r, strengths[analysis.strut_law])
     uncracked = sheet(laws.shear_stiffness, r, wall.modulus, t, l_w, h_w)

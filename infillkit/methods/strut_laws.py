@@ -5,7 +5,7 @@ t, h_w and l_w are the clear panel's, and lam_H is Stafford Smith's λ times the
 
 import numpy as np
 
-from infillkit.methods.equation import KILO, cos, equation, sin, tan
+from infillkit.methods.equation import KILO, Sheet, cos, equation, sin, tan
 from infillkit.methods.standing import PEER, UNCHECKED
 from infillkit.model.section import Real
 
@@ -114,6 +114,15 @@ def dawe_seah(b: Real) -> Real:
 @equation("Decanini", "r", "", PEER)
 def decanini(a: Real, b: Real) -> Real:
     return 0.55 * np.exp(-3.5 * a) + 0.44 * np.exp(-2.5 * b)
+
+
+def opening_factors(sheet: Sheet, a: Real, b: Real) -> dict[str, Real]:
+    return {
+        "al_chaar": sheet(al_chaar, a) * (a < 0.6),
+        "asteris": sheet(asteris, a),
+        "dawe_seah": sheet(dawe_seah, b),
+        "decanini": sheet(decanini, a, b),
+    }
 
 
 @equation("Uncracked stiffness, with G = 0.4 E", "K_0", "kN/mm", _BACKBONE)

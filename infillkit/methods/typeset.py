@@ -11,7 +11,7 @@ from infillkit.model.text import figure
 
 _GREEK = {
     *("alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "mu", "nu", "pi", "rho"),
-    *("sigma", "tau", "phi", "Delta", "lambda"),
+    *("sigma", "tau", "phi", "xi", "Delta", "lambda"),
 }
 _ALIASES = {
     "lam": "lambda",

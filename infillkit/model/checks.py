@@ -14,7 +14,7 @@ from infillkit.model.text import figure
 def geometry(case: Any) -> list[Problem]:
     frame = list(_frame(case))
     bars = [*_bars("column", case.column), *_bars("beam", case.beam)]
-    return frame + bars + ([] if frame else list(_opening(case))) + list(_site(case))
+    return frame + bars + ([] if frame else list(opening(case))) + list(_site(case))
 
 
 def _frame(case: Any) -> Iterator[Problem]:
@@ -53,32 +53,32 @@ def _bars(name: str, member: Member) -> Iterator[Problem]:
         )
 
 
-def _opening(case: Any) -> Iterator[Problem]:
-    opening, length, height = case.opening, case.clear_length, case.clear_height
-    if opening is None:
+def opening(case: Any) -> Iterator[Problem]:
+    hole, length, height = case.opening, case.clear_length, case.clear_height
+    if hole is None:
         return
     if case.infill is None:
         cure = "needs a wall around it. Give an infill, or remove the opening."
-        yield Problem("opening.kind", opening.kind, cure)
+        yield Problem("opening.kind", hole.kind, cure)
         return
-    if opening.width >= length:
+    if hole.width >= length:
         cure = f"is not less than the panel's clear length. Give less than {length:g} mm."
-        yield Problem("opening.width", opening.width, cure)
-    elif abs(opening.offset) > (room := (length - opening.width) / 2):
+        yield Problem("opening.width", hole.width, cure)
+    elif abs(hole.offset) > (room := (length - hole.width) / 2):
         cure = f"puts the opening outside the panel. Give from -{room:g} to {room:g} mm."
-        yield Problem("opening.offset", opening.offset, cure)
-    if opening.height > height:
+        yield Problem("opening.offset", hole.offset, cure)
+    if hole.height > height:
         cure = f"is more than the panel's clear height. Give at most {height:g} mm."
-        yield Problem("opening.height", opening.height, cure)
-    elif opening.kind == "door" and opening.sill > 0:
+        yield Problem("opening.height", hole.height, cure)
+    elif hole.kind == "door" and hole.sill > 0:
         cure = "does not suit a door, which starts at the floor. Give 0, or choose a window."
-        yield Problem("opening.sill", opening.sill, cure)
-    elif opening.sill > (room := height - opening.height):
+        yield Problem("opening.sill", hole.sill, cure)
+    elif hole.sill > (room := height - hole.height):
         cure = f"puts the opening's top above the panel. Give at most {room:g} mm."
-        yield Problem("opening.sill", opening.sill, cure)
+        yield Problem("opening.sill", hole.sill, cure)
     for field in ("sill", "offset"):
-        value = getattr(opening, field)
-        if field in opening.model_fields_set and 0 < abs(value) < 5:
+        value = getattr(hole, field)
+        if field in hole.model_fields_set and 0 < abs(value) < 5:
             cure = f'looks like metres. Write {value * 1000:g} or "{value:g} m", or 0 for none.'
             yield Problem(f"opening.{field}", value, cure)
 

@@ -10,7 +10,7 @@ from pydantic import ValidationError
 from infillkit.model.errors import InputError, Problem, refusal
 from infillkit.model.spec import Spec
 from infillkit.model.tables import PRESETS, Member, Table
-from infillkit.model.text import nearest, quantity
+from infillkit.model.text import nearest, quantity, typed
 
 FORMAT = 1
 
@@ -26,7 +26,12 @@ class Entry(NamedTuple):
     def text(self) -> str:
         if isinstance(self.value, float):
             return quantity(self.value, self.spec.unit, 4 if self.source else 7)
+        if isinstance(self.value, list):
+            return typed(self.value)
         return self.value if isinstance(self.value, str) else str(self.value).lower()
+
+    def line(self) -> str:
+        return f"{self.key} = {self.text()} ({self.source})"
 
 
 class Document(Table):
@@ -35,7 +40,7 @@ class Document(Table):
     # A table is left out when this key of it says "none".
     _SWITCHES: ClassVar[dict[str, str]] = {"infill": "material", "opening": "kind"}
 
-    name: Annotated[str, Spec("Name", "Heads the report.")] = "Unnamed"
+    name: Annotated[str, Spec("Name", "Heads the report.", advanced=True)] = "Unnamed"
 
     def __init__(self, /, **tables: Any) -> None:
         entries = flatten(tables)
@@ -184,7 +189,8 @@ def unknown_keys(entries: Mapping[str, Any], model: type[Table]) -> list[Problem
         elif guess := nearest_key(key, model):
             cure = f"is not a known key. Did you mean {guess}?"
         else:
-            cure = f"is not a known key. Remove it; the tables are {', '.join(_tables(model))}."
+            known = ", ".join([*_own_specs(model), *_tables(model)])
+            cure = f"is not a known key. Remove it, or choose from {known}."
         problems.append(Problem(key, value, cure))
     return problems
 
@@ -210,36 +216,43 @@ def _preset(table: Table) -> dict[str, Any]:
     return PRESETS.get(getattr(table, "material", None) or "", {})
 
 
-def fill_defaults(document: Table) -> None:
+def fill_table(table: Table, document: Any) -> None:
     """Set each value that was not given. It stays out of `model_fields_set`, which marks it."""
+    preset = _preset(table)
+    for field, spec in _own_specs(type(table)).items():
+        if field in table.model_fields_set:
+            continue
+        if field in preset:
+            table.__dict__[field] = spec.parse(preset[field])
+        elif spec.default:
+            value = spec.default.value(table, document)
+            table.__dict__[field] = float(value) if isinstance(value, float) else value
+
+
+def fill_defaults(document: Table) -> None:
     for _, table in _present(document):
-        preset = _preset(table)
-        for field, spec in _own_specs(type(table)).items():
-            if field in table.model_fields_set:
-                continue
-            if field in preset:
-                table.__dict__[field] = spec.parse(preset[field])
-            elif spec.default:
-                value = spec.default.value(table, document)
-                table.__dict__[field] = float(value) if isinstance(value, float) else value
+        fill_table(table, document)
+
+
+def table_entries(table: Table, name: str, specs: Mapping[str, Spec] = {}) -> Iterator[Entry]:
+    preset, given_fields = _preset(table), table.model_fields_set
+    for field, spec in _own_specs(type(table)).items():
+        key = f"{name}.{field}" if name else field
+        if field in given_fields:
+            source = None
+        elif field in preset:
+            source = f"preset {table.__dict__['material']}: {preset['source']}"
+        elif spec.default:
+            source = spec.default.source
+        else:
+            continue
+        yield Entry(key, specs.get(key, spec), getattr(table, field), source)
 
 
 def entries_of(document: Table) -> Iterator[Entry]:
     """Every input that has a value, given or assumed."""
-    specs = field_specs(type(document))
     for name, table in [("", document), *_present(document)]:
-        preset = _preset(table)
-        for field, spec in _own_specs(type(table)).items():
-            key = f"{name}.{field}" if name else field
-            if field in table.model_fields_set:
-                source = None
-            elif field in preset:
-                source = f"preset {table.__dict__['material']}: {preset['source']}"
-            elif spec.default:
-                source = spec.default.source
-            else:
-                continue
-            yield Entry(key, specs[key], getattr(table, field), source)
+        yield from table_entries(table, name, field_specs(type(document)))
 
 
 def given(document: Table) -> dict[str, Any]:
@@ -247,7 +260,7 @@ def given(document: Table) -> dict[str, Any]:
 
 
 def assumed(document: Table) -> list[str]:
-    return [f"{e.key} = {e.text()} ({e.source})" for e in entries_of(document) if e.source]
+    return [entry.line() for entry in entries_of(document) if entry.source]
 
 
 def with_arrays(document: Any, arrays: Mapping[str, Any]) -> Any:

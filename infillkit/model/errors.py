@@ -10,10 +10,12 @@ class Problem:
     key: str
     value: object  # None when nothing was given
     cure: str
+    where: str = ""  # such as "storey 2, bay 1"
 
     def __str__(self) -> str:
         given = "" if self.value is None else f" = {shown(self.value)}"
-        return f"{self.key}{given}: {self.cure}"
+        place = f" ({self.where})" if self.where else ""
+        return f"{self.key}{place}{given}: {self.cure}"
 
 
 class InputError(ValueError):

@@ -34,6 +34,13 @@ def shown(value: object) -> str:
     return f'"{text}"' if isinstance(value, str) else text
 
 
+def typed(value: object) -> str:
+    """A value as it would be typed into a box."""
+    if isinstance(value, list):
+        return " / ".join(map(typed, value))
+    return f"{value:.10g}" if isinstance(value, float) else str(value)
+
+
 def nearest(word: str, known: Iterable[str]) -> str | None:
     by_lower = {name.lower(): name for name in known}
     matches = difflib.get_close_matches(word.lower()[:80], by_lower, n=1, cutoff=0.6)

@@ -7,10 +7,12 @@ from infillkit.methods.biaxial import Biaxial
 from infillkit.methods.mechanisms import Mechanisms
 from infillkit.methods.out_of_plane import OutOfPlane
 from infillkit.methods.strut import Strut
+from infillkit.model.building import Building
 from infillkit.model.case import Case
 from infillkit.model.errors import refusal
 from infillkit.plots import (
     bay,
+    building,
     deformed,
     load_angle,
     mechanisms,
@@ -23,6 +25,7 @@ from infillkit.plots.picture import Picture
 from infillkit.solvers.column_shear import ColumnShear
 from infillkit.solvers.pushover import Pushover, Snapshot
 from infillkit.studies.assessment import Assessment
+from infillkit.studies.building import BuildingAssessment, assess_building
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import Sensitivity
 
@@ -63,6 +66,12 @@ KINDS: dict[type, dict[str, Picture]] = {
         **out_of_plane.TRENDS,
         "legend": out_of_plane.LEGEND,
     },
+    BuildingAssessment: {
+        "elevation": building.ELEVATION,
+        "damage": building.DAMAGE,
+        "ultimate": building.ULTIMATE,
+        "bilinear": building.BILINEAR,
+    },
     Sensitivity: {"curves": mechanisms.SENSITIVITY},
     CurveFit: {"fit": load_angle.FIT},
     OpeningFit: {"fit": load_angle.FIT},
@@ -76,6 +85,8 @@ def plot(result: Any, ax: Any = None, *, kind: str | None = None) -> Any:
     """
     if isinstance(result, Assessment | Column | BareFrame):
         result = result.case
+    if isinstance(result, Building):
+        result = assess_building(result)
     kinds = KINDS.get(type(result))
     if kinds is None:
         cure = "has no picture. Give a case or a result; a result that does not apply is None."

@@ -186,8 +186,11 @@ EARLY = Picture(
 )  # fmt: skip
 CURVE = Picture(
     "The pushover curve",
-    _limits, partial(_curve_axes, title="The whole push", legend=True), partial(_curve, after_early=True), _SIZE,
-)  # fmt: skip
+    _limits,
+    partial(_curve_axes, title="The whole push", legend=True),
+    partial(_curve, after_early=True),
+    _SIZE,
+)
 ON_CURVE = Picture(
     "This drift on the pushover curve",
     lambda snapshot: _limits(snapshot.pushover), partial(_curve_axes, title=""), _moment_on_curve,

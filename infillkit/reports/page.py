@@ -5,17 +5,16 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from infillkit.reports.blocks import ReportSection, render, style_sheet
-from infillkit.reports.sections import SECTIONS, section
-from infillkit.studies.assessment import Assessment
+from infillkit.reports.sections import section, sections_of
 
 
 def page(title: str, parts: Iterable[str]) -> str:
     return render("page.html.j2", title=title, style=style_sheet(), parts=parts)
 
 
-def result_page(result: Assessment, extra: Iterable[ReportSection] = ()) -> str:
+def result_page(result: Any, extra: Iterable[ReportSection] = ()) -> str:
     """The standard report without a kernel, for the dashboard's button."""
-    sections = [*(section(result, name) for name in SECTIONS), *extra]
+    sections = [*(section(result, name) for name in sections_of(result)), *extra]
     return page(result.name, [part.html() for part in sections])
 
 

@@ -3,13 +3,12 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from infillkit.data import VERSION
 from infillkit.methods.biaxial import Biaxial
 from infillkit.methods.mechanisms import NAMES, Mechanisms
-from infillkit.model.document import entries_of
 from infillkit.model.errors import refusal
 from infillkit.model.result import rows
 from infillkit.plots import bay, load_angle, mechanisms, sketches
+from infillkit.reports import building, common
 from infillkit.reports.blocks import (
     Block,
     ReportSection,
@@ -24,6 +23,7 @@ from infillkit.reports.headlines import headlines
 from infillkit.reports.out_of_plane import out_of_plane_blocks
 from infillkit.reports.pushover import column_shear_blocks, pushover_blocks, strut_blocks
 from infillkit.studies.assessment import Assessment, warnings_of, why_absent
+from infillkit.studies.building import BuildingAssessment
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import SOTELA_KEYS, sensitivity
 
@@ -37,8 +37,7 @@ METHODS_DIFFER = (
 
 
 def _summary(result: Assessment, pictures: bool) -> Iterator[Block]:
-    subtitle = f"Masonry-infilled RC frame · infillkit {VERSION} · units: mm, MPa, kN"
-    yield {"kind": "title", "text": result.name, "subtitle": subtitle}
+    yield common.title(result)
     yield headlines(result)
     if pictures:
         yield figures(result.case, bay.BAY, bay.PLAN)
@@ -47,11 +46,6 @@ def _summary(result: Assessment, pictures: bool) -> Iterator[Block]:
         f"Read the numbers with the {len(result.assumed)} assumed inputs and the warnings "
         f"({len(result.warnings)}) at the end."
     )
-
-
-def _inputs(result: Assessment, pictures: bool) -> Iterator[Block]:
-    given = [entry for entry in entries_of(result.case) if not entry.source and entry.key != "name"]
-    yield table(("Input", "Key", "Value"), [(e.spec.label, e.key, e.text()) for e in given])
 
 
 def _bare_frame(result: Assessment, pictures: bool) -> Iterator[Block]:
@@ -100,15 +94,6 @@ def _mechanisms(found: Mechanisms, pictures: bool) -> Iterator[Block]:
         yield figure_row(curves[2:])
 
 
-def _assumed(result: Assessment, pictures: bool) -> Iterator[Block]:
-    found = [(e.key, e.text(), e.source) for e in entries_of(result.case) if e.source]
-    yield table(("Key", "Assumed value", "Source"), found) if found else paragraph("None.")
-
-
-def _warnings(result: Assessment, pictures: bool) -> Iterator[Block]:
-    yield notes(result.warnings) if result.warnings else paragraph("None.")
-
-
 def _part(name: str, blocks: _Writer) -> _Writer:
     """A part's blocks and then its warnings; or the reason that it does not apply."""
 
@@ -124,7 +109,7 @@ def _part(name: str, blocks: _Writer) -> _Writer:
 
 SECTIONS: dict[str, tuple[str, _Writer]] = {
     "summary": ("", _summary),
-    "inputs": ("Given inputs", _inputs),
+    "inputs": ("Given inputs", common.inputs),
     "bare_frame": ("Sections and the bare frame", _bare_frame),
     "biaxial": ("Capacity under a load angle", _part("biaxial", _biaxial)),
     "mechanisms": ("The five failure mechanisms", _part("mechanisms", _mechanisms)),
@@ -132,14 +117,27 @@ SECTIONS: dict[str, tuple[str, _Writer]] = {
     "pushover": ("Pushover", _part("pushover", pushover_blocks)),
     "column_shear": ("Shear in the columns", _part("column_shear", column_shear_blocks)),
     "out_of_plane": ("Out of plane", _part("out_of_plane", out_of_plane_blocks)),
-    "assumed": ("Assumed inputs", _assumed),
-    "warnings": ("Warnings", _warnings),
+    "assumed": ("Assumed inputs", common.assumed),
+    "warnings": ("Warnings", common.warnings),
 }
 
 
-def section(result: Assessment, name: str, pictures: bool = True) -> ReportSection:
-    title, blocks = SECTIONS[name]
+def sections_of(result: Any) -> dict[str, tuple[str, _Writer]]:
+    return building.SECTIONS if isinstance(result, BuildingAssessment) else SECTIONS
+
+
+def section(result: Any, name: str, pictures: bool = True) -> ReportSection:
+    title, blocks = sections_of(result)[name]
     return ReportSection(title, list(blocks(result, pictures)))
+
+
+def calculation(result: Any) -> str:
+    """The calculation tab, as HTML."""
+    names = [name for name in sections_of(result) if name not in ("summary", "inputs")]
+    lead = [ReportSection("", [paragraph(METHODS_DIFFER)])] * isinstance(result, Assessment)
+    return "".join(
+        part.html() for part in [*lead, *(section(result, name, False) for name in names)]
+    )
 
 
 def fit_section(fit: CurveFit | OpeningFit, pictures: bool = True) -> ReportSection:
@@ -155,8 +153,8 @@ def report_section(result: Any, name: str = "summary") -> ReportSection:
     """One section of a report, to show in a notebook or in a template of your own."""
     if isinstance(result, CurveFit | OpeningFit):
         return fit_section(result)
-    if not isinstance(result, Assessment):
+    if not isinstance(result, Assessment | BuildingAssessment):
         raise refusal("result", type(result).__name__, "has no report. Give the result of assess.")
-    if name not in SECTIONS:
-        raise refusal("section", name, f"is not known. Choose from {', '.join(SECTIONS)}.")
+    if name not in (known := sections_of(result)):
+        raise refusal("section", name, f"is not known. Choose from {', '.join(known)}.")
     return section(result, name)

@@ -6,6 +6,7 @@ storey by storey: the matrix is banded, so time and memory then grow linearly.
 """
 
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -56,13 +57,13 @@ class Response:
 class Frame:
     """Assembled and factored once; then each `solve` is cheap.
 
-    `fixed` maps a node to its held directions (0, 1, 2). Each list in `floors` sways as one.
+    `fixed` maps a node to its held directions (0, 1, 2). Each row of `floors` sways as one.
     """
 
     def __init__(
         self,
         nodes: Real,
-        members: list[Member],
+        members: list[Member] | Real,  # or an array of such rows
         fixed: dict[int, tuple[int, ...]],
         floors: Real = (),
     ) -> None:
@@ -108,8 +109,9 @@ class Frame:
     def _number(self, fixed: dict[int, tuple[int, ...]], floors: Real) -> None:
         """Give each free direction an equation. Held ones share a last one, which is dropped."""
         owner = np.arange(self.nodes.size // 2 * 3).reshape(-1, 3)
-        for floor in floors:
-            owner[list(floor), 0] = owner[floor[len(floor) // 2], 0]
+        if len(floors):
+            floors = np.asarray(floors)
+            owner[floors, 0] = owner[floors[:, [floors.shape[1] // 2]], 0]
         held = np.zeros(owner.size, dtype=bool)
         for node, directions in fixed.items():
             held[owner[node, list(directions)]] = True
@@ -124,7 +126,7 @@ class Frame:
         self._ends_equations = self._equation[self.ends].reshape(-1, 6)
 
     def _factor(self) -> None:
-        from scipy.linalg.lapack import dpbtrf
+        from scipy.linalg.lapack import dpbtrf, dpbtrs
 
         stiffness = self._transform.transpose(0, 2, 1) @ self._basic @ self._transform
         row, column = self._ends_equations[:, :, None], self._ends_equations[:, None, :]
@@ -134,6 +136,7 @@ class Frame:
         places = (below * self._size + column)[kept]
         band = np.bincount(places, stiffness[kept], width * self._size).reshape(width, -1)
         self._cholesky, failed = dpbtrf(band, lower=1)
+        self._substitute = partial(dpbtrs, self._cholesky, lower=1)
         # Round-off can leave a mechanism with a tiny positive pivot.
         weak = np.flatnonzero(~(self._cholesky[0] ** 2 > 1e-11 * band[0]))
         if failed or len(weak):
@@ -146,8 +149,6 @@ class Frame:
         `distributed` acts across each member, to the left of its direction. `imposed` is a basic
         deformation that takes no force, such as a hinge's plastic rotation.
         """
-        from scipy.linalg.lapack import dpbtrs
-
         loads = np.asarray(loads, dtype=float)
         cases, count = loads.shape[:-2], len(self.ends)
         if np.any(moments := loads[..., 2] * self._pins):
@@ -162,13 +163,19 @@ class Frame:
         right = np.zeros((self._size + 1, loads.size // self._equation.size))
         np.add.at(right, self._equation.ravel(), loads.reshape(right.shape[1], -1).T)
         np.add.at(right, self._ends_equations.ravel(), at_ends.reshape(right.shape[1], -1).T)
-        right[:-1], right[-1] = dpbtrs(self._cholesky, right[:-1], lower=1)[0], 0
+        right[:-1], right[-1] = self._substitute(right[:-1])[0], 0
         solution = right.T.reshape(*cases, -1)
         strained = np.einsum(
             "mij,...mj->...mi", self._transform, solution[..., self._ends_equations]
         )
         forces = np.einsum("mij,...mj->...mi", self._basic, strained) - locked
         return Response(solution[..., self._equation], forces, w)
+
+    def sway(self, nodes: Real, forces: Real) -> Real:
+        """The horizontal displacements of some nodes, under horizontal forces on those alone."""
+        right, equations = np.zeros(self._size), self._equation[nodes, 0]
+        right[equations] = forces
+        return self._substitute(right)[0][equations]
 
     def _carried(self) -> Real:
         """What a unit distributed load puts on a simply supported member's two nodes."""

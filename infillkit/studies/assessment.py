@@ -16,12 +16,14 @@ from infillkit.methods.mechanisms import (
 )
 from infillkit.methods.out_of_plane import OutOfPlane, assess_out_of_plane
 from infillkit.methods.strut import Strut, assess_strut, why_no_strut
+from infillkit.model.building import Building
 from infillkit.model.case import Case
 from infillkit.model.document import assumed
 from infillkit.model.errors import refusal
 from infillkit.model.result import Result
 from infillkit.solvers.column_shear import ColumnShear, assess_column_shear
 from infillkit.solvers.pushover import Pushover, pushover
+from infillkit.studies.building import assess_building
 
 PARTS = {
     "column": "Column section",
@@ -113,8 +115,10 @@ def warnings_of(result: Assessment, *parts: str) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def assess(case: Case) -> Assessment:
-    """Run every method on a case. Raises InputError if its beam cannot carry its load."""
+def assess(case: Case | Building) -> Any:
+    """Run every method on a bay or a building. A beam that collapses raises InputError."""
+    if isinstance(case, Building):
+        return assess_building(case)
     if not isinstance(case, Case):
         raise refusal("case", case, "is not a case. Get one from load_case or example.")
     return Assessment(case)

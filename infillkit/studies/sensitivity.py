@@ -36,6 +36,8 @@ def sensitivity(case: Case, key: str, values: Iterable[float] | None = None) -> 
 
     Defaults that rest on that input follow it. Impossible values are left out, with a warning.
     """
+    if not isinstance(case, Case):
+        raise refusal("case", case.name, "is a building. The five mechanisms are for one bay.")
     if case.infill is None:
         raise refusal("infill", None, f"is missing. {NO_WALL} Give one.")
     if problems := unknown_keys({key: None}, Case):

@@ -1,9 +1,10 @@
 """The bay dashboard, and its panels singly."""
 
-import html
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
+from infillkit.model.building import Building
 from infillkit.model.case import FIELDS, Case
 from infillkit.model.document import given, unknown_keys
 from infillkit.model.errors import InputError, refusal
@@ -12,12 +13,14 @@ from infillkit.plots.bay import BAY, PLAN
 from infillkit.reports.headlines import headlines
 from infillkit.reports.page import result_page
 from infillkit.reports.sections import fit_section
+from infillkit.widgets.building import building_dashboard
 from infillkit.widgets.editor import BayEditor, Editor
-from infillkit.widgets.form import Group
-from infillkit.widgets.parts import Canvas, blocks_html, box, set_class, styles, text
+from infillkit.widgets.form import Group, folded_group
+from infillkit.widgets.page import Page, results_area, with_sidebar
+from infillkit.widgets.parts import Canvas, blocks_html, box, styles, text
 from infillkit.widgets.tabs import PANELS, TABS, FitView
 from infillkit.widgets.toolbar import Toolbar
-from infillkit.widgets.views import Switch, View
+from infillkit.widgets.views import Switch
 
 _GROUPS = {
     "Geometry": ("frame", "column", "beam"),
@@ -27,49 +30,6 @@ _GROUPS = {
     "Site": ("seismic",),
     "Name and analysis": ("name", "analysis"),
 }
-
-
-class Page:
-    """Shows itself in a notebook, and hands back its `case` and `result`."""
-
-    def __init__(self, editor: Editor, widget: Any) -> None:
-        self._editor, self.widget = editor, widget
-
-    @property
-    def result(self) -> Any:
-        """The assessment of the inputs as they stand. Raises InputError while one is invalid."""
-        return self._editor.valid_result()
-
-    @property
-    def case(self) -> Any:
-        return self.result.case
-
-    def _repr_mimebundle_(self, **options: Any) -> Any:
-        return self.widget._repr_mimebundle_(**options) | {"text/plain": "<infillkit widgets>"}
-
-
-def results_area(editor: Editor, views: Sequence[View], children: Sequence[Any]) -> Any:
-    """Keeps the views up to date, in order, and marks them while an input is invalid."""
-    banner = text("ik-banner")
-    content = box(children, "ik-results")
-    area = box([banner, content], "ik-main")
-
-    def refresh() -> None:
-        stale = True
-        try:
-            if not editor.problems:
-                for view in views:
-                    view.refresh()
-                stale = False
-        finally:
-            set_class(content, "ik-faded", stale)
-            why = html.escape(str(editor.problems[0])) if editor.problems else "the update failed."
-            said = f'<div class="ik-fault tex2jax_ignore"><b>Out of date.</b> {why}</div>'
-            banner.value = said * stale
-
-    editor.listeners.insert(0, refresh)  # the pictures come before the form's own updates
-    refresh()
-    return area
 
 
 class _Overview:
@@ -104,19 +64,22 @@ def _applies(editor: BayEditor, key: str) -> bool:
     return True
 
 
-def bay_form(editor: BayEditor) -> Any:
-    groups = []
-    for title, tables in _GROUPS.items():
-        keys = [key for key in FIELDS if key.partition(".")[0] in tables]
-        folded = [key for key in keys if FIELDS[key].advanced or key == "name"]
-        usual = [key for key in keys if key not in folded]
-        groups.append(Group(editor, title, usual, folded, lambda key: _applies(editor, key)).widget)
-    hint = text("ik-hint", value="Grey values are assumed. Empty a box to assume it again.")
-    return box([*groups, hint], "ik-form")
+def bay_form(editor: BayEditor) -> list[Any]:
+    return [
+        folded_group(
+            editor,
+            title,
+            [key for key in FIELDS if key.partition(".")[0] in tables],
+            applies=partial(_applies, editor),
+        ).widget
+        for title, tables in _GROUPS.items()
+    ]
 
 
-def dashboard(case: Case | None = None) -> Page:
-    """The whole bay dashboard. Its `case` is the bay as the user has left it."""
+def dashboard(case: Case | Building | None = None) -> Page:
+    """The whole dashboard of a bay or a building. Its `case` is as the user has left it."""
+    if isinstance(case, Building):
+        return building_dashboard(case)
     editor = BayEditor(example() if case is None else case)
     tabs = Switch(editor, {title: maker for title, maker, _ in TABS.values()}, "ik-tabs")
     overview = _Overview(editor)
@@ -127,9 +90,7 @@ def dashboard(case: Case | None = None) -> Page:
         return result_page(editor.result, fits)
 
     main = results_area(editor, [tabs, overview], [overview.widget, tabs.widget])
-    brand = text("ik-brand", value="<b>infillkit</b> an infilled frame, bay by bay")
-    side = box([brand, Toolbar(editor, report).widget, bay_form(editor)], "ik-sidebar")
-    return Page(editor, box([styles(), side, main], "ik", "ik-dashboard"))
+    return Page(editor, with_sidebar("bay", Toolbar(editor, report).widget, bay_form(editor), main))
 
 
 def panel(name: str, case: Case | None = None, *, inputs: Sequence[str] | None = None) -> Page:

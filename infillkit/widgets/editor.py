@@ -26,6 +26,16 @@ class Editor:
     def active_entries(self) -> dict[str, Any]:
         return self.entries
 
+    def raw(self, key: str) -> Any:
+        return self.entries.get(key)
+
+    def blank(self, key: str) -> str:
+        """What an empty box shows when nothing is assumed for it."""
+        return "–"
+
+    def problems_at(self, key: str) -> list[Problem]:
+        return [problem for problem in self.problems if problem.key == key]
+
     def valid_result(self) -> Any:
         """Never a stale one."""
         if self.problems:

@@ -2,7 +2,7 @@
 
 import contextlib
 import html
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import ipywidgets as w
@@ -10,7 +10,7 @@ import ipywidgets as w
 from infillkit.model.document import Entry, entries_of, field_specs
 from infillkit.model.spec import Choice, Flag, Number, Spec
 from infillkit.model.tables import PRESETS
-from infillkit.model.text import figure
+from infillkit.model.text import figure, typed
 from infillkit.widgets.editor import BayEditor, Editor
 from infillkit.widgets.parts import box, make, set_class, text
 
@@ -66,7 +66,7 @@ class Row:
 
     def refresh(self, used: Entry | None) -> None:
         """Show the entry as given; or else, in grey, the value that is assumed."""
-        raw = self.editor.entries.get(self.key)
+        raw = self.editor.raw(self.key)
         try:
             value = None if raw is None else self.spec.parse(raw)
         except ValueError:
@@ -77,14 +77,15 @@ class Row:
             if isinstance(self.spec, Choice | Flag):
                 self._show_choice(assumed if value is None else value)
             else:
-                typed = "" if raw is None else str(raw)
-                self.entry.value = f"{value:.10g}" if isinstance(value, float) else typed
-                self.entry.placeholder = figure(assumed) if isinstance(assumed, float) else "–"
+                self.entry.value = "" if raw is None else typed(raw if value is None else value)
+                self.entry.placeholder = (
+                    figure(assumed) if isinstance(assumed, float) else self.editor.blank(self.key)
+                )
                 self._show_slider(assumed if value is None else value)
         finally:
             self._quiet = False
         set_class(self.widget, "ik-assumed", raw is None and self.key not in _SWITCH_OPTIONS)
-        self._show_problems([str(p) for p in self.editor.problems if p.key == self.key])
+        self._show_problems(list(map(str, self.editor.problems_at(self.key))))
 
     def _show_choice(self, value: Any) -> None:
         if isinstance(self.editor, BayEditor) and self.key in _SWITCH_OPTIONS:
@@ -122,10 +123,13 @@ class Group:
         keys: Sequence[str],
         folded: Sequence[str] = (),
         applies: Callable[[str], bool] = lambda key: True,
+        specs: Mapping[str, Spec] | None = None,
+        lead: Sequence[Any] = (),  # widgets to stand before the rows
     ) -> None:
+        self._lead = lead
         self.editor, self.keys, self.folded, self.applies = editor, keys, folded, applies
         model: Any = type(editor.result.case)
-        self._specs = field_specs(model)
+        self._specs = specs or field_specs(model)
         self._rows: dict[str, Row] = {}
         self._more = make(w.ToggleButton, "ik-more", description="more")
         editor.messages.watch(self._more, lambda _: self.refresh())
@@ -136,7 +140,7 @@ class Group:
         self.refresh()
 
     def refresh(self) -> None:
-        if not self._more.value and any(p.key in self.folded for p in self.editor.problems):
+        if not self._more.value and any(map(self.editor.problems_at, self.folded)):
             self._more.value = True  # which calls this again
             return
         self._more.description = "less" if self._more.value else "more"
@@ -147,4 +151,16 @@ class Group:
                 self._rows[key] = Row(self.editor, key, self._specs[key])
             self._rows[key].refresh(used.get(key))
             set_class(self._rows[key].widget, "ik-hidden", not self.applies(key))
-        self.widget.children = (self._heading, *(self._rows[key].widget for key in keys))
+        self.widget.children = (
+            self._heading,
+            *self._lead,
+            *(self._rows[key].widget for key in keys),
+        )
+
+
+def folded_group(editor: Editor, title: str, keys: Sequence[str], **options: Any) -> Group:
+    """A group in which the fields that are declared as advanced are folded away."""
+    model: Any = type(editor.result.case)
+    specs = options.get("specs") or field_specs(model)
+    folded = [key for key in keys if specs[key].advanced]
+    return Group(editor, title, [key for key in keys if key not in folded], folded, **options)

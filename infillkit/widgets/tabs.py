@@ -10,9 +10,8 @@ from infillkit.model.case import FIELDS
 from infillkit.model.errors import InputError
 from infillkit.model.text import figure, quantity
 from infillkit.plots import load_angle, mechanisms, sketches
-from infillkit.reports.blocks import notes, paragraph
-from infillkit.reports.sections import METHODS_DIFFER, SECTIONS, fit_section, section
-from infillkit.studies.assessment import Assessment
+from infillkit.reports.blocks import notes
+from infillkit.reports.sections import calculation, fit_section
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import SOTELA_KEYS, Sensitivity, sensitivity
 from infillkit.widgets.editor import Editor
@@ -116,12 +115,6 @@ def _mechanisms(editor: Editor) -> View:
     return Switch(editor, views, "ik-pills")
 
 
-def _calculation(result: Assessment) -> str:
-    names = [name for name in SECTIONS if name not in ("summary", "inputs")]
-    parts = [section(result, name, pictures=False).html() for name in names]
-    return blocks_html(paragraph(METHODS_DIFFER)) + "".join(parts)
-
-
 # By the name that `panel` takes: the tab's title, its view, and the inputs that matter most to it.
 TABS: dict[str, tuple[str, ViewMaker, tuple[str, ...]]] = {
     "biaxial": (
@@ -140,7 +133,7 @@ TABS: dict[str, tuple[str, ViewMaker, tuple[str, ...]]] = {
         ("infill.material", "infill.thickness", "column.stirrups", "load.column_axial"),
     ),
     "out_of_plane": ("Out of plane", out_of_plane_tab, ("infill.thickness", "infill.strength")),
-    "calculation": ("Calculation", lambda editor: HtmlView(editor, _calculation), ()),
+    "calculation": ("Calculation", lambda editor: HtmlView(editor, calculation), ()),
 }
 PANELS = TABS | {
     "strut": (

@@ -8,8 +8,9 @@ import ipywidgets as w
 from infillkit.data import example_files, read_toml
 from infillkit.files.case_file import parse_entries, to_toml
 from infillkit.files.text import decode, file_stem
+from infillkit.model.building import Building, is_building
 from infillkit.model.document import FORMAT, flatten, unknown_keys
-from infillkit.model.errors import InputError
+from infillkit.model.errors import InputError, refusal
 from infillkit.widgets.editor import Editor
 from infillkit.widgets.parts import box, make
 
@@ -18,8 +19,13 @@ class Toolbar:
     def __init__(self, editor: Editor, report: Callable[[], str]) -> None:
         self.editor, self._report = editor, report
         messages = editor.messages
+        self._for_buildings = isinstance(editor.result.case, Building)
         files = (read_toml(f"examples/{name}.toml") for name in example_files())
-        self._examples = {tables["name"]: _without_format(flatten(tables)) for tables in files}
+        self._examples = {
+            tables["name"]: _without_format(flatten(tables))
+            for tables in files
+            if is_building(tables) == self._for_buildings
+        }
         self._before: dict[str, Any] | None = None
         self._picker = make(
             w.Dropdown, "ik-example", options=list(self._examples), description="Example"
@@ -63,6 +69,9 @@ class Toolbar:
     def _open(self, name: str, content: bytes) -> None:
         """A file with bad values opens, to be mended here. One with unknown keys cannot."""
         entries = parse_entries(decode(content, name), name)
+        if is_building(entries) != self._for_buildings:
+            kind = "building" if is_building(entries) else "bay"
+            raise refusal("file", name, f"describes a {kind}. Open it on the {kind}'s page.")
         model = type(self.editor.result.case)
         if str(entries.get("format", FORMAT)) != str(FORMAT):
             model.from_dict(entries)

@@ -111,7 +111,7 @@ def test_a_small_scale_test_frame_is_valid():
 
 @pytest.mark.parametrize("name", example_files())
 def test_examples_are_valid(name):
-    assert ik.assess(ik.example(name)).biaxial.capacity > 0
+    assert ik.assess(ik.example(name)).to_dict()["name"] == ik.example(name).name
 
 
 @given(

@@ -16,7 +16,7 @@ from infillkit.studies.assessment import PARTS
 
 def check_all_pictures(case):
     result = ik.assess(case)
-    for subject in (case, *(getattr(result, name) for name in PARTS)):
+    for subject in (case, result, *(getattr(result, name, None) for name in PARTS)):
         for picture in KINDS.get(type(subject), {}).values():
             drawn = svg(picture, subject)
             assert ElementTree.fromstring(drawn).get("aria-label") == picture.title

@@ -1,0 +1,22 @@
+from playwright.sync_api import expect
+from support.web import card, download, enter, press, row
+
+import infillkit as ik
+
+
+def test_emptying_the_ground_floor_bay_by_bay(page, tmp_path):
+    page.get_by_role("link", name="Building").click()
+    expect(card(page, "period")).to_have_text("0.65 s")
+    for bay in range(3):
+        page.locator(".ik-floor").last.get_by_role("button").nth(bay).click()
+    expect(page.locator(".ik-warnings")).to_contain_text("SOFT STOREY: storey 1")
+    enter(page, "storey.mass", "0")
+    expect(row(page, "storey.mass").get_by_role("alert")).to_contain_text("(storey 1)")
+    enter(page, "storey.mass", "70")
+    enter(page, "building.bays", "5000 / 4000")
+    press(page, "Add a storey")
+    expect(page.locator(".ik-floor button")).to_have_count(8)
+    saved = ik.load_case(download(page, "Save", tmp_path))
+    assert [storey["infills"] for storey in saved.storeys] == [["none"] * 2, *[["T3"] * 2] * 3]
+    expect(card(page, "period")).to_have_text(f"{ik.assess(saved).period:.3g} s")
+    assert "SOFT STOREY" in download(page, "Download report", tmp_path).read_text(encoding="utf-8")
