@@ -14,6 +14,7 @@ dependencies:
   - mistune>=3.4
   - nbformat>=5.11
   - numpy>=2.4
+  - pandas>=3.1
   - papermill>=2.7
   - pint>=0.25
   - pydantic>=2.14

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from infillkit.data import VERSION as __version__
 from infillkit.files.case_file import load_case, save_case
+from infillkit.files.evidence import validate
 from infillkit.files.opensees import export
 from infillkit.model.building import Building
 from infillkit.model.case import Case
@@ -16,19 +17,22 @@ from infillkit.model.examples import example
 from infillkit.studies.assessment import assess
 from infillkit.studies.fit import fit_curve, fit_opening
 from infillkit.studies.sensitivity import sensitivity
+from infillkit.studies.sweep import sweep
+from infillkit.studies.what_if import monte_carlo, solve_for, tornado
 
 if TYPE_CHECKING:
     from infillkit.plots.dispatch import plot
     from infillkit.reports.run import write_report
     from infillkit.reports.sections import report_section
-    from infillkit.widgets.bay import dashboard, panel
+    from infillkit.widgets.bay import panel
+    from infillkit.widgets.dashboards import dashboard
 
 # These bring matplotlib or Jupyter with them, so they load on first use.
 _LAZY = {
     "plot": "plots.dispatch",
     "write_report": "reports.run",
     "report_section": "reports.sections",
-    "dashboard": "widgets.bay",
+    "dashboard": "widgets.dashboards",
     "panel": "widgets.bay",
 }
 
@@ -44,11 +48,16 @@ __all__ = [
     "fit_curve",
     "fit_opening",
     "load_case",
+    "monte_carlo",
     "panel",
     "plot",
     "report_section",
     "save_case",
     "sensitivity",
+    "solve_for",
+    "sweep",
+    "tornado",
+    "validate",
     "write_report",
 ]
 

@@ -8,7 +8,12 @@ from typing import Any
 
 VERSION = "0.1.0"
 FOLDER = Path(__file__).parent
-DASHBOARDS = {"bay": "", "building": "building"}  # each notebook's route
+DASHBOARDS = {
+    "bay": "",
+    "building": "building",
+    "what-if": "what-if",
+    "evidence": "evidence",
+}  # each notebook's route
 SERVED_AT = "INFILLKIT_BASE_URL"  # set for the kernels of `infillkit serve`
 
 

@@ -1,12 +1,11 @@
 """The bay's model for other programs: an OpenSeesPy script, and the strut as a table."""
 
-import csv
-import io
 import os
 from pathlib import Path
 from typing import Any
 
 from infillkit.data import VERSION
+from infillkit.files.spreadsheet import csv_text
 from infillkit.files.text import write_text
 from infillkit.methods.strut import Strut, axial_backbone
 from infillkit.model.case import Case, wall_of
@@ -63,12 +62,10 @@ def strut_table(strut: Strut) -> list[tuple[str, float, str]]:
 
 
 def strut_csv(result: Assessment) -> str:
-    text = io.StringIO()
     rows = [
-        (name, f"{value:.6g}", unit) for name, value, unit in strut_table(_needed(result, "strut"))
+        (name, round(value, 4), unit) for name, value, unit in strut_table(_needed(result, "strut"))
     ]
-    csv.writer(text, lineterminator="\n").writerows([("quantity", "value", "unit"), *rows])
-    return text.getvalue()
+    return csv_text(("quantity", "value", "unit"), rows)
 
 
 def opensees_script(result: Assessment) -> str:

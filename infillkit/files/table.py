@@ -55,9 +55,9 @@ def _row(line: int, cells: list[str], columns: list[tuple[str, str]]) -> TableRo
     return TableRow(line, found, fault)
 
 
-def read_bays(text: str, name: str) -> list[TableRow]:
+def read_bays(text: str, name: str, extra: tuple[str, ...] = ()) -> list[TableRow]:
     keys, rows = read_rows(text, name)
-    if problems := unknown_keys(dict.fromkeys(set(keys) - {"format"}), Case):
+    if problems := unknown_keys(dict.fromkeys(set(keys) - {"format", *extra}), Case):
         raise InputError(*sorted(problems, key=lambda problem: keys.index(problem.key)))
     return rows
 

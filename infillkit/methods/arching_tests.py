@@ -1,7 +1,7 @@
 """The shipped out-of-plane specimens, and each model's record on them.
 
 A row counts when its quality is "ok": doubtful rows and lower bounds are left out. The ten models
-are judged on the plain walls, and the recommended rule on those and, separately, on all.
+are judged on the plain walls, and the recommended rule on those and, separately, on the others.
 """
 
 from functools import cache
@@ -91,9 +91,11 @@ def displacement_records() -> dict[str, Record | None]:
 
 
 @cache
-def recommended_record(plain_only: bool) -> Record:
+def recommended_record(plain: bool) -> Record:
     record = record_of(
-        recommended(it.wall, Sheet()).capacity / it.capacity for it in sound(plain_only)
+        recommended(it.wall, Sheet()).capacity / it.capacity
+        for it in sound(False)
+        if it.plain == plain
     )
     assert record is not None
     return record

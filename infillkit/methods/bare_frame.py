@@ -1,5 +1,7 @@
 """The members' capacities, and the plastic mechanism of the frame without its wall."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from infillkit.methods import bending, shear
@@ -10,6 +12,7 @@ from infillkit.model.result import Result, detail, output, result_type
 from infillkit.model.section import Real
 from infillkit.model.text import figure
 
+BEAM_COLLAPSES = "collapses the beam."
 _PLASTIC = "Plastic analysis, on centre lines"
 
 
@@ -77,27 +80,49 @@ def assess_column(case: Case) -> Column:
     )
 
 
-def assess_bare_frame(case: Case) -> BareFrame:
-    sheet, column, beam = Sheet(), section(case, "column"), section(case, "beam")
+class FrameValues(NamedTuple):
+    capacity: Real
+    in_span: Real  # whether the hinge in the beam's span governs
+    column: Real  # moments
+    sagging: Real
+    hogging: Real
+    collapse_load: Real  # of the beam
+
+
+def frame_values(case: Case, sheet: Sheet) -> FrameValues:
+    column, beam = section(case, "column"), section(case, "beam")
     h, span, q = case.frame.height, case.frame.span, case.load.beam_load
     axial = sheet(column_gravity, case.load.column_axial, q, span)
-    m_column = bending.record_moment(sheet, "Column under gravity", "M_pc", column, axial)
-    sagging = bending.record_moment(sheet, "Beam, sagging", "M_sag", beam, 0.0, False)
-    hogging = bending.record_moment(sheet, "Beam, hogging", "M_hog", beam.flipped, 0.0, False)
-    collapse_load = 8e6 * (sagging + min(m_column, hogging)) / span**2
-    if q >= collapse_load:
-        cure = (
-            f"collapses the beam. Give less than {figure(collapse_load)} kN/m, or a stronger beam."
+    moments = (
+        bending.record_moment(sheet, "Column under gravity", "M_pc", column, axial),
+        bending.record_moment(sheet, "Beam, sagging", "M_sag", beam, 0.0, False),
+        bending.record_moment(sheet, "Beam, hogging", "M_hog", beam.flipped, 0.0, False),
+    )
+    collapse_load = 8e6 * (moments[1] + np.minimum(moments[0], moments[2])) / span**2
+    capacity = swaying = sheet(sway, *moments, h)
+    # Under such a load the beam's largest moment has left its end for the span.
+    if np.any(heavy := q > collapse_load / 4):
+        capacity = np.where(
+            heavy, np.minimum(sheet(combined, *moments, q, span, h), swaying), swaying
         )
-        raise refusal("load.beam_load", q, cure)
+    return FrameValues(capacity, capacity < swaying, *moments, collapse_load)
 
-    capacity = sheet(sway, m_column, sagging, hogging, h)
+
+def assess_bare_frame(case: Case) -> BareFrame:
+    sheet, column, axial, h = (
+        Sheet(),
+        section(case, "column"),
+        gravity_axial(case),
+        case.frame.height,
+    )
+    capacity, in_span, m_column, sagging, hogging, collapse_load = frame_values(case, sheet)
+    if case.load.beam_load >= collapse_load:
+        cure = f"Give less than {figure(collapse_load)} kN/m, or a stronger beam."
+        raise refusal("load.beam_load", case.load.beam_load, f"{BEAM_COLLAPSES} {cure}")
     weaker = int(sagging < m_column) + int(hogging < m_column)
     mechanism = ("columns", "columns and one beam end", "column bases and beam ends")[weaker]
-    if q > collapse_load / 4:  # the beam's largest moment has left its end for the span
-        in_span = sheet(combined, m_column, sagging, hogging, q, span, h)
-        if in_span < capacity:
-            capacity, mechanism = in_span, "column bases, beam span and leeward joint"
+    if in_span:
+        mechanism = "column bases, beam span and leeward joint"
 
     warnings = []
     resistance = shear.shear_capacity(Sheet(), column, axial)

@@ -2,6 +2,8 @@
 
 from functools import cache
 
+import numpy as np
+
 from infillkit.methods import load_angle
 from infillkit.methods.bare_frame import assess_bare_frame
 from infillkit.methods.equation import Sheet
@@ -22,6 +24,7 @@ class Biaxial(Result):
     capacity: float = output("Capacity at the load angle (Anić et al.)", "kN")
     angle: float = output("Load angle", "°")
     opening_ratio: float = output("Opening area over panel area")
+    in_range: bool = output("Whether the bay is like the one that k was fitted to")
     regime: str = output("Regime")
     curve: str = output("Curve used")
     warnings: list[str] = detail()
@@ -29,28 +32,48 @@ class Biaxial(Result):
     sheet: Sheet
 
 
-def regime_of(case: Case) -> tuple[str, str]:
-    """The regime, and its curve: "bare", "solid" or a row of Table 10.3."""
-    if case.infill is None:
-        return "bare", "bare"
-    if case.infill.gap != "none":
-        return "gap", "bare"
+def _regimes(case: Case) -> list[tuple[Real, str, str]]:
+    """Where each regime holds, with its curve: "bare", "solid" or a row of Table 10.3.
+
+    The first that holds counts.
+    """
+    if case.infill is None or case.infill.gap != "none":
+        return [(True, "gap" if case.infill else "bare", "bare")]
     if case.opening is None:
-        return "solid", "solid"
-    ratio = round(case.opening_ratio, 12)
-    if ratio < RATIO_RANGE[0]:
-        return "small_opening", "solid"
-    if ratio > RATIO_RANGE[1]:
-        return "large_opening", "bare"
-    return "opening", _row(case)
+        return [(True, "solid", "solid")]
+    ratio = np.round(case.opening_ratio, 12)
+    outside = [
+        (ratio < RATIO_RANGE[0], "small_opening", "solid"),
+        (ratio > RATIO_RANGE[1], "large_opening", "bare"),
+    ]
+    return [*outside, *((holds, "opening", row) for holds, row in _rows(case))]
+
+
+def _rows(case: Case) -> list[tuple[Real, str]]:
+    assert case.opening is not None
+    kind, offset = case.opening.kind, case.opening.offset
+    meets_wider_pier = (offset > 0) == (case.load.direction == "from_left")
+    return [
+        (abs(offset) <= CENTRIC * case.clear_length, f"centric {kind}"),
+        (meets_wider_pier, f"eccentric {kind}, left"),
+        (True, f"eccentric {kind}, right"),
+    ]
+
+
+def regime_of(case: Case) -> tuple[str, str]:
+    return next((regime, curve) for holds, regime, curve in _regimes(case) if holds)
 
 
 def _row(case: Case) -> str:
-    assert case.opening is not None
-    if abs(case.opening.offset) <= CENTRIC * case.clear_length:
-        return f"centric {case.opening.kind}"
-    meets_wider_pier = (case.opening.offset > 0) == (case.load.direction == "from_left")
-    return f"eccentric {case.opening.kind}, {'left' if meets_wider_pier else 'right'}"
+    return next(row for holds, row in _rows(case) if holds)
+
+
+def coefficients_of(case: Case) -> Real:
+    """k for a case that holds arrays."""
+    k: Real = np.nan
+    for holds, _, curve in reversed(_regimes(case)):
+        k = np.where(holds, coefficient(curve, case.load.angle, case.opening_ratio), k)
+    return k
 
 
 def coefficient(curve: str, angle: Real, ratio: Real, sheet: Sheet | None = None) -> Real:
@@ -79,7 +102,18 @@ def assess_biaxial(case: Case, bare_capacity: float) -> Biaxial:
     k = float(coefficient(curve, angle, case.opening_ratio, sheet))
     capacity = sheet(load_angle.capacity, k, bare_capacity)
     warnings = _regime_warnings(case, regime, k) + _likeness_warnings(case, curve, bare_capacity)
-    return Biaxial(k, capacity, angle, case.opening_ratio, regime, curve, warnings, case, sheet)
+    return Biaxial(
+        k,
+        capacity,
+        angle,
+        case.opening_ratio,
+        bool(is_like_the_studied(case, bare_capacity)),
+        regime,
+        curve,
+        warnings,
+        case,
+        sheet,
+    )
 
 
 def _regime_warnings(case: Case, regime: str, k: float) -> list[str]:
@@ -125,9 +159,27 @@ def _studied_measures() -> tuple[float, float, float]:
     return _measures(osijek, assess_bare_frame(osijek).capacity)
 
 
+def _unlike(case: Case, bare_capacity: Real) -> list[Real]:
+    """Whether the columns' shape differs from the studied frame's, and then each of `_measures`."""
+    found = [(case.load.angle > 0) & (abs(case.column.width / case.column.depth - 1) > 0.1)]
+    if case.infill and case.infill.gap == "none":
+        counts = np.round(case.opening_ratio, 12) <= RATIO_RANGE[1]
+        pairs = zip(
+            _measures(case, bare_capacity), _studied_measures(), (_ALIKE, _ALIKE, 2), strict=True
+        )
+        found += [
+            counts & ((own < other / most) | (own > other * most)) for own, other, most in pairs
+        ]
+    return found
+
+
+def is_like_the_studied(case: Case, bare_capacity: Real) -> Real:
+    return sum(_unlike(case, bare_capacity)) == 0
+
+
 def _likeness_warnings(case: Case, curve: str, bare_capacity: float) -> list[str]:
-    warnings = []
-    if case.load.angle > 0 and abs(case.column.width / case.column.depth - 1) > 0.1:
+    warnings, unlike = [], _unlike(case, bare_capacity)
+    if unlike[0]:
         outcome = "too high" if case.column.width < case.column.depth else "too low"
         warnings.append(
             f"k was fitted to square columns, and these are {case.column.depth:g} x "
@@ -138,18 +190,18 @@ def _likeness_warnings(case: Case, curve: str, bare_capacity: float) -> list[str
     strength, shape, axial = _measures(case, bare_capacity)
     studied_strength, studied_shape, studied_axial = _studied_measures()
     relative = strength / studied_strength
-    if not 1 / _ALIKE <= relative <= _ALIKE:
+    if unlike[1]:
         warnings.append(
             f"Relative to its frame, this wall is {relative:.2g} times as strong as the one that k "
             f"was fitted to (alike: {1 / _ALIKE:.2f} to {_ALIKE}). k knows nothing of the wall's "
             f"strength, so the capacity is probably too {'high' if relative < 1 else 'low'}."
         )
-    if not 1 / _ALIKE <= shape / studied_shape <= _ALIKE:
+    if unlike[2]:
         warnings.append(
             f"The panel's length over its height is {shape:.2f}; k was fitted at "
             f"{studied_shape:.2f} only, and its error here is unknown."
         )
-    if not 0.5 <= axial / studied_axial <= 2:
+    if unlike[3]:
         warnings.append(
             f"The columns' axial load ratio is {axial:.2f}; k was fitted at {studied_axial:.2f} "
             "only, and its error here is unknown."

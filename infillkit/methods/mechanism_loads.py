@@ -95,6 +95,11 @@ def mechanism_loads(case: Case, sheet: Sheet) -> Loads:
     )
 
 
+def governing(loads: Loads) -> Real:
+    """From 1 to 5. Mechanism 1 is mechanism 5 plus a column, so in a tie it is 5 that forms."""
+    return 5 - np.argmin(np.broadcast_arrays(*loads.totals[::-1]), axis=0)
+
+
 def _fixed_point(resistance: Callable[[Real], Real], ceiling: Real) -> Real:
     """The load V = min(resistance(V), ceiling), by the Illinois method on all elements at once.
 

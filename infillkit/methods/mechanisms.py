@@ -2,7 +2,7 @@
 
 from infillkit.methods import mehrabi_shing as ms
 from infillkit.methods.equation import Sheet
-from infillkit.methods.mechanism_loads import Loads, mechanism_loads
+from infillkit.methods.mechanism_loads import Loads, governing, mechanism_loads
 from infillkit.model.case import Case, section, wall_of
 from infillkit.model.result import Result, detail, finite, output, result_type
 from infillkit.model.text import figure
@@ -57,8 +57,6 @@ def assess_mechanisms(case: Case) -> Mechanisms:
     sheet = Sheet()
     loads = mechanism_loads(case, sheet)
     capacities = [finite(total) for total in loads.totals]
-    # Mechanism 1 is mechanism 5 plus the windward column, so in a tie 5 is the one that forms.
-    governing = min(range(5, 0, -1), key=lambda number: loads.totals[number - 1])
     windward, leeward = (
         ColumnState(float(axial), float(moment))
         for axial, moment in zip(loads.axial, loads.moments, strict=True)
@@ -66,7 +64,7 @@ def assess_mechanisms(case: Case) -> Mechanisms:
     y, contact = (float(min(length, case.clear_height)) for length in loads.free_lengths)
     return Mechanisms(
         capacities=capacities,
-        governing=governing,
+        governing=int(governing(loads)),
         capacity=float(loads.lowest),
         cracking_load=finite(loads.cracking),
         crushing_load=float(loads.crushing),

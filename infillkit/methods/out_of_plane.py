@@ -25,6 +25,7 @@ from infillkit.model.section import Real
 from infillkit.model.text import figure
 
 NO_WALL = "There is no out-of-plane check: the bay has no infill."
+_MEASURES = {"s": "slenderness", "f_m": "strength", "opening_ratio": "opening ratio"}
 SLENDER = 15  # h/t above which EN 1998-1 asks for special measures
 # Anić (2022), section 7.2: the out-of-plane drift in percent up to which each state holds.
 DRIFT_STATES = {"light damage": 1.25, "heavy damage, usable": 2.0, "beyond use": np.inf}
@@ -47,6 +48,7 @@ class OutOfPlane(Result):
     low: float = output("Value that 95% of such walls should exceed", "kPa")
     scatter: float = output("Scatter of that estimate against tests")
     rule: str = output("How it was found")
+    in_range: bool = output("Whether the wall is within the range of the tests")
     slenderness: float = output("Wall's height over thickness")
     demand: float | None = output("Demand, EN 1998-1 4.3.5", "kPa")
     utilisation: float | None = output("Demand over capacity")
@@ -69,9 +71,22 @@ def lower_value(w_R: Real, m: Real, sigma: Real) -> Real:
     return w_R / m * np.exp(-1.645 * sigma)
 
 
-def record_for(wall: Wall) -> Record:
-    plain = wall.gap == "none" and not (wall.opening or wall.drift or wall.steel[0])
-    return arching_tests.recommended_record(plain)
+def _is_plain(wall: Wall) -> Real:
+    return (wall.gap == "none" and not wall.opening) & (wall.drift == 0) & (wall.steel[0] == 0)
+
+
+def low_of(wall: Wall, capacity: Real, sheet: Sheet) -> Real:
+    records = arching_tests.recommended_record(True), arching_tests.recommended_record(False)
+    median, scatter = (
+        np.where(_is_plain(wall), *(getattr(it, name) for it in records))
+        for name in ("median", "scatter")
+    )
+    return sheet(lower_value, capacity, median, scatter)
+
+
+def outside_the_tests(wall: Wall) -> dict[str, Real]:
+    found = {name: (getattr(wall, name), *arching_tests.tested_range(name)) for name in _MEASURES}
+    return {name: (value < low) | (value > high) for name, (value, low, high) in found.items()}
 
 
 def verdict_of(demand: float, capacity: float, low: float) -> str:
@@ -117,9 +132,12 @@ def _mays(case: Case, sheet: Sheet) -> float | None:
 def assess_out_of_plane(case: Case) -> OutOfPlane:
     sheet, wall = Sheet(), wall_in(case)
     sheet(laws.slenderness, wall.h, wall.t)
-    found, record = recommended(wall, sheet), record_for(wall)
+    found, record = (
+        recommended(wall, sheet),
+        arching_tests.recommended_record(bool(_is_plain(wall))),
+    )
     capacity = float(found.capacity)
-    low = float(sheet(lower_value, capacity, record.median, record.scatter))
+    low = float(low_of(wall, capacity, sheet))
     demand = float(demand_on(case, sheet)) if case.seismic else None
     damage = {
         name: None
@@ -155,6 +173,7 @@ def assess_out_of_plane(case: Case) -> OutOfPlane:
         rule=" × ".join(
             ["Ricci" + " and the bars" * bool(wall.steel[0] and wall.gap != "top"), *reduced]
         ),
+        in_range=not any(outside_the_tests(wall).values()),
         slenderness=float(wall.s),
         demand=demand,
         utilisation=None if demand is None else demand / capacity,
@@ -197,13 +216,9 @@ def wall_warnings(wall: Wall, drift_class: str) -> list[str]:
             f"The wall's height over its thickness is {wall.s:.1f}. Above {SLENDER}, EN 1998-1 "
             "asks for special measures against falling out, such as mesh or posts."
         )
-    for name, what in (
-        ("s", "slenderness"),
-        ("f_m", "strength"),
-        ("opening_ratio", "opening ratio"),
-    ):
-        value, values = getattr(wall, name), arching_tests.tested_range(name)
-        if not min(values) <= value <= max(values):
+    for name, outside in outside_the_tests(wall).items():
+        what, value, values = _MEASURES[name], getattr(wall, name), arching_tests.tested_range(name)
+        if outside:
             warnings.append(
                 f"The wall's {what}, {figure(value, 3)}, is outside the {figure(min(values), 2)} "
                 f"to {figure(max(values), 2)} of the out-of-plane tests, so its capacity is "

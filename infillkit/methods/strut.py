@@ -71,8 +71,9 @@ def why_no_strut(case: Case) -> str | None:
         )
     if case.infill.gap == "top":
         return (
-            "The strut models need a wall that bears on the beam. With a gap at the top it pushes "
-            "on the columns alone and may shear them, so the bare frame is no safe stand-in either."
+            "The in-plane models need a wall that bears on the beam. With a gap at the top it "
+            "pushes on the columns alone and may shear them, so the bare frame is no safe "
+            "stand-in either."
         )
     return None
 
@@ -119,7 +120,11 @@ def strut_values(case: Case, sheet: Sheet) -> StrutValues:
     if case.opening:
         factors = laws.opening_factors(sheet, case.opening_ratio, case.opening.width / l_w)
     r = factors.get(analysis.opening_factor, 1.0)
-    peak = sheet(laws.wall_peak, r, strengths[analysis.strut_law])
+    peak = sheet(
+        laws.wall_peak,
+        r,
+        sum(value * (analysis.strut_law == law) for law, value in strengths.items()),
+    )
     uncracked = sheet(laws.shear_stiffness, r, wall.modulus, t, l_w, h_w)
     secant = sheet(laws.secant_stiffness, r, wall.modulus, width, t, theta, d)
     return StrutValues(

@@ -36,8 +36,8 @@ class Case(Document):
             if lacking:
                 return lacking
         fill_defaults(self)
-        return checks.geometry(self) or checks.axial_load(
-            self, section(self, "column"), gravity_axial(self)
+        return checks.problems(self, checks.frame(self)) or checks.problems(
+            self, [*rules_of(self), *checks.metres(self)]
         )
 
     @property
@@ -60,6 +60,11 @@ class Case(Document):
 
 
 FIELDS = field_specs(Case)
+
+
+def rules_of(case: Case) -> list[checks.Rule]:
+    axial = checks.axial_load(case, section(case, "column"), gravity_axial(case))
+    return [*checks.frame(case), *checks.opening(case), *axial]
 
 
 def entries_table(document: Document) -> str:

@@ -114,6 +114,13 @@ def _plain(value: Any) -> Any:
     return value.item() if isinstance(value, np.generic) else value
 
 
+def lookup(result: Any, name: str) -> Any:
+    """The value at a name such as "mechanisms.capacity"; None if a part on the way is."""
+    for step in name.split("."):
+        result = getattr(result, step, None)
+    return result
+
+
 def finite(value: Any) -> float | None:
     """A plain float, or None where an equation has no solution."""
     return float(value) if np.isfinite(value) else None

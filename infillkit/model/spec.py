@@ -38,6 +38,9 @@ class Spec:
             raise ValueError(f"has {len(text)} characters. Shorten it to 200.")
         return text
 
+    def caption(self) -> str:
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
     def accepts(self) -> str:
         return "text"
 

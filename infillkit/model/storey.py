@@ -140,7 +140,9 @@ class _Reader:
         )
         for table in filter(None, (infill, opening)):
             fill_table(table, bay_like)
-        for problem in checks.opening(bay_like):
+        for problem in checks.problems(
+            bay_like, [*checks.opening(bay_like), *checks.metres(bay_like)]
+        ):
             self.fault(f"{key}.{problem.key}", problem.value, problem.cure, place)
         return Panel(infill, opening, length, height)
 

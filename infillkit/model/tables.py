@@ -27,9 +27,15 @@ def _rotation_capacity(member: Any, case: Any) -> Any:
     return 0.0145 / 1.8 * 0.25 ** np.clip(axial, 0, 1) * strength**0.2 * slenderness**0.35
 
 
-def _strut_law(_: Any, case: Any) -> str:
-    foam = case.infill is not None and np.all(case.infill.modulus < 100 * case.infill.strength)
-    return "elastic_plastic" if foam else "bertoldi"
+def _strut_law(_: Any, case: Any) -> Any:
+    foam = case.infill is not None and case.infill.modulus < 100 * case.infill.strength
+    return (
+        np.where(foam, "elastic_plastic", "bertoldi")
+        if np.ndim(foam)
+        else "elastic_plastic"
+        if foam
+        else "bertoldi"
+    )
 
 
 # fmt: off

@@ -1,6 +1,6 @@
 """Several models' answers to one question, side by side."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
@@ -26,16 +26,17 @@ def bar_axes(ax: Axes, names: tuple[str, ...], limit: float, xlabel: str, title:
     ax.tick_params(axis="y", length=0, labelcolor=INK)
 
 
-def draw_bars(ax: Axes, bars: list[Bar]) -> None:
+def draw_bars(ax: Axes, bars: list[Bar], own_colours: Sequence[str] = ()) -> None:
     limit = float(ax.get_xlim()[1])
-    pad, shapes, colours = 0.02 * limit, [], []
+    pad, shapes = 0.02 * limit, []
+    colours: list[Any] = []
     for row, bar in enumerate(bars):
         if bar.value is None:
             label(ax, pad, row, bar.missing, "left", color=MUTED)
             continue
         end = min(bar.value, 0.8 * limit)
         shapes.append(box(0, row - 0.34, end, row + 0.34))
-        colours.append(tint(BLUE, 1 if bar.chosen else 0.3))
+        colours.append(own_colours[row] if own_colours else tint(BLUE, 1 if bar.chosen else 0.3))
         text = "→ " * (bar.value > end) + figure(bar.value, 3)
         label(ax, end + pad, row, text, "left", fontweight="bold" if bar.chosen else "normal")
     polygons(ax, shapes, colours, zorder=3)

@@ -3,6 +3,7 @@
 from typing import Any
 
 from infillkit.methods.bare_frame import BareFrame, Column
+from infillkit.methods.best_estimate import Strength
 from infillkit.methods.biaxial import Biaxial
 from infillkit.methods.mechanisms import Mechanisms
 from infillkit.methods.out_of_plane import OutOfPlane
@@ -14,12 +15,14 @@ from infillkit.plots import (
     bay,
     building,
     deformed,
+    evidence,
     load_angle,
     mechanisms,
     out_of_plane,
     pushover,
     sketches,
     strut,
+    what_if,
 )
 from infillkit.plots.picture import Picture
 from infillkit.solvers.column_shear import ColumnShear
@@ -28,6 +31,8 @@ from infillkit.studies.assessment import Assessment
 from infillkit.studies.building import BuildingAssessment, assess_building
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import Sensitivity
+from infillkit.studies.validation import Validation
+from infillkit.studies.what_if import BEST, MonteCarlo, Tornado
 
 # The first of each is the usual one.
 KINDS: dict[type, dict[str, Picture]] = {
@@ -72,6 +77,10 @@ KINDS: dict[type, dict[str, Picture]] = {
         "ultimate": building.ULTIMATE,
         "bilinear": building.BILINEAR,
     },
+    Tornado: {"tornado": what_if.TORNADO},
+    MonteCarlo: {"distribution": what_if.HISTOGRAM, "mechanisms": what_if.CHANCES},
+    what_if.Swept: {"sweep": what_if.SWEPT},
+    evidence.Compared: {"scatter": evidence.SCATTER},
     Sensitivity: {"curves": mechanisms.SENSITIVITY},
     CurveFit: {"fit": load_angle.FIT},
     OpeningFit: {"fit": load_angle.FIT},
@@ -81,12 +90,19 @@ KINDS: dict[type, dict[str, Picture]] = {
 def plot(result: Any, ax: Any = None, *, kind: str | None = None) -> Any:
     """Draw a case or a result on `ax`, or on a new figure, and return the axes.
 
-    `kind` chooses among a result's pictures, such as "polar" for `result.biaxial`.
+    `kind` chooses among a result's pictures, such as "polar" for `result.biaxial`. For a sweep
+    it names the result to show, and for a validation the method.
     """
-    if isinstance(result, Assessment | Column | BareFrame):
+    if isinstance(result, Assessment | Column | BareFrame | Strength):
         result = result.case
     if isinstance(result, Building):
         result = assess_building(result)
+    if hasattr(result, "attrs"):
+        result, kind = what_if.Swept(result, kind or BEST), None
+    if isinstance(result, Validation):
+        if kind and kind not in result.titles:
+            raise refusal("kind", kind, f"is not known. Choose from {', '.join(result.titles)}.")
+        result, kind = evidence.Compared(result, kind or next(iter(result.titles))), None
     kinds = KINDS.get(type(result))
     if kinds is None:
         cure = "has no picture. Give a case or a result; a result that does not apply is None."

@@ -4,9 +4,7 @@ from operator import attrgetter
 from typing import Any
 
 import numpy as np
-from matplotlib import colormaps
 from matplotlib.axes import Axes
-from matplotlib.colors import ListedColormap
 
 from infillkit.methods.biaxial import Biaxial, coefficient
 from infillkit.methods.load_angle import (
@@ -26,7 +24,6 @@ from infillkit.studies.fit import CurveFit, OpeningFit
 
 _ANGLES = np.linspace(0, 90, 46)
 _ANGLE = "Load angle α (°)"
-_BLUES = ListedColormap(colormaps["Blues"](np.linspace(0.03, 0.55, 64)))
 _WHY_NO_CONTOUR = {
     "bare": "a bare frame has no opening ratio",
     "solid": "a solid wall has no opening ratio",
@@ -62,7 +59,7 @@ def _contour(ax: Axes, curve: str) -> None:
     dress(ax, _ANGLE, "Opening ratio β", f"kₒ: {curve}", grid=None)
     ratios = np.linspace(*RATIO_RANGE, 15)
     k = coefficient(curve, _ANGLES, ratios[:, None])
-    ax.contourf(_ANGLES, ratios, k, np.arange(0.75, 1.351, 0.05), cmap=_BLUES)
+    ax.contourf(_ANGLES, ratios, k, np.arange(0.75, 1.351, 0.05), cmap=style.BLUES)
     levels = np.round([*np.arange(0.8, 1.21, 0.05), *np.arange(1.22, 1.31, 0.02)], 2)
     drawn = ax.contour(_ANGLES, ratios, k, levels, colors=INK, linewidths=0.6)
     # Labels at two heights in turn, so that close lines keep theirs apart.
@@ -122,7 +119,7 @@ def _surface(ax: Any, curve: str) -> None:
     angles = _ANGLES[::3]
     k = coefficient(curve, angles, ratios)
     ax.computed_zorder = False
-    ax.plot_surface(angles, ratios, k, cmap=_BLUES, edgecolor=BLUE, linewidth=0.3, alpha=0.75)
+    ax.plot_surface(angles, ratios, k, cmap=style.BLUES, edgecolor=BLUE, linewidth=0.3, alpha=0.75)
     for model in models_of(curve):
         ratio = [model.opening_ratio] * len(model.angles)
         ax.plot(model.angles, ratio, model.points, "o", color=INK, markersize=3, zorder=5)

@@ -115,8 +115,7 @@ def _sensitivity_limits(result: Sensitivity) -> tuple[str, float, float, float]:
 
 def _sensitivity_axes(ax: Axes, limits: tuple[str, float, float, float]) -> None:
     key, low, high, top = limits
-    spec = FIELDS[key]
-    dress(ax, f"{spec.label} ({spec.unit})" if spec.unit else spec.label, "Lateral load (kN)")
+    dress(ax, FIELDS[key].caption(), "Lateral load (kN)")
     ax.set(xlim=(low, high), ylim=(0, top))
     ax.locator_params(nbins=6)
     for number, colour in enumerate(MECHANISM_COLOURS, 1):

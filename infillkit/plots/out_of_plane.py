@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import NullLocator
 
-from infillkit.methods.arching import DAMAGE, MODELS, recommended
+from infillkit.methods.arching import DAMAGE, MODELS, Wall, recommended
 from infillkit.methods.equation import Sheet
 from infillkit.methods.out_of_plane import DRIFT_STATES, OutOfPlane, variations
 from infillkit.model.text import figure
@@ -145,6 +145,17 @@ def _pattern(ax: Axes, found: OutOfPlane) -> None:
     label(ax, case.frame.span / 2, -0.1 * top, text, fontweight="bold")
 
 
+def _panel(ax: Axes, wall: Wall) -> None:
+    """A test's wall, of which only the clear size is known."""
+    rim = 0.08 * wall.h
+    to_scale(ax, -rim, -3 * rim, wall.l + rim, wall.h + rim)
+    shapes = [box(-rim, -rim, wall.l + rim, wall.h + rim), box(0, 0, wall.l, wall.h)]
+    polygons(ax, shapes, [CONCRETE, style.MASONRY], MUTED)
+    lines(ax, _hinge_lines(wall.l, wall.h, wall.gap), CASE, 2, zorder=3)
+    flaws = [f"gap: {wall.gap}"] * (wall.gap != "none") + [f"{wall.opening}"] * bool(wall.opening)
+    label(ax, wall.l / 2, -2.2 * rim, ", ".join([f"{wall.l:g} × {wall.h:g} mm", *flaws]))
+
+
 def damage_summary(found: OutOfPlane) -> str:
     if not found.wall.drift:
         return (
@@ -239,6 +250,7 @@ BARS = Picture(
     "Every arching model", _bars_key, _bars_axes, _bars_marks, (700, 290), (130, 214, 36, 36)
 )
 PATTERN = Picture("The hinge lines", constant, blank, _pattern, (240, 290), (8, 8, 30, 30))
+PANEL = Picture("The tested wall", constant, blank, _panel, (270, 150), (2, 2, 2, 2))
 DAMAGE_CURVES = Picture(
     "Capacity against earlier drift",
     lambda found: round_up(1.05 * max(_undamaged(found), found.demand or 0)), _damage_axes, _damage,

@@ -6,7 +6,7 @@ an SVG of their own that lies over the backdrop's.
 
 import io
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -28,9 +28,10 @@ class Picture:
     margins: tuple[int, int, int, int] = (52, 14, 26, 40)  # left, right, top, bottom
     projection: str | None = None
 
-    def axes_on(self, figure: Figure) -> Any:
+    def axes_on(self, figure: Any) -> Any:
         (width, height), (left, right, top, bottom) = self.size, self.margins
-        figure.set_size_inches(width / 72, height / 72)
+        if isinstance(figure, Figure):
+            figure.set_size_inches(width / 72, height / 72)
         inner = (width - left - right) / width, (height - top - bottom) / height
         return figure.add_axes((left / width, bottom / height, *inner), projection=self.projection)
 
@@ -69,6 +70,17 @@ def svg(picture: Picture, subject: Any) -> str:
     """The whole picture as one SVG element."""
     backdrop, marks = layers(picture, subject)
     return backdrop.removesuffix("</svg>") + marks[marks.index(">") + 1 :]
+
+
+def image(pictures: Sequence[Picture], subject: Any, kind: str) -> bytes:
+    """Pictures side by side, as the content of a "png" or an "svg" file."""
+    widths = [picture.size[0] for picture in pictures]
+    figure, buffer = Figure(figsize=(sum(widths) / 72, pictures[0].size[1] / 72)), io.BytesIO()
+    parts = figure.subfigures(1, len(pictures), squeeze=False, width_ratios=widths, wspace=0)
+    for picture, part in zip(pictures, parts[0], strict=True):
+        picture.draw(subject, picture.axes_on(part))
+    figure.savefig(buffer, format=kind, dpi=180)
+    return buffer.getvalue()
 
 
 @lru_cache(maxsize=40)

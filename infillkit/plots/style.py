@@ -3,8 +3,9 @@
 import math
 from typing import Any
 
+from matplotlib import colormaps
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgb
+from matplotlib.colors import ListedColormap, to_rgb
 
 INK, MUTED, GRID = "#1f2933", "#616e7c", "#e4e7eb"
 ORANGE, SKY, GREEN, PINK, BLUE, RED = (
@@ -16,6 +17,7 @@ ORANGE, SKY, GREEN, PINK, BLUE, RED = (
     "#D55E00",
 )
 MECHANISM_COLOURS = (ORANGE, SKY, GREEN, PINK, BLUE)
+BLUES = ListedColormap([colormaps["Blues"](0.03 + step / 120) for step in range(64)])
 CASE = RED  # the user's own case, in every picture
 CONCRETE, MASONRY, MORTAR = "#b8c0c8", "#f1d3b8", "#dcb08c"
 SMALL, NORMAL = 10, 11

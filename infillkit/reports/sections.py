@@ -19,9 +19,10 @@ from infillkit.reports.blocks import (
     steps,
     table,
 )
-from infillkit.reports.headlines import headlines
+from infillkit.reports.headlines import headlines, record_blocks
 from infillkit.reports.out_of_plane import out_of_plane_blocks
 from infillkit.reports.pushover import column_shear_blocks, pushover_blocks, strut_blocks
+from infillkit.reports.what_if import strength_blocks, what_if_blocks
 from infillkit.studies.assessment import Assessment, warnings_of, why_absent
 from infillkit.studies.building import BuildingAssessment
 from infillkit.studies.fit import CurveFit, OpeningFit
@@ -29,10 +30,11 @@ from infillkit.studies.sensitivity import SOTELA_KEYS, sensitivity
 
 _Writer = Callable[[Any, bool], Iterator[Block]]
 METHODS_DIFFER = (
-    "The methods answer different questions and can disagree widely, so they are never blended. "
-    "The load-angle method scales the bare frame by a factor fitted to finite-element models of "
-    "one frame. The five mechanisms are a limit analysis of a solid panel, in its plane only. "
-    "The pushover follows the frame, with one strut for the wall, from event to event."
+    "The methods answer different questions and can disagree widely, so each stands under its own "
+    "name. The best estimate is a formula fitted to laboratory tests, not an average of the "
+    "others. The load-angle method scales the bare frame by a factor fitted to finite-element "
+    "models of one frame. The five mechanisms are a limit analysis of a solid panel, in its plane "
+    "only. The pushover follows the frame, with one strut for the wall, from event to event."
 )
 
 
@@ -54,6 +56,7 @@ def _bare_frame(result: Assessment, pictures: bool) -> Iterator[Block]:
         "depth, σ a layer's stress and z its lever arm. Hinges of the bare frame: "
         f"{result.bare_frame.mechanism}."
     )
+    yield from record_blocks(result, "bare_frame")
     yield steps([*result.column.sheet, *result.bare_frame.sheet])
     yield notes(warnings_of(result, "column", "bare_frame"))
 
@@ -101,6 +104,7 @@ def _part(name: str, blocks: _Writer) -> _Writer:
         if (found := getattr(result, name)) is None:
             yield paragraph(why_absent(result.case, name) or "")
         else:
+            yield from record_blocks(result, name)
             yield from blocks(found, pictures)
             yield notes(found.warnings)
 
@@ -110,6 +114,7 @@ def _part(name: str, blocks: _Writer) -> _Writer:
 SECTIONS: dict[str, tuple[str, _Writer]] = {
     "summary": ("", _summary),
     "inputs": ("Given inputs", common.inputs),
+    "strength": ("Best estimate of the in-plane peak load", _part("strength", strength_blocks)),
     "bare_frame": ("Sections and the bare frame", _bare_frame),
     "biaxial": ("Capacity under a load angle", _part("biaxial", _biaxial)),
     "mechanisms": ("The five failure mechanisms", _part("mechanisms", _mechanisms)),
@@ -117,6 +122,7 @@ SECTIONS: dict[str, tuple[str, _Writer]] = {
     "pushover": ("Pushover", _part("pushover", pushover_blocks)),
     "column_shear": ("Shear in the columns", _part("column_shear", column_shear_blocks)),
     "out_of_plane": ("Out of plane", _part("out_of_plane", out_of_plane_blocks)),
+    "what_if": ("What if", what_if_blocks),
     "assumed": ("Assumed inputs", common.assumed),
     "warnings": ("Warnings", common.warnings),
 }
@@ -133,7 +139,7 @@ def section(result: Any, name: str, pictures: bool = True) -> ReportSection:
 
 def calculation(result: Any) -> str:
     """The calculation tab, as HTML."""
-    names = [name for name in sections_of(result) if name not in ("summary", "inputs")]
+    names = [name for name in sections_of(result) if name not in ("summary", "inputs", "what_if")]
     lead = [ReportSection("", [paragraph(METHODS_DIFFER)])] * isinstance(result, Assessment)
     return "".join(
         part.html() for part in [*lead, *(section(result, name, False) for name in names)]

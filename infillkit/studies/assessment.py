@@ -7,6 +7,7 @@ from typing import Any
 
 from infillkit.methods import out_of_plane
 from infillkit.methods.bare_frame import BareFrame, Column, assess_bare_frame, assess_column
+from infillkit.methods.best_estimate import Strength, assess_strength, fitted, group_of, record_for
 from infillkit.methods.biaxial import Biaxial, assess_biaxial
 from infillkit.methods.mechanisms import (
     NO_WALL,
@@ -15,6 +16,7 @@ from infillkit.methods.mechanisms import (
     comparison_warnings,
 )
 from infillkit.methods.out_of_plane import OutOfPlane, assess_out_of_plane
+from infillkit.methods.record import Record
 from infillkit.methods.strut import Strut, assess_strut, why_no_strut
 from infillkit.model.building import Building
 from infillkit.model.case import Case
@@ -26,6 +28,7 @@ from infillkit.solvers.pushover import Pushover, pushover
 from infillkit.studies.building import assess_building
 
 PARTS = {
+    "strength": "Best estimate",
     "column": "Column section",
     "bare_frame": "Bare frame",
     "biaxial": "Load angle",
@@ -44,7 +47,7 @@ def why_absent(case: Case, part: str) -> str | None:
     if part == "out_of_plane" and case.infill is None:
         return out_of_plane.NO_WALL
     gap_at_top = case.infill is not None and case.infill.gap == "top"
-    if part == "strut" or (gap_at_top and part in ("pushover", "column_shear")):
+    if part == "strut" or (gap_at_top and part in ("pushover", "column_shear", "strength")):
         return why_no_strut(case)
     return None
 
@@ -57,6 +60,20 @@ class Assessment(Result):
         self.name = case.name
         # At once, because a beam that cannot carry its load is bad input.
         self.bare_frame: BareFrame = assess_bare_frame(case)
+
+    @cached_property
+    def strength(self) -> Strength | None:
+        return None if why_absent(self.case, "strength") else assess_strength(self.case)
+
+    @cached_property
+    def records(self) -> dict[str, Record]:
+        """Each in-plane method's record on tests of this kind of bay, where there are any."""
+        found = {method: record_for(method, self.case) for method in fitted()["records"]}
+        if group_of(self.case) != "bare":  # there it would be judged on walls that it ignores
+            found["bare_frame"] = record_for("bare_frame", self.case, "bare")
+        if group_of(self.case) == "perforated":
+            found["mechanisms"] = record_for("mechanisms", self.case, "solid")
+        return {method: record for method, record in found.items() if record}
 
     @cached_property
     def column(self) -> Column:
@@ -102,6 +119,7 @@ class Assessment(Result):
         yield "name", "Case", "", self.name
         for name, title in PARTS.items():
             yield name, title, "", getattr(self, name)
+        yield "records", None, "", self.records
         yield "warnings", None, "", self.warnings
         yield "assumed", None, "", self.assumed
 

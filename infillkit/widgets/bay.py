@@ -1,11 +1,8 @@
 """The bay dashboard, and its panels singly."""
 
 from collections.abc import Sequence
-from functools import partial
-from typing import Any
 
-from infillkit.model.building import Building
-from infillkit.model.case import FIELDS, Case
+from infillkit.model.case import Case
 from infillkit.model.document import given, unknown_keys
 from infillkit.model.errors import InputError, refusal
 from infillkit.model.examples import example
@@ -13,23 +10,14 @@ from infillkit.plots.bay import BAY, PLAN
 from infillkit.reports.headlines import headlines
 from infillkit.reports.page import result_page
 from infillkit.reports.sections import fit_section
-from infillkit.widgets.building import building_dashboard
+from infillkit.widgets.bay_form import applies, bay_form
 from infillkit.widgets.editor import BayEditor, Editor
-from infillkit.widgets.form import Group, folded_group
+from infillkit.widgets.form import Group
 from infillkit.widgets.page import Page, results_area, with_sidebar
 from infillkit.widgets.parts import Canvas, blocks_html, box, styles, text
 from infillkit.widgets.tabs import PANELS, TABS, FitView
 from infillkit.widgets.toolbar import Toolbar
 from infillkit.widgets.views import Switch
-
-_GROUPS = {
-    "Geometry": ("frame", "column", "beam"),
-    "Materials": ("concrete", "steel", "infill"),
-    "Opening": ("opening",),
-    "Load": ("load",),
-    "Site": ("seismic",),
-    "Name and analysis": ("name", "analysis"),
-}
 
 
 class _Overview:
@@ -50,37 +38,8 @@ class _Overview:
             self._drawn = drawn
 
 
-def _applies(editor: BayEditor, key: str) -> bool:
-    if any(problem.key == key for problem in editor.problems):
-        return True
-    table = key.partition(".")[0]
-    if editor.choice("infill.material") == "none" and table in ("infill", "opening"):
-        return key == "infill.material"
-    if table == "seismic" and not any(given.startswith("seismic.") for given in editor.entries):
-        return key == "seismic.ground_acceleration"
-    if table == "opening" and key != "opening.kind":
-        kind = editor.choice("opening.kind")
-        return kind != "none" and (kind, key) != ("door", "opening.sill")
-    return True
-
-
-def bay_form(editor: BayEditor) -> list[Any]:
-    return [
-        folded_group(
-            editor,
-            title,
-            [key for key in FIELDS if key.partition(".")[0] in tables],
-            applies=partial(_applies, editor),
-        ).widget
-        for title, tables in _GROUPS.items()
-    ]
-
-
-def dashboard(case: Case | Building | None = None) -> Page:
-    """The whole dashboard of a bay or a building. Its `case` is as the user has left it."""
-    if isinstance(case, Building):
-        return building_dashboard(case)
-    editor = BayEditor(example() if case is None else case)
+def bay_dashboard(case: Case) -> Page:
+    editor = BayEditor(case)
     tabs = Switch(editor, {title: maker for title, maker, _ in TABS.values()}, "ik-tabs")
     overview = _Overview(editor)
 
@@ -103,7 +62,7 @@ def panel(name: str, case: Case | None = None, *, inputs: Sequence[str] | None =
         raise InputError(*problems)
     editor = BayEditor(example() if case is None else case)
     view = maker(editor)
-    form = Group(editor, "", keys, applies=lambda key: _applies(editor, key))
+    form = Group(editor, "", keys, applies=lambda key: applies(editor, key))
     main = results_area(editor, [view], [view.widget])
     return Page(
         editor, box([styles(), form.widget, editor.messages.widget, main], "ik", "ik-panel")

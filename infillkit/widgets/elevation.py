@@ -26,7 +26,7 @@ class Brush:
         self._kind = make(w.Dropdown, options=("none", "window", "door"), description="Opening")
         self._class = make(w.Dropdown, options=("weak", "strong"), description="Drift class")
         self._boxes = {
-            key: make(w.Text, description=f"{FIELDS[key].label} ({FIELDS[key].unit})", value=value)
+            key: make(w.Text, description=FIELDS[key].caption(), value=value)
             for key, value in (
                 *((f"infill.{field}", "") for field in _OWN),
                 ("opening.width", "1200"),

@@ -31,8 +31,7 @@ class Row:
         self.editor, self.key, self.spec = editor, key, spec
         self._quiet = False
         self._error: Any = None
-        label = f"{spec.label} ({spec.unit})" if spec.unit else spec.label
-        named = {"description": label, "tooltip": f"{key}: {spec.help}"}
+        named = {"description": spec.caption(), "tooltip": f"{key}: {spec.help}"}
         self.slider: Any = None
         self._position = 0.0
         if isinstance(spec, Choice | Flag):

@@ -10,9 +10,20 @@ from infillkit.widgets.editor import Editor
 from infillkit.widgets.parts import box, set_class, styles, text
 from infillkit.widgets.views import View
 
+_HINT = "Grey values are assumed. Empty a box to assume it again."
 
-class Page:
-    """Shows itself in a notebook, and hands back its `case` and `result`."""
+
+class Shown:
+    """Shows its `widget` in a notebook."""
+
+    widget: Any
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        return self.widget._repr_mimebundle_(**options) | {"text/plain": "<infillkit widgets>"}
+
+
+class Page(Shown):
+    """Hands back its `case` and `result`."""
 
     def __init__(self, editor: Editor, widget: Any) -> None:
         self._editor, self.widget = editor, widget
@@ -25,9 +36,6 @@ class Page:
     @property
     def case(self) -> Any:
         return self.result.case
-
-    def _repr_mimebundle_(self, **options: Any) -> Any:
-        return self.widget._repr_mimebundle_(**options) | {"text/plain": "<infillkit widgets>"}
 
 
 def results_area(editor: Editor, views: Sequence[View], children: Sequence[Any]) -> Any:
@@ -54,7 +62,7 @@ def results_area(editor: Editor, views: Sequence[View], children: Sequence[Any])
     return area
 
 
-def with_sidebar(name: str, toolbar: Any, form: Sequence[Any], main: Any) -> Any:
+def with_sidebar(name: str, toolbar: Any, form: Sequence[Any], main: Any, hint: str = _HINT) -> Any:
     """A whole page. Under `infillkit serve` its heading links to the others."""
     links = ""
     if base := os.environ.get(SERVED_AT):
@@ -64,6 +72,5 @@ def with_sidebar(name: str, toolbar: Any, form: Sequence[Any], main: Any) -> Any
             for page, route in DASHBOARDS.items()
         )
     brand = text("ik-brand", value=f"<b>infillkit</b><nav>{links}</nav>")
-    hint = text("ik-hint", value="Grey values are assumed. Empty a box to assume it again.")
-    side = box([brand, toolbar, box([*form, hint], "ik-form")], "ik-sidebar")
+    side = box([brand, toolbar, box([*form, text("ik-hint", value=hint)], "ik-form")], "ik-sidebar")
     return box([styles(), side, main], "ik", "ik-dashboard")

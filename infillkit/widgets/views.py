@@ -8,6 +8,7 @@ import ipywidgets as w
 
 from infillkit.plots.picture import Picture
 from infillkit.reports.blocks import Block, notes
+from infillkit.reports.headlines import record_blocks
 from infillkit.studies.assessment import warnings_of, why_absent
 from infillkit.widgets.editor import Editor
 from infillkit.widgets.parts import Canvas, blocks_html, box, make, set_class, text
@@ -86,7 +87,8 @@ class PartView:
         if self._table:
             self._below.value = blocks_html(self._table(subject))
         found += getattr(subject, "warnings", [])
-        self._warnings.value = blocks_html(notes(list(dict.fromkeys(found))))
+        tested = record_blocks(self.editor.result, self._part)
+        self._warnings.value = blocks_html(*tested, notes(list(dict.fromkeys(found))))
 
 
 class HtmlView:

@@ -56,6 +56,7 @@ def test_open_save_and_report(page, tmp_path):
     expect(page.locator(".ik-messages")).to_contain_text("Did you mean frame.height?")
     upload(page, "bay.toml", example_files()["polystyrene"].read_bytes())
     expect_results(page, ik.example("polystyrene"))
+    expect(row(page, "load.angle").locator("input")).to_have_value("")
     enter(page, "load.angle", "30")
     case = ik.example("polystyrene").replace({"load.angle": 30})
     result = expect_results(page, case)

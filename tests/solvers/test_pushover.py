@@ -116,7 +116,12 @@ def test_a_gap_changes_the_answer_or_is_refused():
         {"infill.cohesion": 0},
         {"load.column_axial": 4300},
         {"load.column_axial": -900},
-        {"load.column_axial": 3000, "frame.height": 19_000, "analysis.p_delta": True},
+        {
+            "load.column_axial": 3000,
+            "frame.height": 19_000,
+            "analysis.p_delta": True,
+            "seismic": None,
+        },
         {"beam.stirrups": None, "load.beam_load": 60},
     ],
 )

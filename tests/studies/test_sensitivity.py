@@ -6,7 +6,7 @@ import infillkit as ik
 def test_impossible_values_are_left_out_with_their_reason():
     curves = ik.sensitivity(ik.example("osijek-solid"), "frame.span", [300, 2000, "3 m"])
     assert curves.values == [2000, 3000]
-    assert "frame.span = 300" in curves.warnings[0]
+    assert "frame.span leaves no room" in curves.warnings[0]
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,27 @@
+"""The commands. They parse and hand over. Exit status: 0 done, 1 some rows failed, 2 bad input."""
+
+import sys
+from typing import Any
+
+import click
+
+from infillkit.cli import cases, servers, studies
+from infillkit.data import VERSION
+from infillkit.model.errors import InputError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):  # a console may lack β or √
+            getattr(stream, "reconfigure", lambda **_: None)(errors="replace")
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            click.echo(str(error), err=True)
+            sys.exit(2)
+
+
+@click.group(cls=_Commands, commands=[*servers.COMMANDS, *cases.COMMANDS, *studies.COMMANDS])
+@click.version_option(VERSION, prog_name="infillkit")
+def main() -> None:
+    """Masonry-infilled reinforced-concrete frames in earthquakes."""

@@ -1,0 +1,40 @@
+"""What several commands take, and how they print."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import click
+
+from infillkit.files.case_file import parse_entries
+from infillkit.files.text import read_text
+from infillkit.model.building import case_of, edited
+from infillkit.model.errors import refusal
+
+PATH = click.Path(path_type=Path)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+set_option = click.option(
+    "--set", "settings", multiple=True, metavar="KEY=VALUE", help="Change an input: load.angle=30."
+)
+
+
+def pairs(settings: tuple[str, ...], option: str = "--set") -> dict[str, str]:
+    for setting in settings:
+        if "=" not in setting:
+            raise refusal(option, setting, "has no value. Write KEY=VALUE, like load.angle=30.")
+    return {key.strip().lower(): value for key, value in (it.split("=", 1) for it in settings)}
+
+
+def read_case(file: Path, settings: tuple[str, ...]) -> Any:
+    return case_of(edited(parse_entries(read_text(file), str(file)), pairs(settings)))
+
+
+def not_over(out: Path, source: Path, option: str = "--out") -> Path:
+    if out.exists() and out.samefile(source):
+        raise refusal(option, str(out), "is the input file itself. Choose another name.")
+    return out
+
+
+def show(result: Any, as_json: bool) -> None:
+    plain = result.to_dict() if as_json and not isinstance(result, list) else result
+    click.echo(json.dumps(plain, indent=2, allow_nan=False) if as_json else str(plain))

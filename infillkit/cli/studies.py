@@ -1,0 +1,116 @@
+"""Commands for sweeps, what-if questions and the evidence."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+import numpy as np
+
+from infillkit.cli.options import PATH, json_option, not_over, pairs, read_case, set_option, show
+from infillkit.files.evidence import validate, write_fit
+from infillkit.files.spreadsheet import frame_csv
+from infillkit.files.text import write_text
+from infillkit.model.errors import refusal
+from infillkit.studies import what_if
+from infillkit.studies.sweep import MAX_CASES, numbers_for, sweep
+
+
+def _values(key: str, text: str) -> Any:
+    if ":" not in text:
+        return text.split(",")
+    *ends, count = text.split(":")
+    if len(ends) != 2 or not count.strip().isdecimal() or not 1 <= int(count[:20]) <= MAX_CASES:
+        raise refusal(
+            key, text, f"is no range. Write FROM:TO:COUNT, with a count up to {MAX_CASES}."
+        )
+    low, high = numbers_for(key, ends)
+    return np.linspace(low, high, int(count))
+
+
+@click.command("sweep")
+@click.argument("file", type=PATH)
+@click.option(
+    "--vary",
+    multiple=True,
+    required=True,
+    metavar="KEY=VALUES",
+    help="100,150,200 or FROM:TO:COUNT.",
+)
+@click.option("--grid", is_flag=True, help="Take every combination.")
+@click.option("--out", type=PATH, metavar="CSV", help="Write here, and not to the terminal.")
+@set_option
+def sweep_command(
+    file: Path, vary: tuple[str, ...], grid: bool, out: Path | None, settings: tuple[str, ...]
+) -> None:
+    """The closed-form results of many variants of a bay, as CSV."""
+    inputs = {key: _values(key, text) for key, text in pairs(vary, "--vary").items()}
+    table = sweep(read_case(file, settings), inputs, grid=grid)
+    if out:
+        write_text(not_over(out, file), frame_csv(table))
+    else:
+        click.echo(frame_csv(table), nl=False)
+    failed = int((table["error"] != "").sum())
+    for note in table.attrs["notes"] + [f"{failed} rows are impossible: see error."] * bool(failed):
+        click.echo(note, err=True)
+    raise SystemExit(int(failed > 0))
+
+
+@click.command("what-if")
+@click.argument("file", type=PATH)
+@click.option("--result", default=what_if.BEST, show_default=True, help="The result to study.")
+@click.option("--target", metavar="VALUE", help="Find the value of --by that reaches this.")
+@click.option("--by", metavar="KEY", help="The input to change.")
+@click.option("--samples", type=int, help="Run a Monte Carlo study of this size.")
+@click.option("--scatter", multiple=True, metavar="KEY=COV", help="Such as infill.strength=0.25.")
+@click.option("--seed", type=int, default=0, show_default=True)
+@json_option
+@set_option
+def what_if_command(
+    file: Path,
+    result: str,
+    target: Any,
+    by: str | None,
+    samples: int | None,
+    scatter: tuple[str, ...],
+    seed: int,
+    as_json: bool,
+    settings: tuple[str, ...],
+) -> None:
+    """Which inputs matter most; or what reaches a target; or a Monte Carlo study."""
+    case = read_case(file, settings)
+    if target or by:
+        if not (target and by) or samples or scatter:
+            raise refusal("--target", target, "goes with --by, and not with a Monte Carlo study.")
+        show(what_if.solve_for(case, by, result, target), as_json)
+    elif samples is not None or scatter:
+        shares: Any = pairs(scatter, "--scatter") or None
+        count = 10_000 if samples is None else samples
+        show(what_if.monte_carlo(case, shares, result, samples=count, seed=seed), as_json)
+    else:
+        show(what_if.tornado(case, result), as_json)
+
+
+@click.command("validate")
+@click.argument("tests", metavar="[FRESCO_CSV]", type=PATH, required=False)
+@click.option(
+    "--screening", type=PATH, metavar="CSV", help="Leave out the entries that it marks as suspect."
+)
+@click.option(
+    "--refit", type=PATH, metavar="TOML", help="Fit the best estimate, and write it here."
+)
+@json_option
+def validate_command(
+    tests: Path | None, screening: Path | None, refit: Path | None, as_json: bool
+) -> None:
+    """Run every method against laboratory tests.
+
+    Give FRESCO's file, or a table of bays with a column `measured`. Without a file, the shipped
+    out-of-plane tests are used.
+    """
+    found = validate(tests, screening=screening)
+    if refit:
+        write_fit(found, not_over(refit, tests, "--refit") if tests else refit)
+    show(found, as_json)
+
+
+COMMANDS = [sweep_command, what_if_command, validate_command]

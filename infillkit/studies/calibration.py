@@ -1,0 +1,82 @@
+"""Fits the best estimate to tests, and judges it by leaving out one whole study at a time."""
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from infillkit.methods.best_estimate import Terms, estimate, group_of, measures_of, terms_of
+from infillkit.methods.equation import Sheet
+from infillkit.model.case import Case
+from infillkit.model.section import Real
+
+_LEAST_STUDIES = 4  # with a wall
+# The formula has a minimum in it, so one start may settle on the wrong side of it.
+_STARTS = [(1, 0.25, 0.5, cap) for cap in (0.3, 0.6, 1.0)]
+
+
+class Test(NamedTuple):
+    id: str
+    study: str
+    case: Case
+    measured: float
+
+
+def can_calibrate(tests: Sequence[Test]) -> bool:
+    return len({test.study for test in tests if test.case.infill}) >= _LEAST_STUDIES
+
+
+def _fit(terms: Real, measured: Real) -> Real:
+    from scipy.optimize import least_squares
+
+    def errors(c: Real) -> Real:
+        return np.log(estimate(Terms(*terms.T), c, Sheet())[0] / measured)
+
+    fits = [least_squares(errors, start, bounds=(0.01, 5)) for start in _STARTS]
+    return min(fits, key=lambda fit: fit.cost).x
+
+
+def coefficients(tests: Sequence[Test]) -> tuple[Real, Real]:
+    """Those from all tests, and each test's estimate from those of the other studies."""
+    terms = np.array([terms_of(test.case) for test in tests], dtype=float)
+    measured, studies = (
+        np.array([getattr(test, name) for test in tests]) for name in ("measured", "study")
+    )
+    left_out = np.zeros(len(tests))
+    for study in set(studies):
+        own = studies == study
+        left_out[own] = estimate(Terms(*terms[own].T), _fit(terms[~own], measured[~own]), Sheet())[
+            0
+        ]
+    return _fit(terms, measured), left_out
+
+
+def intervals(tests: Sequence[Test], left_out: Real) -> dict[str, list[float]]:
+    """Factors on the estimate that should hold 90% of new tests, if errors are lognormal."""
+    from scipy.stats import t
+
+    errors = np.log([test.measured for test in tests] / left_out)
+    groups = np.array([group_of(test.case) for test in tests])
+    found = {}
+    # Too few tests have an opening to stand alone, so they join the solid ones.
+    for name, own in (
+        ("bare", groups == "bare"),
+        ("solid", groups == "solid"),
+        ("perforated", groups != "bare"),
+    ):
+        some = errors[own] if own.sum() > 4 else errors
+        reach = t.ppf(0.95, len(some) - 1) * some.std(ddof=1) * np.sqrt(1 + 1 / len(some))
+        found[name] = [round(float(np.exp(some.mean() + sign * reach)), 3) for sign in (-1, 1)]
+    return found
+
+
+def ranges(tests: Sequence[Test]) -> dict[str, list[float]]:
+    values: dict[str, list[Any]] = {}
+    for test in tests:
+        for name, value in measures_of(test.case).items():
+            values.setdefault(name, []).append(value)
+    return {
+        k: [math.floor(min(v) * 100) / 100, math.ceil(max(v) * 100) / 100]
+        for k, v in values.items()
+    }

@@ -1,0 +1,192 @@
+"""Every method against laboratory tests."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from infillkit.methods import arching_tests
+from infillkit.methods.arching import MODELS, Wall, recommended
+from infillkit.methods.best_estimate import group_of
+from infillkit.methods.equation import Sheet
+from infillkit.methods.record import Record, record_of
+from infillkit.model.case import Case
+from infillkit.model.errors import InputError, refusal
+from infillkit.model.result import Result, detail, output, result_type
+from infillkit.studies import calibration
+from infillkit.studies.assessment import Assessment
+from infillkit.studies.calibration import Test
+
+IN_PLANE = {
+    "best_estimate": "Best estimate",
+    "left_out_estimate": "Best estimate, its study left out",
+    "pushover": "Pushover",
+    "strut": "Bare frame plus strut",
+    "biaxial": "Load-angle method",
+    "mechanisms": "Lowest mechanism",
+    "bare_frame": "Bare frame",
+}
+OUT_OF_PLANE = {"recommended": "Recommended"} | {name: it.title for name, it in MODELS.items()}
+_QUALITY = {"doubtful": "it is doubtful", "lower_bound": "it is only a lower bound"}
+
+
+class Predictions(dict[str, float | None]):
+    """By method. As with every result, the keys are attributes too."""
+
+    def __getattr__(self, name: str) -> float | None:
+        if name not in self:
+            raise AttributeError(name)
+        return self[name]
+
+
+@result_type
+class Specimen(Result):
+    id: str = output("Entry")
+    name: str = output("Specimen")
+    study: str = output("Study")
+    group: str = output("Kind")
+    measured: float = output("Measured")
+    predicted: Predictions = detail()
+    case: Case | Wall
+
+
+@result_type
+class LeftOut(Result):
+    id: str = output("Entry")
+    name: str = output("Specimen")
+    reason: str = output("Why it is left out")
+
+
+@result_type
+class Validation(Result):
+    unit: str = output("Unit of the loads")
+    records: dict[str, dict[str, Record]] = detail()  # by method, then by kind of specimen
+    specimens: list[Specimen] = detail()
+    left_out: list[LeftOut] = detail()
+    warnings: list[str] = detail()
+    titles: dict[str, str]
+
+    def record_rows(self) -> list[tuple[str, str, int, str, str]]:
+        return [
+            (self.titles[method], group, it.count, f"{it.median:.2f}", f"{it.scatter:.2f}")
+            for method, groups in self.records.items()
+            for group, it in groups.items()
+        ]
+
+    def __repr__(self) -> str:
+        rows = [
+            ("Predicted over measured", "Kind", "Tests", "Median", "Scatter"),
+            *self.record_rows(),
+        ]
+        lines = ["{:<36}{:<12}{:>6}{:>8}{:>9}".format(*row) for row in rows]
+        lines += ["", f"{len(self.specimens)} specimens; {len(self.left_out)} left out:"]
+        lines += [f"- {it.id} ({it.name}): {it.reason}" for it in self.left_out]
+        return "\n".join([*lines, "", *self.warnings]).strip()
+
+    def _repr_html_(self) -> Any:
+        return None  # its text is already a table
+
+
+def _records(
+    specimens: Sequence[Specimen], methods: dict[str, str]
+) -> dict[str, dict[str, Record]]:
+    found: dict[str, dict[str, Record]] = {}
+    for method in methods:
+        for group in sorted({it.group for it in specimens}):
+            own = [it for it in specimens if it.group == group]
+            if record := record_of((it.predicted.get(method) or 0) / it.measured for it in own):
+                found.setdefault(method, {})[group] = record
+    return found
+
+
+def _predictions(case: Case) -> Predictions:
+    result = Assessment(case.replace({"load.angle": 0}))
+    bare, strength, walled = result.bare_frame.capacity, result.strength, case.infill is not None
+    solid = result.mechanisms and not result.mechanisms.reference_only
+    return Predictions(
+        {name: getattr(strength, name, None) for name in ("best_estimate", "low", "high")},
+        pushover=result.pushover.peak if result.pushover else None,
+        strut=bare + result.strut.strength if result.strut else None,
+        biaxial=result.biaxial.capacity if walled else None,
+        mechanisms=result.mechanisms.capacity if result.mechanisms and solid else None,
+        bare_frame=bare,
+    )
+
+
+def in_plane(tests: Sequence[Test], left_out: Sequence[LeftOut]) -> Validation:
+    kept, specimens, left_out = [], [], list(left_out)
+    for test in tests:
+        try:
+            predicted = _predictions(test.case)
+        except InputError as error:
+            left_out.append(LeftOut(test.id, test.case.name, str(error.problems[0])))
+            continue
+        kept.append(test)
+        specimens.append(
+            Specimen(
+                test.id,
+                test.case.name,
+                test.study,
+                group_of(test.case),
+                test.measured,
+                predicted,
+                test.case,
+            )
+        )
+    warnings = []
+    if calibration.can_calibrate(kept):
+        for specimen, value in zip(specimens, calibration.coefficients(kept)[1], strict=True):
+            specimen.predicted["left_out_estimate"] = float(value)
+        warnings.append(
+            "The best estimate was fitted to FRESCO tests, which flatters it on those. The row "
+            "with its study left out is refitted to this file, without the study that it predicts."
+        )
+    return Validation("kN", _records(specimens, IN_PLANE), specimens, left_out, warnings, IN_PLANE)
+
+
+def out_of_plane() -> Validation:
+    specimens, left_out = [], []
+    for it in arching_tests.specimens():
+        name = f"{it.campaign}, {it.id}"
+        if it.quality != "ok":
+            left_out.append(LeftOut(it.id, name, f"{_QUALITY[it.quality]}. {it.note}"))
+            continue
+        predicted = Predictions(recommended=float(recommended(it.wall, Sheet()).capacity))
+        for method, model in MODELS.items():
+            applies = it.plain and not model.reason(it.wall)
+            predicted[method] = float(model.value(it.wall, Sheet())) if applies else None
+        group = "plain" if it.plain else "other"
+        specimens.append(Specimen(it.id, name, it.campaign, group, it.capacity, predicted, it.wall))
+    note = (
+        "The ten models are judged on plain walls. The others have a gap, an opening, damage or "
+        "bars."
+    )
+    return Validation(
+        "kPa", _records(specimens, OUT_OF_PLANE), specimens, left_out, [note], OUT_OF_PLANE
+    )
+
+
+def refitted(validation: Validation) -> dict[str, Any]:
+    """All that the package keeps of the in-plane tests."""
+    tests = [
+        Test(it.id, it.study, it.case, it.measured)
+        for it in validation.specimens
+        if isinstance(it.case, Case)
+    ]
+    if not calibration.can_calibrate(tests):
+        raise refusal("file", None, "has too few studies to fit to. Give at least 4 with walls.")
+    coefficients, left_out = calibration.coefficients(tests)
+    records = validation.records | {"best_estimate": validation.records["left_out_estimate"]}
+    return {
+        "tests": len(tests),
+        "studies": len({test.study for test in tests}),
+        "coefficients": [round(float(value), 3) for value in coefficients],
+        "intervals": calibration.intervals(tests, left_out),
+        "ranges": calibration.ranges(tests),
+        "records": {
+            method: {
+                group: {k: round(v, 3) for k, v in it.to_dict().items()}
+                for group, it in groups.items()
+            }
+            for method, groups in records.items()
+            if method != "left_out_estimate"
+        },
+    }
