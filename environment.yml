@@ -14,12 +14,14 @@ dependencies:
   - mistune>=3.4
   - nbformat>=5.11
   - numpy>=2.4
+  - openpyxl>=3.1
   - pandas>=3.1
   - papermill>=2.7
   - pint>=0.25
   - pydantic>=2.14
   - scipy>=1.17
   - tomli-w>=1.2
+  - tqdm>=4.70
   - voila>=0.5.13,<0.6
   - pip
   - pip:

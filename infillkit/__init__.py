@@ -22,6 +22,7 @@ from infillkit.studies.what_if import monte_carlo, solve_for, tornado
 
 if TYPE_CHECKING:
     from infillkit.plots.dispatch import plot
+    from infillkit.reports.batch import batch
     from infillkit.reports.run import write_report
     from infillkit.reports.sections import report_section
     from infillkit.widgets.bay import panel
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
 # These bring matplotlib or Jupyter with them, so they load on first use.
 _LAZY = {
     "plot": "plots.dispatch",
+    "batch": "reports.batch",
     "write_report": "reports.run",
     "report_section": "reports.sections",
     "dashboard": "widgets.dashboards",
@@ -42,6 +44,7 @@ __all__ = [
     "InputError",
     "__version__",
     "assess",
+    "batch",
     "dashboard",
     "example",
     "export",

@@ -4,13 +4,14 @@ A number in a lesson's text is followed by a comment that computes it: `140 kN<!
 """
 
 import re
+from contextlib import closing
 
 import nbformat
 import papermill
 import pytest
 from support.needs import ROOT
 
-from infillkit.reports.kernel import kernel
+from infillkit.reports.kernel import Kernel
 
 LESSONS = sorted((ROOT / "notebooks").glob("[0-9]*.ipynb"))
 CLAIM = re.compile(r"(\d+(?:\.(\d+))?)[^\d<]{0,12}<!-- (.*?) -->")
@@ -27,7 +28,7 @@ def test_lesson(path, tmp_path):
         for said, decimals, code in claims
     ]
     notebook.cells += [nbformat.v4.new_code_cell(check) for check in checks]
-    with kernel(tmp_path) as manager:
+    with closing(Kernel(tmp_path)) as manager:
         done = papermill.execute_notebook(notebook, None, km=manager, progress_bar=False)
     outputs = [output for cell in done.cells for output in cell.get("outputs", ())]
     assert outputs

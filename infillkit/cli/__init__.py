@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from infillkit.cli import cases, servers, studies
+from infillkit.cli import cases, reports, servers, studies
 from infillkit.data import VERSION
 from infillkit.model.errors import InputError
 
@@ -21,7 +21,10 @@ class _Commands(click.Group):
             sys.exit(2)
 
 
-@click.group(cls=_Commands, commands=[*servers.COMMANDS, *cases.COMMANDS, *studies.COMMANDS])
+@click.group(
+    cls=_Commands,
+    commands=[*servers.COMMANDS, *cases.COMMANDS, *reports.COMMANDS, *studies.COMMANDS],
+)
 @click.version_option(VERSION, prog_name="infillkit")
 def main() -> None:
     """Masonry-infilled reinforced-concrete frames in earthquakes."""

@@ -6,8 +6,7 @@ from typing import Any
 
 import click
 
-from infillkit.files.case_file import parse_entries
-from infillkit.files.text import read_text
+from infillkit.files.case_file import read_entries
 from infillkit.model.building import case_of, edited
 from infillkit.model.errors import refusal
 
@@ -18,6 +17,11 @@ set_option = click.option(
 )
 
 
+base_option = click.option(
+    "--base", type=PATH, metavar="FILE", help="A case that supplies what is left out."
+)
+
+
 def pairs(settings: tuple[str, ...], option: str = "--set") -> dict[str, str]:
     for setting in settings:
         if "=" not in setting:
@@ -25,8 +29,10 @@ def pairs(settings: tuple[str, ...], option: str = "--set") -> dict[str, str]:
     return {key.strip().lower(): value for key, value in (it.split("=", 1) for it in settings)}
 
 
-def read_case(file: Path, settings: tuple[str, ...]) -> Any:
-    return case_of(edited(parse_entries(read_text(file), str(file)), pairs(settings)))
+def read_case(file: Path, settings: tuple[str, ...], base: Path | None = None) -> Any:
+    return case_of(
+        edited((read_entries(base) if base else {}) | read_entries(file), pairs(settings))
+    )
 
 
 def not_over(out: Path, source: Path, option: str = "--out") -> Path:

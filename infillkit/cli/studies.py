@@ -9,7 +9,7 @@ import numpy as np
 from infillkit.cli.options import PATH, json_option, not_over, pairs, read_case, set_option, show
 from infillkit.files.evidence import validate, write_fit
 from infillkit.files.spreadsheet import frame_csv
-from infillkit.files.text import write_text
+from infillkit.files.text import write_file
 from infillkit.model.errors import refusal
 from infillkit.studies import what_if
 from infillkit.studies.sweep import MAX_CASES, numbers_for, sweep
@@ -46,7 +46,7 @@ def sweep_command(
     inputs = {key: _values(key, text) for key, text in pairs(vary, "--vary").items()}
     table = sweep(read_case(file, settings), inputs, grid=grid)
     if out:
-        write_text(not_over(out, file), frame_csv(table))
+        write_file(not_over(out, file), frame_csv(table))
     else:
         click.echo(frame_csv(table), nl=False)
     failed = int((table["error"] != "").sum())

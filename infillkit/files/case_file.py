@@ -1,5 +1,7 @@
 """Case files: TOML, format 1."""
 
+import html
+import json
 import os
 import re
 import tomllib
@@ -8,24 +10,49 @@ from typing import Any
 
 import tomli_w
 
-from infillkit.files.text import read_text, write_text
+from infillkit.files.text import read_text, write_file
 from infillkit.model.building import case_of
 from infillkit.model.document import FORMAT, Document, flatten, given, nest
 from infillkit.model.errors import refusal
 
 
 def load_case(path: str | os.PathLike[str]) -> Any:
-    """Read a bay or a building. Raises InputError, which lists every fault."""
-    return case_of(parse_entries(read_text(path), os.fspath(path)))
+    """Read a bay or a building, from its file or its report. InputError lists every fault."""
+    return case_of(read_entries(path))
 
 
 def save_case(case: Document, path: str | os.PathLike[str]) -> None:
     """Write the values that were given. Assumed ones stay out, so they stay marked as assumed."""
-    write_text(path, to_toml(given(case)))
+    write_file(path, case_text(case))
+
+
+def case_text(case: Document) -> str:
+    return to_toml(given(case))
+
+
+def read_entries(path: str | os.PathLike[str]) -> dict[str, Any]:
+    return parse_entries(read_text(path), os.fspath(path))
+
+
+def _in_report(text: str, name: str) -> str:
+    """The case file that a report's HTML or notebook carries; any other text as it is."""
+    try:
+        if text.lstrip().startswith("<"):
+            return html.unescape(
+                re.findall(r'<pre id="infillkit-case">(.*?)</pre>', text, re.S)[-1]
+            )
+        if text.lstrip().startswith("{"):
+            return str(json.loads(text)["metadata"]["infillkit"]["case"])
+    except (LookupError, ValueError, TypeError, RecursionError):
+        raise refusal(
+            "file", name, "is neither a case file nor a report. Give a TOML file."
+        ) from None
+    return text
 
 
 def parse_entries(text: str, name: str) -> dict[str, Any]:
     """The file's values by dotted key, not yet validated."""
+    text = _in_report(text, name)
     try:
         entries = flatten(tomllib.loads(text))
     except (tomllib.TOMLDecodeError, RecursionError) as error:

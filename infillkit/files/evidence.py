@@ -7,7 +7,7 @@ import tomli_w
 
 from infillkit.files import fresco
 from infillkit.files.table import bay_of, read_bays
-from infillkit.files.text import read_text, write_text
+from infillkit.files.text import decode, read_file, read_text, write_file
 from infillkit.model.errors import InputError, refusal
 from infillkit.model.spec import Number
 from infillkit.studies import validation
@@ -18,8 +18,8 @@ _MEASURED = Number("Measured peak load", "", "kN", limits=(0.001, 1e6))
 _Path = str | os.PathLike[str]
 
 
-def _own_tests(text: str, name: str) -> tuple[list[Test], list[LeftOut]]:
-    rows = read_bays(text, name, extra=("measured", "study"))
+def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
+    rows = read_bays(content, name, extra=("measured", "study"))
     if not any("measured" in row.cells for row in rows):
         raise refusal("measured", None, "is missing. Add a column with each bay's peak load in kN.")
     tests, left_out = [], []
@@ -41,11 +41,12 @@ def _own_tests(text: str, name: str) -> tuple[list[Test], list[LeftOut]]:
     return tests, left_out
 
 
-def validate_text(text: str, name: str, suspect: Collection[str] = ()) -> Validation:
+def validate_content(content: bytes, name: str, suspect: Collection[str] = ()) -> Validation:
+    text = "" if content.startswith(b"PK") else decode(content, name)
     found = (
         fresco.read_fresco(text, name, suspect)
         if fresco.is_fresco(text)
-        else _own_tests(text, name)
+        else _own_tests(content, name)
     )
     result = validation.in_plane(*found)
     if fresco.is_fresco(text) and not suspect:
@@ -64,9 +65,9 @@ def validate(path: _Path | None = None, *, screening: _Path | None = None) -> Va
     if path is None:
         return validation.out_of_plane()
     suspect = fresco.suspects(read_text(screening), os.fspath(screening)) if screening else ()
-    return validate_text(read_text(path), os.fspath(path), suspect)
+    return validate_content(read_file(path), os.fspath(path), suspect)
 
 
 def write_fit(found: Validation, path: _Path) -> None:
     heading = "# Written by `infillkit validate --refit`; see docs/methods/best-estimate.md.\n"
-    write_text(path, heading + tomli_w.dumps(validation.refitted(found)))
+    write_file(path, heading + tomli_w.dumps(validation.refitted(found)))

@@ -6,7 +6,7 @@ from typing import Any
 
 from infillkit.data import VERSION
 from infillkit.files.spreadsheet import csv_text
-from infillkit.files.text import write_text
+from infillkit.files.text import write_file
 from infillkit.methods.strut import Strut, axial_backbone
 from infillkit.model.case import Case, wall_of
 from infillkit.model.errors import refusal
@@ -31,7 +31,7 @@ def export(case: Case, path: str | os.PathLike[str], to: str = "opensees") -> No
     """Write an OpenSeesPy script of the pushover model, or with to="strut" the strut as CSV."""
     if to not in TARGETS:
         raise refusal("to", to, f"is not known. Choose from {', '.join(TARGETS)}.")
-    write_text(path, (opensees_script if to == "opensees" else strut_csv)(assess(case)))
+    write_file(path, (opensees_script if to == "opensees" else strut_csv)(assess(case)))
 
 
 def _needed(result: Assessment, part: str) -> Any:

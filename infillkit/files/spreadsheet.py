@@ -5,6 +5,8 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from infillkit.files.workbook import saved
+
 
 def _cell(value: Any) -> Any:
     if isinstance(value, float):
@@ -25,3 +27,29 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
 def frame_csv(table: Any) -> str:
     """A sweep, which holds no text of the user's."""
     return table.to_csv(index=False, float_format="%.8g", lineterminator="\n")
+
+
+def workbook_of(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
+    import openpyxl
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+    from openpyxl.styles import Font
+
+    book = openpyxl.Workbook()
+    sheet = book.active
+    for number, row in enumerate([header, *rows], 1):
+        for column, value in enumerate(row, 1):
+            is_text = isinstance(value, str)
+            cell = sheet.cell(
+                number, column, ILLEGAL_CHARACTERS_RE.sub(" ", value) if is_text else value
+            )
+            if is_text:
+                cell.data_type = "s"
+            elif isinstance(value, float):
+                cell.number_format = "0.000" if abs(value) < 10 else "0.0"
+    for cell in sheet[1]:
+        cell.font = Font(bold=True)
+        sheet.column_dimensions[cell.column_letter].width = (
+            30 if cell.column == 1 else len(cell.value) + 6
+        )
+    sheet.freeze_panes, sheet.auto_filter.ref = "B2", sheet.dimensions
+    return saved(book)

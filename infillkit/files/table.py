@@ -1,83 +1,150 @@
-"""Delimited tables: a bay per row, or points to fit."""
+"""Tables as people save them: CSV, TSV or xlsx, with a bay or a point to a row."""
 
 import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from infillkit.model.case import Case
+from infillkit.files import workbook
+from infillkit.files.text import decode
+from infillkit.model.case import FIELDS, Case
 from infillkit.model.document import unknown_keys
 from infillkit.model.errors import InputError, Problem, refusal
+from infillkit.model.spec import Number
 from infillkit.model.text import nearest
 from infillkit.studies.fit import POINT_FIELDS, CurveFit, OpeningFit, fit_curve, fit_opening
 
-_HEADER = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
+MAX_ROWS = 10_000
+SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+_TITLE_ROWS = 30  # that may stand above the header
+_HEADER = re.compile(r"(.*?)\s*(?:[\[(]\s*(.*?)\s*[\])])?", re.DOTALL)
+_Grid = list[tuple[int, list[str]]]  # each row's number, and its cells
 
 
 class TableRow(NamedTuple):
     line: int
     cells: dict[str, str]  # a unit in the header has moved into each plain number
-    fault: Problem | None
+    faults: list[Problem]
 
 
-def read_rows(text: str, name: str) -> tuple[list[str], list[TableRow]]:
-    """The keys in the header, and each row that is not empty."""
-    text = re.sub(r"\Asep=.\n", "\n", text)  # Excel's hint
-    first = next((line for line in text.splitlines() if line.strip()), "")
-    reader = csv.reader(io.StringIO(text), delimiter=max(",;\t", key=first.count))
-    try:
-        lines = [(reader.line_num, [cell.strip() for cell in line]) for line in reader]
-    except csv.Error as error:
-        raise refusal("file", name, f"is not a table ({error}). Save it as CSV.") from None
-    lines = [(number, cells) for number, cells in lines if any(cells)]
+def _grids(content: bytes, name: str) -> Iterator[_Grid]:
+    """Each way to read the file: a workbook's sheets, or the text split by each delimiter."""
+    if content.startswith(b"PK\x03\x04"):
+        for sheet in workbook.sheets(content, name, MAX_ROWS):
+            yield list(enumerate(sheet, 1))
+        return
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise refusal("file", name, "is an old or a locked Excel file. Save it as .xlsx or as CSV.")
+    text = decode(content, name)
+    for delimiter in ",;\t":
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+        try:
+            yield [(number, row) for number, row in enumerate(reader, 1)]
+        except csv.Error:
+            continue
+
+
+def _column(cell: str, spellings: Mapping[str, str]) -> tuple[str, str]:
+    """A header's key and unit. Case, spaces and the kind of separator do not matter."""
+    match = _HEADER.fullmatch(cell.strip()[:200])
+    assert match
+    return spellings.get(_squeezed(match[1]), match[1].lower()), match[2] or ""
+
+
+def _squeezed(key: str) -> str:
+    return re.sub(r"[\W_]", "", key.lower())
+
+
+def read_rows(
+    content: bytes, name: str, known: Collection[str]
+) -> tuple[list[str], list[TableRow]]:
+    """The keys in the header, which is the row with most of the `known`; and the rows below."""
+    spellings = {_squeezed(key): key for key in known}
+    best: tuple[tuple[int, int], _Grid] = (-1, 0), []
+    for grid in _grids(content, name):
+        grid = [(number, cells) for number, cells in grid if any(cell.strip() for cell in cells)]
+        for start, (_, cells) in enumerate(grid[:_TITLE_ROWS]):
+            found = sum(_column(cell, spellings)[0] in known for cell in cells)
+            if (score := (found, len(cells) * (start == 0 and not found))) > best[0]:
+                best = score, grid[start:]
+    lines = best[1]
     if len(lines) < 2:
         raise refusal("file", name, "has no rows. Give a header line, then a line for each row.")
-    matches = [match for cell in lines[0][1] if (match := _HEADER.fullmatch(cell))]
-    columns = [(match[1].lower(), match[2] or "") for match in matches]
+    if len(lines) > MAX_ROWS + 1:
+        raise refusal("file", name, f"has more than {MAX_ROWS:,} rows. Split it, or use a sweep.")
+    columns = [_column(cell, spellings) for cell in lines[0][1]]
     keys = [key for key, _ in columns if key]
     for key, count in Counter(keys).items():
         if count > 1:
             raise refusal(key, None, "heads two columns. Remove one.")
-    return keys, [_row(number, cells, columns) for number, cells in lines[1:]]
+    commas = any(
+        re.fullmatch(r"\s*-?\d+,(\d{1,2}|\d{4,})\s*", cell) for _, cells in lines for cell in cells
+    )
+    return keys, [_row(number, cells, columns, commas) for number, cells in lines[1:]]
 
 
-def _row(line: int, cells: list[str], columns: list[tuple[str, str]]) -> TableRow:
-    found, fault = {}, None
-    for index, cell in enumerate(cells):
+def _row(line: int, cells: list[str], columns: list[tuple[str, str]], commas: bool) -> TableRow:
+    found, faults = {}, []
+    for index, cell in enumerate(cell.strip() for cell in cells):
         key, unit = columns[index] if index < len(columns) else ("", "")
-        if cell and not key:
-            cure = "has no header. Remove it, or look for a stray comma in the row."
-            fault = fault or Problem(f"column {index + 1}", cell, cure)
-        elif cell:
-            plain = unit not in ("", "-") and re.fullmatch(r"[-+\d.,eE]+", cell)
+        if not cell:
+            continue
+        numeric = key not in FIELDS or isinstance(FIELDS[key], Number)
+        if not key:
+            cure = "has no header. Remove it, or look for a stray delimiter in the row."
+            faults.append(Problem(f"column {index + 1}", cell, cure))
+        elif cell == workbook.NO_VALUE:
+            faults.append(
+                Problem(
+                    key,
+                    None,
+                    "is a formula with no saved value. Open the file in Excel and save it.",
+                )
+            )
+        elif commas and numeric and key in FIELDS and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", cell):
+            cure = (
+                f"is ambiguous among decimal commas. Write {cell.replace('.', '')}, or "
+                f"{cell.replace('.', ',')}0."
+            )
+            faults.append(Problem(key, cell, cure))
+        else:
+            plain = numeric and unit not in ("", "-") and re.fullmatch(r"[-+−\d.,eE\s]+", cell)
             found[key] = f"{cell} {unit}" if plain else cell
-    return TableRow(line, found, fault)
+    return TableRow(line, found, faults)
 
 
-def read_bays(text: str, name: str, extra: tuple[str, ...] = ()) -> list[TableRow]:
-    keys, rows = read_rows(text, name)
-    if problems := unknown_keys(dict.fromkeys(set(keys) - {"format", *extra}), Case):
-        raise InputError(*sorted(problems, key=lambda problem: keys.index(problem.key)))
+def read_bays(content: bytes, name: str, extra: tuple[str, ...] = ()) -> list[TableRow]:
+    keys, rows = read_rows(content, name, {*FIELDS, "format", *extra})
+    if problems := unknown_keys({key: None for key in keys if key not in ("format", *extra)}, Case):
+        raise InputError(*problems)
     return rows
 
 
-def bay_of(row: TableRow) -> Case:
-    if row.fault:
-        raise InputError(row.fault)
-    return Case.from_dict({"name": f"Row {row.line}"} | row.cells)
+def bay_of(row: TableRow, base: Mapping[str, Any] | None = None) -> Case:
+    """`base` supplies what the row leaves out, but for the name."""
+    unread = {fault.key for fault in row.faults}
+    try:
+        case = Case.from_dict({**(base or {}), "name": f"Row {row.line}", **row.cells})
+    except InputError as error:
+        others = (problem for problem in error.problems if problem.key not in unread)
+        raise InputError(*row.faults, *others) from None
+    if row.faults:
+        raise InputError(*row.faults)
+    return case
 
 
-def fit_table(text: str, name: str) -> CurveFit | OpeningFit:
+def fit_table(content: bytes, name: str) -> CurveFit | OpeningFit:
     """Fit a table of `angle` and `k`: Eq. 10.10 if it has `opening_ratio` too, else Eq. 10.8."""
-    keys, rows = read_rows(text, name)
-    problems = [row.fault for row in rows if row.fault]
+    keys, rows = read_rows(content, name, POINT_FIELDS)
+    problems = [fault for row in rows for fault in row.faults]
     for key in keys:
         if key not in POINT_FIELDS:
             guess = nearest(key, POINT_FIELDS)
             cure = f"Did you mean {guess}?" if guess else f"Use {', '.join(POINT_FIELDS)}."
             problems.append(Problem(key, None, f"is not a known column. {cure}"))
-    for key in {"angle", "k"} - set(keys):
+    for key in sorted({"angle", "k"} - set(keys)):
         problems.append(Problem(key, None, "is missing. Name the column in the first line."))
     if problems:
         raise InputError(*problems[:10])

@@ -10,6 +10,7 @@ from pathlib import Path
 from infillkit.model.errors import refusal
 
 MAX_BYTES = 5_000_000
+DRAFTS = ".infillkit-*.part"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -19,20 +20,28 @@ _MARKS = (
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gb18030"]
 
 
-def read_text(path: str | os.PathLike[str]) -> str:
+def read_file(path: str | os.PathLike[str]) -> bytes:
     try:
         with open(path, "rb") as file:
-            content = file.read(MAX_BYTES + 1)
+            return checked_size(file.read(MAX_BYTES + 1), os.fspath(path))
     except OSError as error:
         cure = f"cannot be read ({error.strerror}). Check the path."
         raise refusal("file", os.fspath(path), cure) from None
-    return decode(content, os.fspath(path))
 
 
-def decode(content: bytes, name: str) -> str:
+def read_text(path: str | os.PathLike[str]) -> str:
+    return decode(read_file(path), os.fspath(path))
+
+
+def checked_size(content: bytes, name: str) -> bytes:
     if len(content) > MAX_BYTES:
         cure = f"is larger than {MAX_BYTES // 10**6} MB. Check that it is the right file."
         raise refusal("file", name, cure)
+    return content
+
+
+def decode(content: bytes, name: str) -> str:
+    checked_size(content, name)
     text = _decoded(content)
     if text is None or "\0" in text:
         raise refusal("file", name, "is not a text file. Save it as UTF-8 text: TOML or CSV.")
@@ -52,13 +61,13 @@ def _decoded(content: bytes) -> str | None:
         return None if guess is None else str(guess)
 
 
-def write_text(path: str | os.PathLike[str], text: str) -> None:
+def write_file(path: str | os.PathLike[str], content: str | bytes) -> None:
     target = Path(path)
-    draft = target.parent / f".{secrets.token_hex(6)}.part"
+    draft = target.parent / DRAFTS.replace("*", secrets.token_hex(6))
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         try:
-            draft.write_text(text, encoding="utf-8")
+            draft.write_bytes(content.encode() if isinstance(content, str) else content)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
@@ -69,6 +78,10 @@ def write_text(path: str | os.PathLike[str], text: str) -> None:
 
 def file_stem(name: str) -> str:
     """A user's name for a case as a file name that is safe on every system."""
-    stem = re.sub(r"[\W_]+", "-", unicodedata.normalize("NFKC", name).lower())[:60].strip("-")
+    letters = (
+        c if unicodedata.category(c)[0] in "LMN" else " "
+        for c in unicodedata.normalize("NFKC", name)
+    )
+    stem = "-".join("".join(letters).casefold().split())[:50].strip("-")
     reserved = re.fullmatch(r"con|prn|aux|nul|com\d|lpt\d|", stem)
     return f"{stem}-case".lstrip("-") if reserved else stem

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 _VALUE = re.compile(r"([+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d{1,3})?)\s*(.*)", re.ASCII)
+_GROUPED = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))")  # 5 000 and 5'000
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 # pint evaluates expressions, so only products and quotients of names reach it.
 _NAME = r"[A-Za-zµ]{1,12}(?:\^?[23])?"
@@ -28,7 +29,8 @@ def to_number(raw: object, unit: str) -> float:
     """`raw` as a finite number in `unit`. A ValueError carries the cure."""
     wanted = f"a number in {unit}" if unit else "a number"
     if isinstance(raw, str):
-        match = _VALUE.fullmatch(raw.strip().replace("−", "-").replace("\xa0", " "))
+        spaced = " ".join(raw[:99].split()).replace("−", "-")
+        match = _VALUE.fullmatch(_GROUPED.sub("", spaced))
         if not match or len(raw) > 60:
             raise ValueError(f"is not a number. Give {wanted}.")
         value = _decimal(match[1]) * _factor(match[2], unit)

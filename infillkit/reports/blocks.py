@@ -1,8 +1,10 @@
 """A report is sections of plain blocks. They hold text, not markup, until they are written out."""
 
 import base64
+import os
+import re
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -14,6 +16,8 @@ from infillkit.model.text import figure
 from infillkit.plots.picture import Picture, svg
 
 TEMPLATES = Path(__file__).parent / "templates"
+# A report's kernel also hands over each section's blocks, from which the PDF is set.
+BLOCKS_WANTED, BLOCKS_TYPE = "INFILLKIT_BLOCKS", "application/vnd.infillkit.blocks+json"
 Block = dict[str, Any]
 
 
@@ -29,6 +33,11 @@ class ReportSection:
 
     def _repr_html_(self) -> str:
         return f"<style>{style_sheet()}</style>{self.html()}"
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        if not os.environ.get(BLOCKS_WANTED):
+            return {}
+        return {BLOCKS_TYPE: {"title": self.title, "blocks": self.blocks}}
 
     def __repr__(self) -> str:
         return f"<report section: {self.title}>"
@@ -58,7 +67,9 @@ def table(
 
 def steps(sheet: Iterable[Step]) -> Block:
     rows = [
-        asdict(step) | {"value": figure(step.value) if step.value < float("inf") else None}
+        vars(step)
+        | _formula(step)
+        | {"value": figure(step.value) if step.value < float("inf") else None}
         for step in sheet
     ]
     return {"kind": "steps", "steps": rows}
@@ -72,18 +83,20 @@ def _cell(value: Any) -> str:
     return "–" if value is None else figure(value) if isinstance(value, float) else str(value)
 
 
+def _formula(step: Step) -> dict[str, Any]:
+    return _typeset(f"{step.symbol} = {step.formula}" if step.formula else step.symbol)
+
+
 @lru_cache(maxsize=1024)
-def formula_svg(tex: str) -> tuple[str, float]:
-    """A formula as SVG, which shows offline, with how far it hangs below its baseline in px."""
+def _typeset(tex: str) -> dict[str, Any]:
+    """A formula as SVG, which shows offline; its height, and its drop below the baseline, in px."""
     import ziamath
 
+    ziamath.config.precision = 2  # digits in paths; more only makes a report larger
     formula = ziamath.Latex(tex, size=15, color="#1f2933")
-    return formula.svg(), -formula.getyofst()
-
-
-def _formula_image(tex: str) -> dict[str, Any]:
-    image, drop = formula_svg(tex)
-    return {"data": base64.b64encode(image.encode()).decode(), "drop": round(drop + 1, 1)}
+    image = formula.svg()
+    height = float(re.findall(r'height="([\d.]+)"', image)[0])
+    return {"tex": tex, "svg": image, "height": height, "drop": round(1 - formula.getyofst(), 1)}
 
 
 @cache
@@ -95,7 +108,7 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
     )
-    environment.globals["formula_image"] = _formula_image
+    environment.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
     return environment
 
 

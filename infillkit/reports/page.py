@@ -4,23 +4,37 @@ import html
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from infillkit.data import VERSION
+from infillkit.files.case_file import case_text
+from infillkit.files.text import file_stem
 from infillkit.reports.blocks import ReportSection, render, style_sheet
 from infillkit.reports.sections import section, sections_of
 
 
-def page(title: str, parts: Iterable[str]) -> str:
-    return render("page.html.j2", title=title, style=style_sheet(), parts=parts)
+def page(result: Any, parts: Iterable[str]) -> str:
+    """Whatever the template shows, the page records its case, the version and the warnings."""
+    parts = list(parts)
+    return render(
+        "page.html.j2",
+        result=result,
+        parts=parts,
+        warnings=[] if any("<h2>Warnings</h2>" in part for part in parts) else result.warnings,
+        case=case_text(result.case),
+        stem=file_stem(result.name),
+        version=VERSION,
+        style=style_sheet(),
+    )
 
 
 def result_page(result: Any, extra: Iterable[ReportSection] = ()) -> str:
     """The standard report without a kernel, for the dashboard's button."""
     sections = [*(section(result, name) for name in sections_of(result)), *extra]
-    return page(result.name, [part.html() for part in sections])
+    return page(result, [part.html() for part in sections])
 
 
-def notebook_page(title: str, notebook: Any) -> str:
+def notebook_page(result: Any, notebook: Any) -> str:
     """Text and outputs only. nbconvert's own page would need a network to show."""
-    return page(title, _parts(notebook))
+    return page(result, _parts(notebook))
 
 
 def _parts(notebook: Any) -> Iterator[str]:

@@ -6,9 +6,9 @@ from typing import Any
 import ipywidgets as w
 
 from infillkit.files import fresco
-from infillkit.files.evidence import validate, validate_text
+from infillkit.files.evidence import validate, validate_content
 from infillkit.files.spreadsheet import csv_text
-from infillkit.files.text import decode
+from infillkit.files.text import checked_size, decode
 from infillkit.model.case import Case
 from infillkit.model.text import quantity
 from infillkit.plots import evidence as plots
@@ -34,7 +34,7 @@ class Evidence(Shown):
     def __init__(self, found: Validation | None = None) -> None:
         self._messages = messages = Messages()
         self._sets = {_SHIPPED: validate()} | ({"Your tests": found} if found else {})
-        self._opened: tuple[str, str] | None = None
+        self._opened: tuple[bytes, str] | None = None
         self._source = make(
             w.Dropdown, options=list(self._sets), value=list(self._sets)[-1], description="Tests"
         )
@@ -48,7 +48,7 @@ class Evidence(Shown):
             messages.watch(control, lambda _: self._refresh())
         self._choose_set()
         opener = box(
-            [messages.upload("Open a file of tests", ".csv,.tsv", self._open)], "ik-buttons"
+            [messages.upload("Open a file of tests", ".csv,.tsv,.xlsx", self._open)], "ik-buttons"
         )
         toolbar = box(
             [box([self._source], "ik-row", "ik-narrow"), opener, messages.widget], "ik-toolbar"
@@ -64,11 +64,11 @@ class Evidence(Shown):
 
     def _open(self, name: str, content: bytes) -> None:
         self._messages.note("Running every method on these tests…")
-        opened, suspect = (decode(content, name), name), set()
-        if "suspect" in opened[0].partition("\n")[0] and self._opened:
-            opened, suspect = self._opened, fresco.suspects(*opened)
+        opened, suspect = (checked_size(content, name), name), set()
+        if b"suspect" in content.partition(b"\n")[0] and self._opened:
+            opened, suspect = self._opened, fresco.suspects(decode(content, name), name)
         title = f"In plane: {opened[1]}" + ", screened" * bool(suspect)
-        self._sets[title] = validate_text(*opened, suspect)
+        self._sets[title] = validate_content(*opened, suspect)
         self._opened, self._quiet = opened, True
         self._source.options, self._source.value = list(self._sets), title
         self._quiet = False

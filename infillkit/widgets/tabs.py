@@ -56,7 +56,7 @@ class FitView:
     def _draw(self) -> None:
         fit = None
         try:
-            fit = fit_table(self._points.value, "points")
+            fit = fit_table(self._points.value.encode(), "points")
             self._canvas.show(fit)
             self._constants.value = fit_section(fit, pictures=False).html()
         except InputError as error:

@@ -33,7 +33,7 @@ class Toolbar:
         self._undo = messages.button("Undo", self._restore, "ik-hidden")
         self._undo.tooltip = "Bring back the inputs that the example or the file replaced"
         buttons = [
-            messages.upload("Open", ".toml", self._open),
+            messages.upload("Open", ".toml,.html,.ipynb", self._open),
             messages.button("Save", self._save),
             messages.button("Download report", self._download, "ik-primary"),
             self._undo,

@@ -53,7 +53,7 @@ def test_names_make_safe_file_names(name, stem):
 
 
 def test_points_with_semicolons_and_decimal_commas():
-    fit = fit_table("Angle [deg]; K\n0;1,5\n30;1,45\n\n60;1,3\n90;0,9\n", "points")
+    fit = fit_table(b"Angle [deg]; K\n0;1,5\n30;1,45\n\n60;1,3\n90;0,9\n", "points")
     assert (fit.angles, fit.k) == ([0, 30, 60, 90], [1.5, 1.45, 1.3, 0.9])
 
 
@@ -68,4 +68,4 @@ def test_points_with_semicolons_and_decimal_commas():
 )
 def test_bad_points(text, words):
     with pytest.raises(ik.InputError, match=words):
-        fit_table(text, "points")
+        fit_table(text.encode(), "points")

@@ -1,0 +1,76 @@
+"""Many cases: the rows of a table, or the files of a folder. A bad one costs only itself."""
+
+import os
+from collections.abc import Callable, Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from infillkit.files.case_file import read_entries
+from infillkit.files.table import MAX_ROWS, bay_of, read_bays
+from infillkit.files.text import read_file
+from infillkit.model.building import case_of, edited
+from infillkit.model.case import Case
+from infillkit.model.document import changed, unknown_keys
+from infillkit.model.errors import InputError, refusal
+from infillkit.studies.assessment import assess
+
+_Path = str | os.PathLike[str]
+
+
+class Scheduled(NamedTuple):
+    place: str  # such as "Row 3", or a file's name
+    name: str
+    case: Any  # None if it is bad
+    faults: list[str]
+
+
+def _checked(place: str, name: str, make: Callable[[], Any]) -> Scheduled:
+    try:
+        case = assess(make()).case
+    except InputError as error:
+        return Scheduled(
+            place, " ".join(name.split())[:200], None, [f"{place}: {it}" for it in error.problems]
+        )
+    return Scheduled(place, case.name, case, [])
+
+
+def read_schedule(
+    source: _Path, base: _Path | None = None, changes: Mapping[str, Any] | None = None
+) -> list[Scheduled]:
+    """`base` is a case file that supplies what is left out, and `changes` override every case."""
+    shared = {k: v for k, v in read_entries(base).items() if k != "name"} if base else {}
+    changes = dict(changes or {})
+    if not Path(source).is_dir():
+        if problems := unknown_keys(
+            {k: v for k, v in (shared | changes).items() if k != "format" and v != ""}, Case
+        ):
+            raise InputError(*problems)
+        rows = [
+            it._replace(cells=changed(it.cells, changes))
+            for it in read_bays(read_file(source), os.fspath(source))
+        ]
+        return [
+            _checked(
+                f"Row {it.line}",
+                it.cells.get("name", f"Row {it.line}"),
+                partial(bay_of, it, shared),
+            )
+            for it in rows
+        ]
+
+    files = sorted(
+        it
+        for it in Path(source).iterdir()
+        if it.suffix.lower() == ".toml" and not it.name.startswith(".")
+    )
+    files = [file for file in files if not (base and file.is_file() and file.samefile(base))]
+    if not 0 < len(files) <= MAX_ROWS:
+        raise refusal(
+            "folder", os.fspath(source), f"has {len(files)} .toml files. Give 1 to {MAX_ROWS:,}."
+        )
+
+    def from_file(file: Path) -> Any:
+        return case_of(edited({**shared, "name": file.stem, **read_entries(file)}, changes))
+
+    return [_checked(file.name, file.stem, partial(from_file, file)) for file in files]

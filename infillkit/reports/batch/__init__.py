@@ -1,0 +1,137 @@
+"""From a schedule of cases to a folder of reports."""
+
+import hashlib
+import json
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+from infillkit.data import VERSION
+from infillkit.files.schedule import Scheduled, read_schedule
+from infillkit.files.text import file_stem
+from infillkit.model.errors import InputError, refusal
+from infillkit.reports.batch import summary
+from infillkit.reports.batch.folder import Folder
+from infillkit.reports.batch.workers import on_cluster, on_this_machine
+from infillkit.reports.run import TIME_LIMIT, Job, check_pdf
+from infillkit.reports.template import own_template, template_for
+
+_Path = str | os.PathLike[str]
+
+
+def _stems(schedule: list[Scheduled]) -> Iterator[str]:
+    """A file name for each case. Those with the same name are numbered in their order."""
+    taken = {"index", "summary"}
+    for item in schedule:
+        stem = first = file_stem(item.name)
+        number = 1
+        while stem in taken:
+            number += 1
+            stem = f"{first}_{number}"  # no name gives an underscore, so none can clash with this
+        taken.add(stem)
+        yield stem
+
+
+def _fingerprint(job: Job) -> str:
+    return hashlib.sha256(
+        json.dumps([job.parameters, job.template, VERSION], sort_keys=True).encode()
+    ).hexdigest()
+
+
+def batch(
+    source: _Path,
+    out: _Path,
+    *,
+    base: _Path | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    template: _Path | None = None,
+    pdf: bool = False,
+    timeout: float = TIME_LIMIT,
+    fresh_kernels: bool = False,
+    progress: bool = True,
+) -> Any:
+    """A report for each row of a table, or each case file of a folder. Returns the summary table.
+
+    Run again, it redoes only what has changed. A row that fails is marked, and costs no other.
+    """
+    import pandas as pd
+    from tqdm import tqdm
+
+    def say(text: str) -> None:
+        if progress:
+            tqdm.write(text, file=sys.stderr)
+
+    if (jobs is not None and not 1 <= jobs <= 256) or not 0 < timeout < 1e6:
+        raise refusal(
+            "jobs, timeout", f"{jobs}, {timeout}", "must be positive. Give 1 to 256, and seconds."
+        )
+    check_pdf(pdf)
+    own = own_template(template) if template else None
+    if own and "inputs" not in own:
+        say("The template never reads `inputs`, so every report will be the same.")
+    schedule = read_schedule(source, base)
+    for fault in (fault for item in schedule for fault in item.faults):
+        say(fault)
+
+    rows, todo = [], {}
+    with Folder(Path(out)) as folder:
+        folder.claim(summary.FILES)
+        for index, (item, stem) in enumerate(zip(schedule, _stems(schedule), strict=True)):
+            rows.append(summary.Row(item.place, item.name, stem, "\n".join(item.faults)))
+            if item.case is None:
+                continue
+            job = Job(
+                {"inputs": item.case.to_dict()},
+                own or template_for(item.case),
+                pdf,
+                timeout,
+                fresh_kernels,
+            )
+            names = [stem + suffix for suffix in (".ipynb", ".html", *[".pdf"] * pdf)]
+            if (results := folder.finished(names, _fingerprint(job))) is not None:
+                rows[index].finish(results, pdf)
+                continue
+            try:
+                folder.claim(names)
+                todo[index] = job
+            except InputError as error:
+                rows[index].error = f"{item.place}: {error}"
+                say(rows[index].error)
+        kept = sum(row.status == "done" for row in rows)
+        outcomes = (
+            on_cluster(todo, scheduler) if scheduler and todo else on_this_machine(todo, jobs)
+        )
+        bar = tqdm(total=kept + len(todo), initial=kept, unit="report", disable=not progress)
+        with closing(outcomes), bar:
+            for index, outcome in outcomes:
+                row = rows[index]
+                try:
+                    if outcome.error:
+                        raise refusal("report", None, outcome.error)
+                    files = {
+                        row.stem + suffix: content for suffix, content in outcome.files.items()
+                    }
+                    folder.write(files, _fingerprint(todo[index]), outcome.results)
+                    row.finish(outcome.results, pdf)
+                except InputError as error:
+                    row.error = f"{row.place}: {outcome.error or error}"
+                    say(row.error)
+                bar.update()
+        folder.write(summary.files(rows))
+        folder.retire(
+            name
+            for row in rows
+            if row.status != "done"
+            for name in (f"{row.stem}{s}" for s in (".ipynb", ".html", ".pdf"))
+        )
+    done = sum(row.status == "done" for row in rows)
+    say(
+        f"{done} of {len(rows)} reports are done ({kept} from before). See "
+        f"{Path(out) / 'index.html'}"
+    )
+    header, cells = summary.table(rows)
+    return pd.DataFrame(cells, columns=header)

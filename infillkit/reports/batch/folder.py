@@ -1,0 +1,108 @@
+"""A batch's output folder. A journal in it says which files are ours, and what they were made from.
+
+Each entry goes in before its files do, so that after a kill every file there is still known.
+"""
+
+import hashlib
+import json
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any, Self
+
+from infillkit.files.text import DRAFTS, write_file
+from infillkit.model.errors import refusal
+
+JOURNAL = ".infillkit-journal"
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+class Folder:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._entries: dict[str, dict[str, Any]] = defaultdict(dict)  # by file name, then digest
+
+    def __enter__(self) -> Self:
+        try:
+            self.path.mkdir(parents=True, exist_ok=True)
+            self._journal = open(self.path / JOURNAL, "a+", encoding="ascii", errors="replace")
+        except OSError as error:
+            raise refusal(
+                "folder", str(self.path), f"cannot be written ({error.strerror}). Choose another."
+            ) from None
+        self._lock()
+        self._journal.seek(0)
+        for line in self._journal:
+            try:
+                self._note(json.loads(line))
+            except (ValueError, LookupError, TypeError, AttributeError):
+                continue  # cut short by a kill
+        for draft in self.path.glob(DRAFTS):
+            draft.unlink()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._journal.close()
+
+    def _lock(self) -> None:
+        if os.name == "posix":
+            import fcntl
+
+            try:
+                fcntl.flock(self._journal, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                self._journal.close()
+                raise refusal(
+                    "folder", str(self.path), "is in use by another run. Wait for it to end."
+                ) from None
+            except OSError:
+                pass  # a file system without locks
+
+    def _note(self, entry: dict[str, Any]) -> None:
+        for name, digest in entry["files"].items():
+            self._entries[name][digest] = entry
+
+    def _entry(self, name: str) -> dict[str, Any] | None:
+        """The entry that made the file as it now is."""
+        path = self.path / name
+        ours = path.is_file() and not path.is_symlink() and name in self._entries
+        return self._entries[name].get(_digest(path.read_bytes())) if ours else None
+
+    def claim(self, names: Iterable[str]) -> None:
+        for name in names:
+            if os.path.lexists(self.path / name) and self._entry(name) is None:
+                cure = (
+                    "is in the way: this run did not write it, or it was changed since. Move it, "
+                    "or choose another folder."
+                )
+                raise refusal("file", str(self.path / name), cure)
+
+    def finished(self, names: list[str], fingerprint: str) -> dict[str, Any] | None:
+        """The results that were kept with these files, if all of them are there and up to date."""
+        entries = [self._entry(name) or {} for name in names]
+        return (
+            entries[0]["results"] if all(it.get("from") == fingerprint for it in entries) else None
+        )
+
+    def write(self, files: Mapping[str, bytes], fingerprint: str = "", results: Any = None) -> None:
+        self.claim(files)
+        entry = {
+            "files": {k: _digest(v) for k, v in files.items()},
+            "from": fingerprint,
+            "results": results,
+        }
+        self._journal.write(f"\n{json.dumps(entry)}")
+        self._journal.flush()
+        self._note(entry)
+        for name, content in files.items():
+            write_file(self.path / name, content)
+
+    def retire(self, names: Iterable[str]) -> None:
+        """Remove our own files of rows that now fail: they would pass for current."""
+        for name in names:
+            if self._entry(name):
+                (self.path / name).unlink()

@@ -1,0 +1,63 @@
+"""Runs inside a warm kernel, to leave nothing of one report for the next."""
+
+import builtins
+import os
+import random
+import sys
+import sysconfig
+import warnings
+from typing import Any
+
+_clean: dict[str, Any] = {}
+_LIBRARIES = tuple(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib"))
+
+
+def _watched() -> list[Any]:
+    """Modules on which a notebook is likely to hang things."""
+    return [
+        builtins,
+        os,
+        sys,
+        *(sys.modules[name] for name in ("infillkit", "numpy", "matplotlib")),
+    ]
+
+
+def reset(shell: Any) -> None:
+    """The first call notes how a clean kernel stands; each later one puts that back."""
+    import matplotlib
+    import numpy as np
+
+    if not _clean:
+        import matplotlib.pyplot
+
+        _clean.update(
+            folder=os.getcwd(),
+            environment=dict(os.environ),
+            path=list(sys.path),
+            modules=set(sys.modules),
+            style=dict(matplotlib.rcParams),
+            printing=np.get_printoptions(),
+            filters=list(warnings.filters),
+            names=[dict(vars(module)) for module in _watched()],
+        )
+    os.chdir(_clean["folder"])
+    os.environ.clear()
+    os.environ.update(_clean["environment"])
+    sys.path[:] = _clean["path"]
+    warnings.filters = list(_clean["filters"])
+    matplotlib.pyplot.close("all")
+    matplotlib.rcParams.update({k: v for k, v in _clean["style"].items() if k != "backend"})
+    np.set_printoptions(**_clean["printing"])
+    random.seed()
+    np.random.seed()
+    for name in set(sys.modules) - _clean["modules"]:  # the user's own helpers
+        file = getattr(sys.modules[name], "__file__", None)
+        if file and not file.startswith(_LIBRARIES) and not name.startswith("infillkit"):
+            del sys.modules[name]
+    for module, names in zip(_watched(), _clean["names"], strict=True):
+        for name in vars(module).keys() - names.keys():
+            if not name.startswith("__") and type(getattr(module, name)) is not type(sys):
+                delattr(module, name)
+        if module is not sys:  # whose streams and hooks belong to the kernel
+            vars(module).update(names)
+    shell.reset(new_session=False)

@@ -1,0 +1,36 @@
+"""Report templates: the shipped notebooks, or a user's own."""
+
+import os
+from typing import Any
+
+from infillkit.data import shipped
+from infillkit.files.text import read_text
+from infillkit.model.building import Building
+from infillkit.model.errors import refusal
+
+
+def template_for(case: Any) -> str:
+    name = "building" if isinstance(case, Building) else "bay"
+    return (shipped("notebooks") / "reports" / f"{name}.ipynb").read_text(encoding="utf-8")
+
+
+def own_template(path: str | os.PathLike[str]) -> str:
+    """The text of a user's notebook, once it is known to take parameters."""
+    import nbformat
+
+    text, name = read_text(path), os.fspath(path)
+    try:
+        cells = nbformat.reads(text, as_version=4).cells
+    except Exception:  # nbformat has no one error for this
+        raise refusal("template", name, "is no notebook. Give an .ipynb file.") from None
+    if not any(
+        cell.cell_type == "code" and "parameters" in cell.metadata.get("tags", ()) for cell in cells
+    ):
+        raise refusal(
+            "template",
+            name,
+            "has no cell tagged parameters, so no case would reach it. Add a first cell with "
+            "`inputs = {}`, tag it `parameters` in JupyterLab's property inspector, and build the "
+            "case below it with `ik.Case.from_dict(inputs)`.",
+        )
+    return text
