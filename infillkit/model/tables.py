@@ -85,7 +85,7 @@ class Member(Table):
         "count x diameter in mm.", advanced=True, read=read_bars, example="3x14 / 2x14+1x12")]
     stirrups: Annotated[str | None, Notation(
         "stirrups", "Legs x diameter @ spacing, in mm.", advanced=True,
-        default=Default(None, "the concrete alone resists shear"),
+        default=Default(None, "a column's concrete alone resists shear; a beam's is not checked"),
         read=read_stirrups, example="2x8 @ 175")] = None
     cover: Annotated[float, Number(
         "cover", "Clear cover to the stirrup.", "mm", advanced=True,

@@ -165,6 +165,8 @@ def _until_brittle(portal: Portal, frame: Frame, influence: Response, path: Path
     columns = np.abs(shear) - shear_capacity(Sheet(), section(portal.case, "column"), axial)
     ends = [np.abs(path.states @ frame.diagrams(influence, BEAM, at)[1]) for at in (0, 1)]
     beam = np.maximum(*ends) - shear_capacity(Sheet(), section(portal.case, "beam"), 0.0)
+    if not portal.case.beam.stirrups:  # few give them, and none builds a beam without
+        beam = 0 * beam
     excesses = (*columns, beam, -_curve(portal, influence, path.states)[1])
     found = [
         (step, reason)
@@ -205,13 +207,16 @@ def _ductility(drift: Real, load: Real, peak: int) -> tuple[float, bool]:
 def _warnings(case: Case, stop: str, drift: float, exhausted: bool) -> list[str]:
     warnings = []
     if "max_drift" not in stop:
-        member = case.beam if "beam" in stop else case.column
-        hint = " No stirrups were given for it." * (stop in _SHEAR_FAILURES and not member.stirrups)
+        hint = " No stirrups were given for it." * (
+            stop in _SHEAR_FAILURES and not case.column.stirrups and "column" in stop
+        )
         warnings.append(f"The pushover ends at {drift:.2f}% drift. {stop}{hint}")
     if not exhausted and ("max_drift" in stop or stop == UNSTABLE):
         warnings.append(
             "The load never fell to 80% of the peak, so the ductility is a lower bound."
         )
+    if not case.beam.stirrups:
+        warnings.append("The beam's shear is not checked, for beam.stirrups was not given.")
     if case.frame.capacity is not None:
         warnings.append("The pushover rests on the sections, and does not use frame.capacity.")
     return warnings

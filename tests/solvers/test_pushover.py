@@ -122,7 +122,7 @@ def test_a_gap_changes_the_answer_or_is_refused():
             "analysis.p_delta": True,
             "seismic": None,
         },
-        {"beam.stirrups": None, "load.beam_load": 60},
+        {"beam.stirrups": "1x4 @ 900", "load.beam_load": 60},
     ],
 )
 def test_extremes_give_numbers_and_a_reason(changes):
