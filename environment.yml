@@ -25,5 +25,6 @@ dependencies:
   - voila>=0.5.13,<0.6
   - pip
   - pip:
+      - scikit-fem>=12.0
       - ziamath>=0.13
       - -e .

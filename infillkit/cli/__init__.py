@@ -1,6 +1,7 @@
 """The commands. They parse and hand over. Exit status: 0 done, 1 some rows failed, 2 bad input."""
 
 import sys
+import warnings
 from typing import Any
 
 import click
@@ -15,7 +16,9 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):  # a console may lack β or √
             getattr(stream, "reconfigure", lambda **_: None)(errors="replace")
         try:
-            return super().invoke(ctx)
+            with warnings.catch_warnings():
+                warnings.showwarning = lambda message, *_, **__: click.echo(message, err=True)
+                return super().invoke(ctx)
         except InputError as error:
             click.echo(str(error), err=True)
             sys.exit(2)

@@ -12,6 +12,7 @@ from infillkit.cli.options import (
     json_option,
     not_over,
     pairs,
+    panel_option,
     read_case,
     set_option,
     show,
@@ -32,13 +33,19 @@ from infillkit.studies.sensitivity import sensitivity
 @set_option
 @click.option("--sensitivity", "key", metavar="KEY", help="Vary this input in the five mechanisms.")
 @base_option
+@panel_option
 def assess_command(
-    file: Path, as_json: bool, settings: tuple[str, ...], key: str | None, base: Path | None
+    file: Path,
+    as_json: bool,
+    settings: tuple[str, ...],
+    key: str | None,
+    base: Path | None,
+    panel: bool,
 ) -> None:
     """Print the results for a case file, or for each row of a table."""
 
     def run(case: Case) -> Any:
-        return assess(case) if key is None else sensitivity(case, key)
+        return assess(case, panel=panel) if key is None else sensitivity(case, key)
 
     if file.suffix.lower() not in SUFFIXES and not file.is_dir():
         show(run(read_case(file, settings, base)), as_json)

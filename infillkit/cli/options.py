@@ -17,6 +17,7 @@ set_option = click.option(
 )
 
 
+panel_option = click.option("--panel", is_flag=True, help="Add the wall's stress field.")
 base_option = click.option(
     "--base", type=PATH, metavar="FILE", help="A case that supplies what is left out."
 )

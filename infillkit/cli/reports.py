@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from infillkit.cli.options import PATH, base_option, not_over, read_case, set_option
+from infillkit.cli.options import PATH, base_option, not_over, panel_option, read_case, set_option
 from infillkit.files.case_file import load_case, save_case
 from infillkit.files.table import fit_table
 from infillkit.files.text import read_file
@@ -24,6 +24,7 @@ _template = click.option("--template", type=PATH, metavar="IPYNB", help="A noteb
 @click.argument("file", type=PATH)
 @_out
 @set_option
+@panel_option
 @_pdf
 @_template
 @click.option("--points", type=PATH, metavar="CSV", help="Add a fit to these load-angle points.")
@@ -48,6 +49,7 @@ def report(
 @click.option(
     "--scheduler", metavar="ADDRESS", help="Run on this Dask cluster (needs the extra `cluster`)."
 )
+@panel_option
 @_pdf
 @_template
 @click.option(

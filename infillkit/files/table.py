@@ -5,6 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from infillkit.files import workbook
@@ -18,6 +19,7 @@ from infillkit.studies.fit import POINT_FIELDS, CurveFit, OpeningFit, fit_curve,
 
 MAX_ROWS = 10_000
 SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+NOTES = "#"  # starts the header of a column that is the user's own
 _TITLE_ROWS = 30  # that may stand above the header
 _HEADER = re.compile(r"(.*?)\s*(?:[\[(]\s*(.*?)\s*[\])])?", re.DOTALL)
 _Grid = list[tuple[int, list[str]]]  # each row's number, and its cells
@@ -50,6 +52,8 @@ def _column(cell: str, spellings: Mapping[str, str]) -> tuple[str, str]:
     """A header's key and unit. Case, spaces and the kind of separator do not matter."""
     match = _HEADER.fullmatch(cell.strip()[:200])
     assert match
+    if match[1].startswith(NOTES):
+        return NOTES, ""
     return spellings.get(_squeezed(match[1]), match[1].lower()), match[2] or ""
 
 
@@ -75,7 +79,7 @@ def read_rows(
     if len(lines) > MAX_ROWS + 1:
         raise refusal("file", name, f"has more than {MAX_ROWS:,} rows. Split it, or use a sweep.")
     columns = [_column(cell, spellings) for cell in lines[0][1]]
-    keys = [key for key, _ in columns if key]
+    keys = [key for key, _ in columns if key and not key.startswith(NOTES)]
     for key, count in Counter(keys).items():
         if count > 1:
             raise refusal(key, None, "heads two columns. Remove one.")
@@ -89,7 +93,7 @@ def _row(line: int, cells: list[str], columns: list[tuple[str, str]], commas: bo
     found, faults = {}, []
     for index, cell in enumerate(cell.strip() for cell in cells):
         key, unit = columns[index] if index < len(columns) else ("", "")
-        if not cell:
+        if not cell or key.startswith(NOTES):
             continue
         numeric = key not in FIELDS or isinstance(FIELDS[key], Number)
         if not key:
@@ -118,7 +122,8 @@ def _row(line: int, cells: list[str], columns: list[tuple[str, str]], commas: bo
 def read_bays(content: bytes, name: str, extra: tuple[str, ...] = ()) -> list[TableRow]:
     keys, rows = read_rows(content, name, {*FIELDS, "format", *extra})
     if problems := unknown_keys({key: None for key in keys if key not in ("format", *extra)}, Case):
-        raise InputError(*problems)
+        hint = f" To keep a column of notes, start its header with {NOTES}."
+        raise InputError(*(replace(problem, cure=problem.cure + hint) for problem in problems))
     return rows
 
 

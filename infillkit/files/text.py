@@ -5,6 +5,7 @@ import os
 import re
 import secrets
 import unicodedata
+import warnings
 from pathlib import Path
 
 from infillkit.model.errors import refusal
@@ -17,7 +18,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gb18030"]
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "cp949", "gb18030"]
+
+
+class GuessedEncoding(UserWarning):
+    """Numbers are safe then, but letters may be wrong."""
 
 
 def read_file(path: str | os.PathLike[str]) -> bytes:
@@ -42,23 +47,36 @@ def checked_size(content: bytes, name: str) -> bytes:
 
 def decode(content: bytes, name: str) -> str:
     checked_size(content, name)
-    text = _decoded(content)
+    text = _decoded(content, name)
     if text is None or "\0" in text:
         raise refusal("file", name, "is not a text file. Save it as UTF-8 text: TOML or CSV.")
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
 
 
-def _decoded(content: bytes) -> str | None:
+def _decoded(content: bytes, name: str) -> str | None:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
     if encoding == "utf-8" and content.count(0) > len(content) / 3:  # UTF-16 without its mark
         encoding = "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     try:
         return content.decode(encoding)
     except UnicodeDecodeError:
+        pass
+    text = content.decode("utf-8", errors="replace")
+    broken = text.count("\ufffd")
+    if sum(not letter.isascii() for letter in text) - broken > 2 * broken:
+        guess = "UTF-8 with a few stray bytes"
+    else:
         from charset_normalizer import from_bytes
 
-        guess = from_bytes(content, cp_isolation=_CODE_PAGES).best()
-        return None if guess is None else str(guess)
+        if (best := from_bytes(content, cp_isolation=_CODE_PAGES).best()) is None:
+            return None
+        text, guess = str(best), best.encoding
+    if "\0" not in text:
+        said = (
+            f"{name} is not UTF-8, and was read as {guess}. Check its names, or save it as UTF-8."
+        )
+        warnings.warn(said, GuessedEncoding, stacklevel=2)
+    return text
 
 
 def write_file(path: str | os.PathLike[str], content: str | bytes) -> None:

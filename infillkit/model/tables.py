@@ -142,6 +142,10 @@ class Infill(Table):
     gap: Annotated[str, Choice(
         "Gap to the frame", "Where the wall does not touch the frame.", advanced=True,
         default=Default("none", "full contact"), options=("none", "top", "sides"))] = ""
+    gap_width: Annotated[float, Number(
+        "Gap's width", "Where there is a gap. The stress field lets it close.", "mm", advanced=True,
+        default=Default(20.0, "a usual joint, if there is a gap"), limits=(0.01, 200),
+        slider=(0.5, 40, 0.5))] = UNSET
     drift_class: Annotated[str, Choice(
         "Drift class", "Sets the drifts at damage and at failure: 0.30 and 1.00% for weak or "
         "slender masonry, 0.50 and 1.75% for strong.", advanced=True, options=("weak", "strong"),
@@ -196,6 +200,10 @@ class Load(Table):
     beam_load: Annotated[float, Number(
         "Beam load", "Gravity load along the beam, with its own weight.", "kN/m", advanced=True,
         default=Default(0.0, "no load on the beam"), limits=(0, 1000), slider=(0, 80, 0.5))] = UNSET
+    lateral: Annotated[float | None, Number(
+        "Lateral load", "The in-plane load under which the stress field is shown.", "kN",
+        advanced=True, default=Default(None, "the stress field takes half of the best estimate"),
+        limits=(0.01, 50_000), slider=(5, 800, 5))] = None
     out_of_plane_drift: Annotated[float | None, Number(
         "Drift across wall", "The storey's drift out of the frame's plane, for a damage state.",
         "%", advanced=True, limits=(0, 15), slider=(0, 3, 0.05))] = None

@@ -37,7 +37,7 @@ def draw_bars(ax: Axes, bars: list[Bar], own_colours: Sequence[str] = ()) -> Non
         end = min(bar.value, 0.8 * limit)
         shapes.append(box(0, row - 0.34, end, row + 0.34))
         colours.append(own_colours[row] if own_colours else tint(BLUE, 1 if bar.chosen else 0.3))
-        text = "→ " * (bar.value > end) + figure(bar.value, 3)
+        text = ("→ " if bar.value > end else "") + figure(bar.value, 3)
         label(ax, end + pad, row, text, "left", fontweight="bold" if bar.chosen else "normal")
     polygons(ax, shapes, colours, zorder=3)
 

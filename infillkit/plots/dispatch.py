@@ -21,11 +21,13 @@ from infillkit.plots import (
     out_of_plane,
     pushover,
     sketches,
+    stresses,
     strut,
     what_if,
 )
 from infillkit.plots.picture import Picture
 from infillkit.solvers.column_shear import ColumnShear
+from infillkit.solvers.panel.field import Panel
 from infillkit.solvers.pushover import Pushover, Snapshot
 from infillkit.studies.assessment import Assessment
 from infillkit.studies.building import BuildingAssessment, assess_building
@@ -81,6 +83,14 @@ KINDS: dict[type, dict[str, Picture]] = {
     MonteCarlo: {"distribution": what_if.HISTOGRAM, "mechanisms": what_if.CHANCES},
     what_if.Swept: {"sweep": what_if.SWEPT},
     evidence.Compared: {"scatter": evidence.SCATTER},
+    Panel: {
+        "field": stresses.FIELD,
+        "bonded": stresses.FIELD,
+        "shear": stresses.SHEAR,
+        "moment": stresses.MOMENT,
+        "pressures": stresses.PRESSURES,
+        **stresses.COMPARED,
+    },
     Sensitivity: {"curves": mechanisms.SENSITIVITY},
     CurveFit: {"fit": load_angle.FIT},
     OpeningFit: {"fit": load_angle.FIT},
@@ -110,6 +120,8 @@ def plot(result: Any, ax: Any = None, *, kind: str | None = None) -> Any:
     picture = kinds.get(kind or next(iter(kinds)))
     if picture is None:
         raise refusal("kind", kind, f"is not known. Choose from {', '.join(kinds)}.")
+    if picture in (stresses.FIELD, stresses.SHEAR, stresses.MOMENT):
+        result = stresses.Stage(result, kind == "bonded")
     if ax is None:
         from matplotlib import pyplot
 

@@ -99,7 +99,9 @@ def render(job: Job, pool: "Pool") -> tuple[dict[str, bytes], Any]:
 
     from infillkit.reports.pdf import notebook_pdf, take_blocks
 
-    result = assess(case_of(flatten(job.parameters["inputs"])))
+    result = assess(
+        case_of(flatten(job.parameters["inputs"])), panel=job.parameters.get("panel", False)
+    )
     notebook = _execute(job, pool)
     blocks = take_blocks(notebook)
     notebook.metadata.papermill.input_path = None  # which would be the whole template again
@@ -119,13 +121,16 @@ def write_report(
     out: str | os.PathLike[str],
     *,
     fit: CurveFit | OpeningFit | None = None,
+    panel: bool = False,
     pdf: bool = False,
     template: str | os.PathLike[str] | None = None,
 ) -> Path:
     """Write the executed notebook and its HTML into the folder `out`; return the HTML's path."""
-    assess(case)  # bad input is refused before a kernel starts
+    assess(case, panel=panel)  # bad input is refused before a kernel starts
     check_pdf(pdf)
     parameters: dict[str, Any] = {"inputs": case.to_dict()}
+    if panel:
+        parameters["panel"] = True
     if fit and isinstance(case, Building):
         raise refusal("points", None, "belong in a bay's report. Leave them out for a building.")
     if fit:

@@ -22,6 +22,7 @@ from infillkit.reports.blocks import (
 from infillkit.reports.headlines import headlines, record_blocks
 from infillkit.reports.out_of_plane import out_of_plane_blocks
 from infillkit.reports.pushover import column_shear_blocks, pushover_blocks, strut_blocks
+from infillkit.reports.stresses import panel_blocks
 from infillkit.reports.what_if import strength_blocks, what_if_blocks
 from infillkit.studies.assessment import Assessment, warnings_of, why_absent
 from infillkit.studies.building import BuildingAssessment
@@ -122,6 +123,7 @@ SECTIONS: dict[str, tuple[str, _Writer]] = {
     "pushover": ("Pushover", _part("pushover", pushover_blocks)),
     "column_shear": ("Shear in the columns", _part("column_shear", column_shear_blocks)),
     "out_of_plane": ("Out of plane", _part("out_of_plane", out_of_plane_blocks)),
+    "panel": ("The stress field", _part("stress_field", panel_blocks)),
     "what_if": ("What if", what_if_blocks),
     "assumed": ("Assumed inputs", common.assumed),
     "warnings": ("Warnings", common.warnings),
@@ -129,7 +131,9 @@ SECTIONS: dict[str, tuple[str, _Writer]] = {
 
 
 def sections_of(result: Any) -> dict[str, tuple[str, _Writer]]:
-    return building.SECTIONS if isinstance(result, BuildingAssessment) else SECTIONS
+    if isinstance(result, BuildingAssessment):
+        return building.SECTIONS
+    return {name: it for name, it in SECTIONS.items() if name != "panel" or result.with_panel}
 
 
 def section(result: Any, name: str, pictures: bool = True) -> ReportSection:
@@ -162,5 +166,10 @@ def report_section(result: Any, name: str = "summary") -> ReportSection:
     if not isinstance(result, Assessment | BuildingAssessment):
         raise refusal("result", type(result).__name__, "has no report. Give the result of assess.")
     if name not in (known := sections_of(result)):
-        raise refusal("section", name, f"is not known. Choose from {', '.join(known)}.")
+        raise refusal(
+            "section",
+            name,
+            f"is not known. Choose from {', '.join(known)}."
+            + " That one needs assess(case, panel=True)." * (name == "panel"),
+        )
     return section(result, name)

@@ -177,6 +177,15 @@ class Frame:
         right[equations] = forces
         return self._substitute(right)[0][equations]
 
+    def flexibility(self, loads: Real) -> Real:
+        """Displacements alone, for many cases of nodal loads; both have a column for each case."""
+        equations = self._equation.ravel()
+        free = equations < self._size
+        right, moved = np.zeros((self._size, loads.shape[1])), np.zeros(loads.shape)
+        right[equations[free]] = loads[free]  # so not for a frame with floors, which share theirs
+        moved[free] = self._substitute(right)[0][equations[free]]
+        return moved
+
     def _carried(self) -> Real:
         """What a unit distributed load puts on a simply supported member's two nodes."""
         (c, s), (a, b), half = self.direction.T, self.rigid, self.length / 2

@@ -24,6 +24,7 @@ from infillkit.model.document import assumed
 from infillkit.model.errors import refusal
 from infillkit.model.result import Result
 from infillkit.solvers.column_shear import ColumnShear, assess_column_shear
+from infillkit.solvers.panel import field
 from infillkit.solvers.pushover import Pushover, pushover
 from infillkit.studies.building import assess_building
 
@@ -46,6 +47,8 @@ def why_absent(case: Case, part: str) -> str | None:
         return NO_WALL
     if part == "out_of_plane" and case.infill is None:
         return out_of_plane.NO_WALL
+    if part in ("panel", "stress_field") and case.infill is None:
+        return field.NO_WALL
     gap_at_top = case.infill is not None and case.infill.gap == "top"
     if part == "strut" or (gap_at_top and part in ("pushover", "column_shear", "strength")):
         return why_no_strut(case)
@@ -55,7 +58,8 @@ def why_absent(case: Case, part: str) -> str | None:
 class Assessment(Result):
     """The results for one bay. Each part is computed when it is first read."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, panel: bool = False) -> None:
+        self.with_panel = panel
         self.case = case
         self.name = case.name
         # At once, because a beam that cannot carry its load is bad input.
@@ -108,8 +112,17 @@ class Assessment(Result):
         return None if self.case.infill is None else assess_out_of_plane(self.case)
 
     @cached_property
+    def stress_field(self) -> field.Panel | None:
+        return None if self.case.infill is None else field.stress_field(self.case)
+
+    @property
+    def panel(self) -> field.Panel | None:
+        """The stress field, if it was asked for: it takes longer than all the rest."""
+        return self.stress_field if self.with_panel else None
+
+    @cached_property
     def warnings(self) -> list[str]:
-        return warnings_of(self, *PARTS)
+        return warnings_of(self, *PARTS, *["panel"] * self.with_panel)
 
     @cached_property
     def assumed(self) -> list[str]:
@@ -119,6 +132,7 @@ class Assessment(Result):
         yield "name", "Case", "", self.name
         for name, title in PARTS.items():
             yield name, title, "", getattr(self, name)
+        yield "panel", "Stress field" if self.with_panel else None, "", self.panel
         yield "records", None, "", self.records
         yield "warnings", None, "", self.warnings
         yield "assumed", None, "", self.assumed
@@ -133,10 +147,15 @@ def warnings_of(result: Assessment, *parts: str) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def assess(case: Case | Building) -> Any:
-    """Run every method on a bay or a building. A beam that collapses raises InputError."""
+def assess(case: Case | Building, *, panel: bool = False) -> Any:
+    """Run every method on a bay or a building. A beam that collapses raises InputError.
+
+    With `panel`, a bay's stress field is computed too.
+    """
+    if isinstance(case, Building) and panel:
+        raise refusal("panel", None, "is for one bay. Leave it out for a building.")
     if isinstance(case, Building):
         return assess_building(case)
     if not isinstance(case, Case):
         raise refusal("case", case, "is not a case. Get one from load_case or example.")
-    return Assessment(case)
+    return Assessment(case, panel)

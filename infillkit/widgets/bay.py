@@ -10,6 +10,7 @@ from infillkit.plots.bay import BAY, PLAN
 from infillkit.reports.headlines import headlines
 from infillkit.reports.page import result_page
 from infillkit.reports.sections import fit_section
+from infillkit.studies.assessment import assess
 from infillkit.widgets.bay_form import applies, bay_form
 from infillkit.widgets.editor import BayEditor, Editor
 from infillkit.widgets.form import Group
@@ -46,7 +47,8 @@ def bay_dashboard(case: Case) -> Page:
     def report() -> str:
         views = [view for tab in tabs.views.values() for view in getattr(tab, "views", {}).values()]
         fits = [fit_section(view.fit) for view in views if isinstance(view, FitView) and view.fit]
-        return result_page(editor.result, fits)
+        # The stress field goes in once the user has looked at it.
+        return result_page(assess(editor.result.case, panel="Stresses" in tabs.views), fits)
 
     main = results_area(editor, [tabs, overview], [overview.widget, tabs.widget])
     return Page(editor, with_sidebar("bay", Toolbar(editor, report).widget, bay_form(editor), main))

@@ -6,12 +6,14 @@ import html
 import secrets
 import sys
 import traceback
+import warnings
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
 import ipywidgets as w
 
+from infillkit.files.text import GuessedEncoding
 from infillkit.model.errors import InputError
 from infillkit.plots.picture import Picture, layers
 from infillkit.reports.blocks import Block, ReportSection, style_sheet
@@ -127,7 +129,13 @@ class Messages:
             if files:
                 name, content = files[0]["name"], bytes(files[0]["content"])
                 button.value = ()  # so that the same file can be opened again
-                action(name, content)
+                with warnings.catch_warnings(
+                    record=True, action="always", category=GuessedEncoding
+                ) as said:
+                    action(name, content)
+                for warning in said or ():
+                    if warning.category is GuessedEncoding:
+                        self.note(str(warning.message))
 
         self.watch(button, receive)
         return button

@@ -19,6 +19,7 @@ from infillkit.widgets.out_of_plane import out_of_plane_tab
 from infillkit.widgets.parts import Canvas, blocks_html, box, make, set_class, text
 from infillkit.widgets.pushover import VIEWS as PUSHOVER_VIEWS
 from infillkit.widgets.pushover import pushover_tab
+from infillkit.widgets.stresses import stresses_tab
 from infillkit.widgets.views import HtmlView, PartView, Switch, View, ViewMaker
 
 _FRAME = ("bare_frame", "column")
@@ -133,6 +134,11 @@ TABS: dict[str, tuple[str, ViewMaker, tuple[str, ...]]] = {
         ("infill.material", "infill.thickness", "column.stirrups", "load.column_axial"),
     ),
     "out_of_plane": ("Out of plane", out_of_plane_tab, ("infill.thickness", "infill.strength")),
+    "panel": (
+        "Stresses",
+        stresses_tab,
+        ("opening.kind", "opening.width", "opening.offset", "infill.modulus"),
+    ),
     "calculation": ("Calculation", lambda editor: HtmlView(editor, calculation), ()),
 }
 PANELS = TABS | {

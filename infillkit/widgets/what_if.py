@@ -32,6 +32,8 @@ _UNSWEPT = (
     "stiffness_factor",
     "max_drift",
     "plane_drift",
+    "lateral",
+    "gap_width",
 )
 _INPUTS = [
     (FIELDS[k].caption(), k)

@@ -79,3 +79,14 @@ def test_the_drift_slider_and_the_export(page, tmp_path):
     expect(page.locator(".ik-sentence")).to_contain_text(
         f"0.31% drift the bay carries {curve.at(0.31).load:.1f}"
     )
+
+
+def test_the_stress_field_follows_the_opening_and_has_two_stages(page):
+    press(page, "Stresses")
+    expect(page.locator(".ik-sentence")).to_contain_text("Free to separate")
+    for _ in range(5):
+        row(page, "opening.width").get_by_role("slider").press("ArrowRight")
+    panel = ik.assess(ik.example().replace({"opening.width": 400}), panel=True).panel
+    expect(page.locator(".ik-sentence")).to_contain_text(f"a strut {panel.strut_width:.0f} mm wide")
+    press(page, "Bonded")
+    expect(page.locator(".ik-sentence")).to_contain_text(f"{panel.bonded_stiffness:.3g} kN/mm")

@@ -69,3 +69,9 @@ def test_points_with_semicolons_and_decimal_commas():
 def test_bad_points(text, words):
     with pytest.raises(ik.InputError, match=words):
         fit_table(text.encode(), "points")
+
+
+def test_a_guessed_code_page_is_said(tmp_path):
+    (tmp_path / "bay.toml").write_bytes(TEXT.encode("cp1250"))
+    with pytest.warns(UserWarning, match="is not UTF-8"):
+        ik.load_case(tmp_path / "bay.toml")

@@ -61,6 +61,7 @@ SAME = {
         "cp1252",
     ),
     "excel's hint": b"sep=;\r\n" + as_csv(ROWS, ";"),
+    "notes": as_csv([[*row, "# Name" if row is ROWS[0] else "seen"] for row in ROWS]),
     "titles": as_csv(TITLED),
     "case and spaces": as_csv(
         each(lambda c: f" {c.swapcase()} ", lambda h: f" {h.title().replace('.', ' ')} ")

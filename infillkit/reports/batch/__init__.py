@@ -49,6 +49,7 @@ def batch(
     jobs: int | None = None,
     scheduler: str | None = None,
     template: _Path | None = None,
+    panel: bool = False,
     pdf: bool = False,
     timeout: float = TIME_LIMIT,
     fresh_kernels: bool = False,
@@ -85,7 +86,7 @@ def batch(
             if item.case is None:
                 continue
             job = Job(
-                {"inputs": item.case.to_dict()},
+                {"inputs": item.case.to_dict()} | ({"panel": True} if panel else {}),
                 own or template_for(item.case),
                 pdf,
                 timeout,

@@ -30,6 +30,8 @@ _RESULTS = {
     **{f"column_shear.{side}.{name}": "" for side in SIDES for name in ("demand", "capacity")},
     "out_of_plane.capacity": "Out of plane (kPa)",
     "out_of_plane.demand": "",
+    "panel.stiffness": "",
+    "panel.strut_width": "",
     "period": "Period (s)",
     "base_shear": "",
     "governing_wall.out_of_plane": "Out-of-plane utilisation",
