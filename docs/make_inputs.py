@@ -44,7 +44,11 @@ def default(spec):
     rule, source = spec.default.rule, spec.default.source
     if callable(rule):
         return source
-    return f"{rule:g} ({source})" if isinstance(rule, float) else f"{str(rule).lower()} ({source})"
+    return (
+        f"{rule:g} ({source})"
+        if isinstance(rule, float)
+        else f"{rule if isinstance(rule, str) else str(rule).lower()} ({source})"
+    )
 
 
 def keys(model):

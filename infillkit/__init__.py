@@ -6,6 +6,7 @@ The names in `__all__` are the public interface. The subpackages may change betw
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from infillkit.course import answers
 from infillkit.data import VERSION as __version__
 from infillkit.files.case_file import load_case, save_case
 from infillkit.files.evidence import validate
@@ -27,11 +28,13 @@ if TYPE_CHECKING:
     from infillkit.reports.sections import report_section
     from infillkit.widgets.bay import panel
     from infillkit.widgets.dashboards import dashboard
+    from infillkit.widgets.exercises import exercises
 
 # These bring matplotlib or Jupyter with them, so they load on first use.
 _LAZY = {
     "plot": "plots.dispatch",
     "batch": "reports.batch",
+    "exercises": "widgets.exercises",
     "write_report": "reports.run",
     "report_section": "reports.sections",
     "dashboard": "widgets.dashboards",
@@ -43,10 +46,12 @@ __all__ = [
     "Case",
     "InputError",
     "__version__",
+    "answers",
     "assess",
     "batch",
     "dashboard",
     "example",
+    "exercises",
     "export",
     "fit_curve",
     "fit_opening",

@@ -8,6 +8,7 @@ import click
 
 from infillkit.files.case_file import read_entries
 from infillkit.model.building import case_of, edited
+from infillkit.model.document import over_base
 from infillkit.model.errors import refusal
 
 PATH = click.Path(path_type=Path)
@@ -24,15 +25,21 @@ base_option = click.option(
 
 
 def pairs(settings: tuple[str, ...], option: str = "--set") -> dict[str, str]:
+    found: dict[str, str] = {}
     for setting in settings:
-        if "=" not in setting:
+        key, equals, value = setting.partition("=")
+        if not equals:
             raise refusal(option, setting, "has no value. Write KEY=VALUE, like load.angle=30.")
-    return {key.strip().lower(): value for key, value in (it.split("=", 1) for it in settings)}
+        if key.strip().lower() in found:
+            raise refusal(option, setting, "repeats a key. Give each once.")
+        found[key.strip().lower()] = value
+    return found
 
 
 def read_case(file: Path, settings: tuple[str, ...], base: Path | None = None) -> Any:
+    own = read_entries(file)
     return case_of(
-        edited((read_entries(base) if base else {}) | read_entries(file), pairs(settings))
+        edited(over_base(read_entries(base) if base else {}, own) | own, pairs(settings))
     )
 
 

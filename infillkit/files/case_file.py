@@ -23,6 +23,8 @@ def load_case(path: str | os.PathLike[str]) -> Any:
 
 def save_case(case: Document, path: str | os.PathLike[str]) -> None:
     """Write the values that were given. Assumed ones stay out, so they stay marked as assumed."""
+    if not isinstance(case, Document):
+        raise refusal("case", case, "is no case. Give the case first, and then the path.")
     write_file(path, case_text(case))
 
 
@@ -52,6 +54,8 @@ def _in_report(text: str, name: str) -> str:
 
 def parse_entries(text: str, name: str) -> dict[str, Any]:
     """The file's values by dotted key, not yet validated."""
+    if name.lower().endswith((".csv", ".tsv")):
+        raise refusal("file", name, "is a table of bays. Run it with infillkit assess or batch.")
     text = _in_report(text, name)
     try:
         entries = flatten(tomllib.loads(text))

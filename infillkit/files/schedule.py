@@ -11,7 +11,7 @@ from infillkit.files.table import MAX_ROWS, bay_of, read_bays
 from infillkit.files.text import read_file
 from infillkit.model.building import case_of, edited
 from infillkit.model.case import Case
-from infillkit.model.document import changed, unknown_keys
+from infillkit.model.document import changed, over_base, unknown_keys
 from infillkit.model.errors import InputError, refusal
 from infillkit.studies.assessment import assess
 
@@ -71,6 +71,7 @@ def read_schedule(
         )
 
     def from_file(file: Path) -> Any:
-        return case_of(edited({**shared, "name": file.stem, **read_entries(file)}, changes))
+        own = read_entries(file)
+        return case_of(edited({**over_base(shared, own), "name": file.stem, **own}, changes))
 
     return [_checked(file.name, file.stem, partial(from_file, file)) for file in files]

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from infillkit.files import workbook
 from infillkit.files.text import decode
 from infillkit.model.case import FIELDS, Case
-from infillkit.model.document import unknown_keys
+from infillkit.model.document import over_base, unknown_keys
 from infillkit.model.errors import InputError, Problem, refusal
 from infillkit.model.spec import Number
 from infillkit.model.text import nearest
@@ -22,6 +22,7 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
 NOTES = "#"  # starts the header of a column that is the user's own
 _TITLE_ROWS = 30  # that may stand above the header
 _HEADER = re.compile(r"(.*?)\s*(?:[\[(]\s*(.*?)\s*[\])])?", re.DOTALL)
+_DECIMAL = re.compile(r"\s*-?\d+([.,])(?:\d{1,2}|\d{4,})\s*")
 _Grid = list[tuple[int, list[str]]]  # each row's number, and its cells
 
 
@@ -40,12 +41,22 @@ def _grids(content: bytes, name: str) -> Iterator[_Grid]:
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise refusal("file", name, "is an old or a locked Excel file. Save it as .xlsx or as CSV.")
     text = decode(content, name)
+    if text.count('"') % 2 and (line := _unclosed_quote(text)):
+        raise refusal(
+            "file", name, f"has a quote in line {line} that is never closed. Close or remove it."
+        )
     for delimiter in ",;\t":
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
         try:
             yield [(number, row) for number, row in enumerate(reader, 1)]
         except csv.Error:
             continue
+
+
+def _unclosed_quote(text: str) -> int | None:
+    """A quote that opens a cell would swallow the rest; one after a number is only inches."""
+    opening = re.search(r'(?:^|[,;\t]) *"[^"]*\Z', text, re.M)
+    return text.count("\n", 0, opening.start()) + 1 if opening else None
 
 
 def _column(cell: str, spellings: Mapping[str, str]) -> tuple[str, str]:
@@ -67,13 +78,20 @@ def read_rows(
     """The keys in the header, which is the row with most of the `known`; and the rows below."""
     spellings = {_squeezed(key): key for key in known}
     best: tuple[tuple[int, int], _Grid] = (-1, 0), []
+    scores = []
     for grid in _grids(content, name):
+        scores.append(0)
         grid = [(number, cells) for number, cells in grid if any(cell.strip() for cell in cells)]
         for start, (_, cells) in enumerate(grid[:_TITLE_ROWS]):
             found = sum(_column(cell, spellings)[0] in known for cell in cells)
+            scores[-1] = max(scores[-1], found)
             if (score := (found, len(cells) * (start == 0 and not found))) > best[0]:
                 best = score, grid[start:]
     lines = best[1]
+    if content.startswith(b"PK") and sum(score >= max(best[0][0] / 2, 2) for score in scores) > 1:
+        raise refusal(
+            "file", name, "has tables on several sheets. Put them on one, or hide the others."
+        )
     if len(lines) < 2:
         raise refusal("file", name, "has no rows. Give a header line, then a line for each row.")
     if len(lines) > MAX_ROWS + 1:
@@ -83,9 +101,14 @@ def read_rows(
     for key, count in Counter(keys).items():
         if count > 1:
             raise refusal(key, None, "heads two columns. Remove one.")
-    commas = any(
-        re.fullmatch(r"\s*-?\d+,(\d{1,2}|\d{4,})\s*", cell) for _, cells in lines for cell in cells
+    # Where commas are decimal, as they are with semicolons, a point may group thousands.
+    marks = {
+        found[1] for _, cells in lines for cell in cells if (found := _DECIMAL.fullmatch(cell))
+    }
+    semicolons = (
+        not content.startswith(b"PK") and content.count(b";") >= len(lines) * (len(keys) - 1) > 0
     )
+    commas = "," in marks or (semicolons and not marks)
     return keys, [_row(number, cells, columns, commas) for number, cells in lines[1:]]
 
 
@@ -109,7 +132,7 @@ def _row(line: int, cells: list[str], columns: list[tuple[str, str]], commas: bo
             )
         elif commas and numeric and key in FIELDS and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", cell):
             cure = (
-                f"is ambiguous among decimal commas. Write {cell.replace('.', '')}, or "
+                f"is ambiguous where commas are decimal. Write {cell.replace('.', '')}, or "
                 f"{cell.replace('.', ',')}0."
             )
             faults.append(Problem(key, cell, cure))
@@ -129,11 +152,19 @@ def read_bays(content: bytes, name: str, extra: tuple[str, ...] = ()) -> list[Ta
 
 def bay_of(row: TableRow, base: Mapping[str, Any] | None = None) -> Case:
     """`base` supplies what the row leaves out, but for the name."""
-    unread = {fault.key for fault in row.faults}
+    unread, inherited = {fault.key for fault in row.faults}, over_base(base or {}, row.cells)
+    if row.cells.keys() == {"name"} and not unread:
+        raise refusal(
+            "name", row.cells["name"], "stands alone in its row. Give an input, or remove the row."
+        )
     try:
-        case = Case.from_dict({**(base or {}), "name": f"Row {row.line}", **row.cells})
+        case = Case.from_dict({**inherited, "name": f"Row {row.line}", **row.cells})
     except InputError as error:
-        others = (problem for problem in error.problems if problem.key not in unread)
+        others = (
+            replace(it, where="from the base" * (it.key in inherited))
+            for it in error.problems
+            if it.key not in unread
+        )
         raise InputError(*row.faults, *others) from None
     if row.faults:
         raise InputError(*row.faults)

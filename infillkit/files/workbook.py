@@ -3,6 +3,7 @@
 import datetime
 import io
 import os
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -61,13 +62,27 @@ def sheets(content: bytes, name: str, most_rows: int) -> Iterator[list[list[str]
                         [_text(*cells) for cells in zip(*row, strict=True)]
                         for row in islice(rows, 2 * most_rows)
                     )
-                    yield filled
+                    yield _unmerged(filled, both[0])
     except Exception as error:  # a damaged workbook fails in many ways
         if hasattr(error, "problems"):
             raise
         raise refusal(
             "file", name, "is no readable workbook. Save it as .xlsx or as CSV."
         ) from None
+
+
+def _unmerged(rows: list[list[str]], sheet: Any) -> list[list[str]]:
+    """A cell merged downwards holds for all of its rows. openpyxl's quick mode does not list them."""
+    from openpyxl.utils import range_boundaries
+
+    with sheet._get_source() as source:
+        merged = re.findall(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"', source.read())
+    for column, first, _, last in (range_boundaries(it.decode()) for it in merged):
+        if first <= len(rows) and column <= len(rows[first - 1]):
+            for row in rows[first:last]:
+                row += [""] * (column - len(row))
+                row[column - 1] = rows[first - 1][column - 1]
+    return rows
 
 
 def _trimmed(rows: Iterator[list[str]]) -> list[list[str]]:

@@ -1,7 +1,9 @@
-"""The dashboards, served by Voila."""
+"""The dashboards, served by Voila: to this machine, or with a token to a class."""
 
+import ipaddress
 import logging
 import os
+import secrets
 import socket
 import tempfile
 import threading
@@ -13,39 +15,83 @@ from voila.app import Voila
 
 from infillkit.data import DASHBOARDS, SERVED_AT, shipped
 from infillkit.launch import prefer_own_jupyter_data
+from infillkit.launch.seats import SeatedHandler, Seats
 from infillkit.model.errors import refusal
 
-HOST = "127.0.0.1"
 USUAL_PORT = 8866
-IDLE_SECONDS = 300  # after its page has gone without saying so
 
 
 class _Server(Voila):
+    seats: Seats
+
     def load_config_file(self, *names: Any, **options: Any) -> None:
         """A voila.json that happens to lie about must not open this server to others."""
 
     def init_handlers(self) -> list[Any]:
-        """A route for each dashboard, ahead of the one that takes everything else."""
-        *handlers, (_, handler, settings) = rest = super().init_handlers()
+        """A route for each dashboard, in place of the ones that would serve files."""
+        *handlers, (_, _, settings) = super().init_handlers()
         pages = [
-            (f"{self.server_url}{route}()", handler, settings | {"notebook_path": f"{name}.ipynb"})
+            (
+                f"{self.server_url}{route}()",
+                SeatedHandler,
+                settings | {"notebook_path": f"{name}.ipynb", "seats": self.seats},
+            )
             for name, route in DASHBOARDS.items()
         ]
-        return [*handlers, *pages, rest[-1]]
+        # The page that asks for the token is ours too, and needs no files.
+        self.app.settings["jinja2_env"] = self.app.settings["voila_jinja2_env"]
+        self.seats.watch(self.kernel_manager)
+        return [*(it for it in handlers if "/voila/files/" not in it[0]), *pages]
 
 
-def serve(port: int | None = None, browser: bool = True) -> None:
+def _is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+def token_for(host: str, token: str | None) -> str:
+    """Away from loopback there is always one."""
+    if token is not None and (
+        len(token) < 8 or not (token.isascii() and token.replace("-", "").isalnum())
+    ):
+        raise refusal(
+            "--token", None, "is too weak or odd. Give 8 or more letters, digits and hyphens."
+        )
+    return token or ("" if _is_loopback(host) else secrets.token_hex(12))
+
+
+def link_to(host: str, port: int, token: str) -> str:
+    name = (
+        socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
+    )
+    return f"http://{name}:{port}/" + f"?token={token}" * bool(token)
+
+
+def serve(
+    host: str,
+    port: int | None,
+    token: str | None,
+    max_users: int,
+    idle_minutes: float,
+    browser: bool,
+) -> None:
     prefer_own_jupyter_data()
+    token, port = token_for(host, token), _free_port(host, port)
+    # Many kernels share the cores, and one thread each is quicker at these sizes anyway.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ[SERVED_AT] = "/"
-    port = _free_port(port)
     config = Config()
     config.Voila.update(
-        ip=HOST,
+        ip=host,
         port=port,
         port_retries=0,
+        token=token,
         open_browser=False,
         log_level=logging.ERROR,
-        tornado_settings={"allow_remote_access": False},  # refuses a foreign Host header
+        # Without a token, refusing a foreign Host header is what keeps other sites' scripts out.
+        tornado_settings={"allow_remote_access": bool(token)},
     )
     config.VoilaConfiguration.update(
         template="infillkit",
@@ -58,24 +104,32 @@ def serve(port: int | None = None, browser: bool = True) -> None:
             "@voila-dashboards/widgets-manager8",
         ],
     )
-    config.MappingKernelManager.update(cull_idle_timeout=IDLE_SECONDS, cull_interval=30)
     if os.name == "posix" and len(tempfile.gettempdir()) < 30:  # a socket file's path is short
         config.KernelManager.transport = "ipc"
-    logging.getLogger("tornado.general").setLevel(logging.ERROR)
+    for name in ("tornado.general", "tornado.access"):  # the second would log links, with the token
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     server = _Server(config=config)
+    server.seats = Seats(max_users, 60 * idle_minutes)
     server.initialize([str(shipped("dashboards") / "bay.ipynb")])
-    address = f"http://{HOST}:{port}/"
-    print(f"infillkit is at {address}  (Ctrl-C stops it)", flush=True)
+    link = link_to(host, port, token)
+    said = (
+        "infillkit is at"
+        if _is_loopback(host)
+        else f"Share this link with up to {max_users} users:"
+    )
+    print(f"{said} {link}  (Ctrl-C stops it)", flush=True)
     if browser:
-        threading.Timer(1, webbrowser.open, [address]).start()
+        threading.Timer(1, webbrowser.open, [link]).start()
     server.start()
 
 
-def _free_port(wanted: int | None) -> int:
+def _free_port(host: str, wanted: int | None) -> int:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
     for port in [USUAL_PORT, 0] if wanted is None else [wanted]:
         try:
-            with socket.create_server((HOST, port)) as probe:
+            with socket.create_server((host, port), family=family) as probe:
                 return int(probe.getsockname()[1])
-        except OSError:
-            continue
-    raise refusal("--port", wanted, "is in use or not allowed. Choose another, or leave it out.")
+        except OSError as error:
+            why = error.strerror or error
+    cure = f"cannot be listened on ({why}). Choose another port, or an address of this machine."
+    raise refusal("--host, --port", f"{host}:{wanted or USUAL_PORT}", cure)

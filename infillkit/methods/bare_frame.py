@@ -13,6 +13,7 @@ from infillkit.model.section import Real
 from infillkit.model.text import figure
 
 BEAM_COLLAPSES = "collapses the beam."
+NO_MOMENT = "leaves the column no moment capacity in its weaker sense."
 _PLASTIC = "Plastic analysis, on centre lines"
 
 
@@ -68,6 +69,11 @@ def assess_column(case: Case) -> Column:
             "the 0.65 that EN 1998-1 allows. They may crush before a plastic mechanism forms, so "
             "the capacities may be too high."
         )
+    if (steel := sum(column.bar_areas) / (column.depth * column.width)) < 0.002:
+        warnings.append(
+            f"The column's bars are only {steel:.2%} of its section. Check that their diameters "
+            "are in mm."
+        )
     if case.concrete.strength > 90:
         warnings.append(
             f"The concrete's strength, {figure(case.concrete.strength)} MPa, is above the 90 MPa "
@@ -116,6 +122,9 @@ def assess_bare_frame(case: Case) -> BareFrame:
         case.frame.height,
     )
     capacity, in_span, m_column, sagging, hogging, collapse_load = frame_values(case, sheet)
+    if m_column <= 0:
+        cure = "Bring it nearer to zero, or give the column the same bars at both faces."
+        raise refusal("load.column_axial", case.load.column_axial, f"{NO_MOMENT} {cure}")
     if case.load.beam_load >= collapse_load:
         cure = f"Give less than {figure(collapse_load)} kN/m, or a stronger beam."
         raise refusal("load.beam_load", case.load.beam_load, f"{BEAM_COLLAPSES} {cure}")

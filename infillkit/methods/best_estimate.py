@@ -6,6 +6,7 @@ import numpy as np
 
 from infillkit.data import read_toml
 from infillkit.methods import strut_laws
+from infillkit.methods.bare_frame import frame_values
 from infillkit.methods.bending import column_moment
 from infillkit.methods.equation import KILO, Sheet, equation
 from infillkit.methods.record import Record
@@ -23,6 +24,7 @@ MEASURES = {
     "concrete_strength": "concrete's strength in MPa",
     "wall_height": "wall's clear height in mm",
     "opening_ratio": "opening ratio",
+    "beam_strength": "beam's moment capacity over the column's, up to 1",
 }
 
 
@@ -110,11 +112,13 @@ def estimate(terms: Terms, c: Real, sheet: Sheet, known_frame: Real = None) -> t
 
 
 def measures_of(case: Case) -> dict[str, Real]:
+    frame = frame_values(case, Sheet())
     column = case.column.depth * case.column.width * case.concrete.strength
     found = {
         "shape": case.clear_length / case.clear_height,
         "axial_ratio": 1000 * gravity_axial(case) / column,
         "concrete_strength": case.concrete.strength,
+        "beam_strength": np.minimum((frame.sagging + frame.hogging) / (2 * frame.column), 1),
     }
     if case.infill and group_of(case) != "bare":
         found |= {"wall_strength": case.infill.strength, "wall_height": case.clear_height}
@@ -122,9 +126,9 @@ def measures_of(case: Case) -> dict[str, Real]:
     return found
 
 
-def outside_the_tests(case: Case) -> dict[str, Real]:
+def outside_the_tests(measures: dict[str, Real]) -> dict[str, Real]:
     ranges = fitted()["ranges"]
-    return {k: (v < ranges[k][0]) | (v > ranges[k][1]) for k, v in measures_of(case).items()}
+    return {k: (v < ranges[k][0]) | (v > ranges[k][1]) for k, v in measures.items()}
 
 
 def strength_values(case: Case, sheet: Sheet) -> tuple[Real, ...]:
@@ -160,7 +164,7 @@ def assess_strength(case: Case) -> Strength:
         f"The {MEASURES[name]}, {figure(measures[name], 3)}, is outside the "
         f"{' to '.join(figure(end, 3) for end in fitted()['ranges'][name])} of the tests behind "
         "the best estimate. It is extrapolated, and its interval may not hold."
-        for name, outside in outside_the_tests(case).items()
+        for name, outside in outside_the_tests(measures).items()
         if outside
     ]
     in_range = not warnings

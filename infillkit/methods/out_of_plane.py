@@ -86,7 +86,8 @@ def low_of(wall: Wall, capacity: Real, sheet: Sheet) -> Real:
 
 def outside_the_tests(wall: Wall) -> dict[str, Real]:
     found = {name: (getattr(wall, name), *arching_tests.tested_range(name)) for name in _MEASURES}
-    return {name: (value < low) | (value > high) for name, (value, low, high) in found.items()}
+    outside = {name: (value < low) | (value > high) for name, (value, low, high) in found.items()}
+    return outside | {"bars": wall.steel[0] > 0}
 
 
 def verdict_of(demand: float, capacity: float, low: float) -> str:
@@ -166,6 +167,8 @@ def assess_out_of_plane(case: Case) -> OutOfPlane:
     factors = {name: float(getattr(found, name)) for name in ("gap", "opening", "damage")}
     reduced = [f"{factor:.2f} for the {name}" for name, factor in factors.items() if factor < 1]
     drift = case.load.out_of_plane_drift
+    beyond_use = (drift or 0) > DRIFT_STATES["heavy damage, usable"]
+    lost = beyond_use or wall.drift > LIMITS[wall_of(case).drift_class].ultimate
     return OutOfPlane(
         capacity=capacity,
         low=low,
@@ -177,7 +180,7 @@ def assess_out_of_plane(case: Case) -> OutOfPlane:
         slenderness=float(wall.s),
         demand=demand,
         utilisation=None if demand is None else demand / capacity,
-        verdict=None if demand is None else verdict_of(demand, capacity, low),
+        verdict="fails" if lost else None if demand is None else verdict_of(demand, capacity, low),
         drift_state=None
         if drift is None
         else next(s for s, most in DRIFT_STATES.items() if drift <= most),
@@ -187,7 +190,8 @@ def assess_out_of_plane(case: Case) -> OutOfPlane:
         models=models,
         displacements=displacements,
         damage_factors=damage,
-        warnings=_verdict_warnings(demand, capacity, low)
+        warnings=[f"The out-of-plane drift, {drift}%, leaves the wall beyond use."] * beyond_use
+        + _verdict_warnings(demand, capacity, low)
         + wall_warnings(wall, wall_of(case).drift_class),
         wall=wall,
         case=case,
@@ -216,7 +220,13 @@ def wall_warnings(wall: Wall, drift_class: str) -> list[str]:
             f"The wall's height over its thickness is {wall.s:.1f}. Above {SLENDER}, EN 1998-1 "
             "asks for special measures against falling out, such as mesh or posts."
         )
-    for name, outside in outside_the_tests(wall).items():
+    outsides = outside_the_tests(wall)
+    if outsides.pop("bars"):
+        warnings.append(
+            "No test here stands behind the share of the wall's bars. It presumes that they are "
+            "anchored and yield."
+        )
+    for name, outside in outsides.items():
         what, value, values = _MEASURES[name], getattr(wall, name), arching_tests.tested_range(name)
         if outside:
             warnings.append(

@@ -90,7 +90,7 @@ def opening(case: Any) -> Iterator[Rule]:
         ("kind", case.infill is None, "needs a wall around it.",
          lambda: "Give an infill, or remove the opening."),
         ("width", beside <= 0, "is not less than the panel's clear length.",
-         lambda: f"Give less than {length:g} mm."),
+         lambda: f"Give less than {length:g} mm. A band window makes short columns: not covered."),
         ("offset", (beside > 0) & (abs(hole.offset) > beside),
          "puts the opening outside the panel.", lambda: f"Give from -{beside:g} to {beside:g} mm."),
         ("height", above < 0, "is more than the panel's clear height.",

@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from infillkit.model.errors import InputError, Problem, refusal
 from infillkit.model.spec import Spec
-from infillkit.model.tables import PRESETS, Member, Table
+from infillkit.model.tables import MASONRY_KEYS, PRESETS, Member, Table
 from infillkit.model.text import nearest, quantity, typed
 
 FORMAT = 1
@@ -93,6 +93,20 @@ def changed(entries: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str,
     return result
 
 
+def over_base(base: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+    """The base's entries that still apply: another masonry or kind of opening replaces its own."""
+    kept = {key: value for key, value in base.items() if key not in own}
+
+    def differs(key: str) -> bool:
+        return key in own and str(own[key]).strip().lower() != str(base.get(key)).strip().lower()
+
+    if differs("infill.material"):
+        kept = {key: value for key, value in kept.items() if key not in MASONRY_KEYS}
+    if differs("opening.kind") or str(own.get("infill.material", "")).strip().lower() == "none":
+        kept = without(kept, "opening")
+    return kept
+
+
 def without(
     entries: Mapping[str, Any], name: str, keep_unknown: Mapping[str, Spec] | None = None
 ) -> dict[str, Any]:
@@ -106,6 +120,10 @@ def without(
 
 def flatten(values: Mapping[str, Any], keep_blank: bool = False) -> dict[str, Any]:
     """Nested tables as dotted keys, in lower case."""
+    if not isinstance(values, Mapping):
+        raise refusal(
+            "inputs", values, 'are no mapping. Give keys and values, like {"load.angle": 30}.'
+        )
     entries: dict[str, Any] = {}
     for name, value in values.items():
         key = ".".join(part.strip() for part in str(name).lower().split("."))

@@ -169,6 +169,9 @@ def read_storey(raw: Any, index: int, bays: list[float]) -> tuple[Storey | None,
     if reader.problems:
         return None, reader.problems
 
+    if (level.bare_drift_dls or 0) > (level.bare_drift_uls or level.bare_drift_dls or 0):
+        cure = "is above the drift at the ultimate limit state. Are the two swapped?"
+        reader.fault("bare_drift_dls", level.bare_drift_dls, cure)
     depths = [it.depth for it in columns] if columns else [0.0] * (len(bays) + 1)
     lengths = [bay - (a + b) / 2 for bay, a, b in zip(bays, depths, depths[1:], strict=False)]
     height = level.height - (beam.depth if beam else 0)

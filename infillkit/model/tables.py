@@ -11,6 +11,7 @@ from infillkit.model.bars import read_bars, read_stirrups
 from infillkit.model.spec import Choice, Default, Flag, Notation, Number
 
 PRESETS = read_toml("masonry.toml")
+MASONRY_KEYS = {f"infill.{field}" for preset in PRESETS.values() for field in preset}
 UNSET = math.nan  # stands in until the case fills in the field's default
 
 

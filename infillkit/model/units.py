@@ -46,7 +46,8 @@ def to_number(raw: object, unit: str) -> float:
 def _decimal(text: str) -> float:
     if _THOUSANDS.fullmatch(text):
         raise ValueError(
-            f"is ambiguous. Write {text.replace(',', '')} or {text.replace(',', '.')}."
+            f"is ambiguous. Write {text.replace(',', '')} for thousands, or "
+            f"{text.replace(',', '.').rstrip('0').rstrip('.')} for a decimal."
         )
     try:
         return float(text.replace(",", "."))

@@ -34,14 +34,18 @@ def summary(result: BuildingAssessment) -> str:
             f"There is far less infill in {named(soft)} than in the rest: a soft storey, which "
             "this method cannot verify."
         )
+    said = "Every wall is within its drift limits"
     if all(storey.limit_dls is None for storey in storeys):
-        return "The frame is bare, so only the code's 0.5% check applies."
-    failing = [index for index, storey in enumerate(storeys) if storey.verdict.startswith("fails")]
-    said = (
-        f"The walls fail their checks in {named(failing)}"
-        if failing
-        else "Every wall is within its drift limits"
-    )
+        said = "The frame is bare, and meets the code's 0.5%"
+    for start, words in (
+        ("marginal", "A wall is marginal out of plane in {}"),
+        ("not verified", "The method cannot verify {} (see the warnings)"),
+        ("fails", "The checks fail in {}"),
+    ):
+        if found := [
+            index for index, storey in enumerate(storeys) if storey.verdict.startswith(start)
+        ]:
+            said = words.format(named(found))
     if wall := result.governing_wall:
         said += (
             f"; out of plane, storey {wall.storey}, bay {wall.bay} governs, at "

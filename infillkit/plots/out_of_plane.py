@@ -55,6 +55,10 @@ def summary(found: OutOfPlane) -> str:
         f"The wall resists about {figure(found.capacity, 3)} kPa ({found.rule}), and 95% of such "
         f"walls at least {figure(found.low, 3)} kPa"
     )
+    if found.verdict == "fails" and (found.utilisation or 0) <= 1:
+        return (
+            f"{said}, by the formula. But its drift is past what such a wall survives, so it fails."
+        )
     if found.demand is None:
         return f"{said}; give the site's ground acceleration to see the demand."
     verdict = "is marginal" if found.verdict == "marginal" else found.verdict

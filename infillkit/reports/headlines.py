@@ -1,11 +1,18 @@
 """The few numbers that head the dashboard and the report, each named by its method."""
 
+from typing import Any
+
 from infillkit.methods.record import Record
 from infillkit.model.result import lookup
 from infillkit.model.text import figure, quantity
 from infillkit.reports.blocks import Block
+from infillkit.solvers.column_shear import ColumnShear
 from infillkit.studies.assessment import Assessment
 
+_RECORD_TIP = (
+    "Against laboratory tests: the median of predicted over measured, and the scatter of its "
+    "logarithm."
+)
 _TESTED = {
     "strength": "The best estimate, on studies that it was not fitted to,",
     "bare_frame": "The bare frame's mechanism",
@@ -16,8 +23,24 @@ _TESTED = {
 }
 
 
-def card(key: str, title: str, value: str, note: str, record: str = "") -> dict[str, str]:
-    return {"key": key, "title": title, "value": value, "note": note, "record": record}
+def card(
+    key: str,
+    title: str,
+    value: str,
+    note: str,
+    record: str = "",
+    tip: str = "",
+    alarm: bool = False,
+) -> dict[str, Any]:
+    return {
+        "key": key,
+        "title": title,
+        "value": value,
+        "note": note,
+        "record": record,
+        "tip": tip,
+        "alarm": alarm,
+    }
 
 
 def _record(result: Assessment, part: str) -> Record | None:
@@ -35,17 +58,45 @@ def record_blocks(result: Assessment, part: str) -> list[Block]:
     return [{"kind": "record", "text": f"{_TESTED[part]} against laboratory tests: {said}"}]
 
 
+def _shear_card(shear: ColumnShear) -> dict[str, Any]:
+    worst = max(shear.windward, shear.leeward, key=lambda end: end.demand / max(end.capacity, 1e-9))
+    value = (
+        "holds"
+        if shear.failure_load is None
+        else f"fails at {quantity(shear.failure_load, 'kN', 3)}"
+    )
+    note = f"{figure(worst.demand, 3)} of {figure(worst.capacity, 3)} kN" + _flag(shear.warnings)
+    tip = "\n\n".join(shear.warnings)
+    return card(
+        "column_shear",
+        "Column shear",
+        value,
+        note,
+        worst.method,
+        tip,
+        shear.failure_load is not None,
+    )
+
+
+def _flag(warnings: list[str]) -> str:
+    return f" · ⚠\xa0{len(warnings)}" if warnings else ""
+
+
 def headlines(result: Assessment) -> Block:
     cards = []
 
     def add(key: str, title: str, note: str, unit: str = "kN", digits: int = 4) -> None:
         part = key.partition(".")[0]
-        count, record = len(getattr(result, part).warnings), _record(result, part)
-        note += f" · ⚠\xa0{count}" * bool(count)
+        record = _record(result, part)
+        note += _flag(getattr(result, part).warnings)
         tests = (
             f"{record.median:.2f} × tests, scatter {record.scatter:.2f}" if record else "no tests"
         )
-        cards.append(card(key, title, quantity(lookup(result, key), unit, digits), note, tests))
+        tip = "\n\n".join([*getattr(result, part).warnings, _RECORD_TIP])
+        alarm = lookup(result, f"{part}.verdict") == "fails"
+        cards.append(
+            card(key, title, quantity(lookup(result, key), unit, digits), note, tests, tip, alarm)
+        )
 
     if best := result.strength:
         interval = f"90%: {figure(best.low, 3)} to {figure(best.high, 3)}"
@@ -57,6 +108,8 @@ def headlines(result: Assessment) -> Block:
     if found := result.mechanisms:
         title = "Mechanism, if solid" if found.reference_only else "Lowest mechanism"
         add("mechanisms.capacity", title, f"Mehrabi-Shing no. {found.governing}")
+    if shear := result.column_shear:
+        cards.append(_shear_card(shear))
     if wall := result.out_of_plane:
         add(
             "out_of_plane.capacity",

@@ -90,6 +90,11 @@ def _mechanisms(found: Mechanisms, pictures: bool) -> Iterator[Block]:
         ],
         numeric=(1, 2, 3, 4),
     )
+    if (fourth := found.parts[3]) and not fourth.windward:
+        yield paragraph(
+            "In mechanism 4 the columns' shear is negative: they give back part of the wall's "
+            "thrust. The table shows the wall's part net of that."
+        )
     yield steps(found.sheet)
     if pictures:
         yield paragraph("One input at a time, with all others held:")

@@ -30,6 +30,7 @@ class ColumnEnd(Result):
 class ColumnShear(Result):
     windward: ColumnEnd = output("Windward column's top")
     leeward: ColumnEnd = output("Leeward column's foot")
+    failure_load: float | None = output("Lateral load at the first shear failure", "kN")
     code_demand: float | None = output("Local shear demand, EN 1998-1 5.9", "kN")
     warnings: list[str] = detail()
     pushover: Pushover
@@ -53,6 +54,7 @@ def assess_column_shear(curve: Pushover, strut: Strut | None) -> ColumnShear:
     code = _code_demand(sheet, case, strut) if strut else None
     wall, drift = np.array(curve.shares["wall"]), np.array(curve.drift)
     shape = case.clear_length / case.clear_height
+    failures: list[float] = []
     for side, capacities in zip(SIDES, curve.history.resistance, strict=True):
         from_frame = np.array(curve.shares[side])
         demands, method = np.abs(from_frame), "the frame's shear"
@@ -88,6 +90,7 @@ def assess_column_shear(curve: Pushover, strut: Strut | None) -> ColumnShear:
             )
         )  # fmt: skip
         if step is not None:
+            failures.append(step)
             load = figure(at_step(np.array(curve.load), step))
             when = (
                 f"before the peak of {figure(curve.peak)} kN, which is not reached"
@@ -99,7 +102,8 @@ def assess_column_shear(curve: Pushover, strut: Strut | None) -> ColumnShear:
             )
     if strut and code is not None:
         warnings += _range_warnings(case, shape, code, ends)
-    return ColumnShear(ends[0], ends[1], code, warnings, curve, sheet)
+    failure_load = float(at_step(np.array(curve.load), min(failures))) if failures else None
+    return ColumnShear(ends[0], ends[1], failure_load, code, warnings, curve, sheet)
 
 
 def _range_warnings(case: Case, shape: float, code: float, ends: list[ColumnEnd]) -> list[str]:

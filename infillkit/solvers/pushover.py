@@ -1,5 +1,6 @@
 """The pushover curve of a bay, with its events and each part's share of the load."""
 
+import numbers
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -71,7 +72,7 @@ class Pushover(Result):
 
     def at(self, drift: float) -> Snapshot:
         """The state on first reaching a drift, in percent."""
-        if not 0 <= drift <= self.drift[-1] + 1e-9:
+        if not isinstance(drift, numbers.Real) or not 0 <= drift <= self.drift[-1] + 1e-9:
             cure = f"is outside the pushover. Give from 0 to {self.drift[-1]:.4g}%."
             raise refusal("drift", drift, cure)
         history = self.history

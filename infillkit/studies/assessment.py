@@ -20,9 +20,10 @@ from infillkit.methods.record import Record
 from infillkit.methods.strut import Strut, assess_strut, why_no_strut
 from infillkit.model.building import Building
 from infillkit.model.case import Case
-from infillkit.model.document import assumed
+from infillkit.model.document import assumed, given
 from infillkit.model.errors import refusal
 from infillkit.model.result import Result
+from infillkit.model.text import figure
 from infillkit.solvers.column_shear import ColumnShear, assess_column_shear
 from infillkit.solvers.panel import field
 from infillkit.solvers.pushover import Pushover, pushover
@@ -67,7 +68,16 @@ class Assessment(Result):
 
     @cached_property
     def strength(self) -> Strength | None:
-        return None if why_absent(self.case, "strength") else assess_strength(self.case)
+        if why_absent(self.case, "strength"):
+            return None
+        found = assess_strength(self.case)
+        if self.column_shear and (load := self.column_shear.failure_load) is not None:
+            said = (
+                f"In the pushover a column fails in shear at {figure(load)} kN. The best estimate "
+                "does not allow for that."
+            )
+            found.warnings.insert(0, said)
+        return _undamaged(found)
 
     @cached_property
     def records(self) -> dict[str, Record]:
@@ -101,7 +111,11 @@ class Assessment(Result):
 
     @cached_property
     def pushover(self) -> Pushover | None:
-        return None if why_absent(self.case, "pushover") else pushover(self.case, self.strut)
+        return (
+            None
+            if why_absent(self.case, "pushover")
+            else _undamaged(pushover(self.case, self.strut))
+        )
 
     @cached_property
     def column_shear(self) -> ColumnShear | None:
@@ -128,6 +142,12 @@ class Assessment(Result):
     def assumed(self) -> list[str]:
         return assumed(self.case)
 
+    def take_over(self, other: "Assessment") -> None:
+        """Keep what `other` has worked out, if its case differs only in the load angle."""
+        if given(self.case) | {"load.angle": 0} == given(other.case) | {"load.angle": 0}:
+            for name in (PARTS.keys() - {"biaxial"} | {"stress_field"}) & vars(other).keys():
+                vars(self)[name] = vars(other)[name]
+
     def _fields(self) -> Iterator[tuple[str, str | None, str, Any]]:
         yield "name", "Case", "", self.name
         for name, title in PARTS.items():
@@ -136,6 +156,15 @@ class Assessment(Result):
         yield "records", None, "", self.records
         yield "warnings", None, "", self.warnings
         yield "assumed", None, "", self.assumed
+
+
+def _undamaged(part: Any) -> Any:
+    if (wall := part.case.infill) and wall.prior_drift:
+        part.warnings.append(
+            "The in-plane results are for an undamaged wall. They leave out its earlier drift of "
+            f"{wall.prior_drift:g}%, and may be too high."
+        )
+    return part
 
 
 def warnings_of(result: Assessment, *parts: str) -> list[str]:

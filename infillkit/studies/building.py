@@ -12,7 +12,6 @@ from infillkit.model.building import (
     Building,
     assumed_entries,
     needs_frame,
-    needs_spectrum,
     storeys_of,
 )
 from infillkit.model.result import Result, detail, output, result_type
@@ -31,7 +30,7 @@ class WallCheck(Result):
     demand: float | None = output("Out-of-plane demand", "kPa")
     out_of_plane: float | None = output("Demand over capacity")
     utilisation: float = output("The larger of the two ratios")
-    verdict: str | None = output("Out of plane")
+    verdict: str | None = output("Its verdict out of plane")
 
 
 @result_type
@@ -147,7 +146,8 @@ def _infilled(
 
 def _wall_check(place: Place, storey: dict[str, Any], pressures: Real) -> WallCheck:
     limits, (capacity, low, demand) = LIMITS[place.panel.infill.drift_class], pressures
-    in_plane = max(storey["drift_dls"] / limits.damage, storey["drift_uls"] / limits.ultimate)
+    worst = max(storey["drift_uls"], place.panel.infill.prior_drift)
+    in_plane = max(storey["drift_dls"] / limits.damage, worst / limits.ultimate)
     where = place.storey + 1, place.bay + 1
     if demand != demand:  # no site
         return WallCheck(*where, in_plane, capacity, None, None, in_plane, None)
@@ -159,25 +159,25 @@ def _wall_check(place: Place, storey: dict[str, Any], pressures: Real) -> WallCh
         demand,
         across,
         max(in_plane, across),
-        verdict_of(demand, capacity, low),
+        "fails" if worst > limits.ultimate else verdict_of(demand, capacity, low),
     )
 
 
-def _verdict(
-    storey: dict[str, Any], walls: list[WallCheck | None], soft: bool, unsound: bool
-) -> str:
+def _verdict(storey: dict[str, Any], walls: list[WallCheck | None], soft: bool, doubt: str) -> str:
     if soft:
         return "soft storey: outside the method"
     if storey["limit_dls"] is None:
-        return "no walls to check"
+        return "no walls to check" if storey["code_check"] else "fails: the code's 0.5%"
     across = {wall.verdict for wall in walls if wall}
     failed = ["damage limit"] * (storey["drift_dls"] > storey["limit_dls"])
     failed += ["ultimate limit"] * (storey["drift_uls"] > storey["limit_uls"])
+    if not failed and any(wall.in_plane > 1 for wall in walls if wall):
+        failed.append("earlier damage")
     failed += ["out of plane"] * ("fails" in across)
     if failed:
         return f"fails: {', '.join(failed)}"
-    if unsound:
-        return "not verified: another storey is soft"
+    if doubt:
+        return f"not verified: {doubt}"
     return "marginal out of plane" if "marginal" in across else "passes"
 
 
@@ -200,10 +200,13 @@ def assess_building(building: Building) -> BuildingAssessment:
         walls[check.storey - 1][check.bay - 1] = check
 
     soft = building_limits.soft_storeys([it["density"] for it in found])
+    doubt = building_limits.doubt(building, soft, [it["stiffness"] for it in found], mode)
     storeys = [
         StoreyCheck(
             **it,
-            verdict=_verdict(it, own, index in soft, min(soft, default=count) < count - 1),
+            verdict=_verdict(
+                it, own, index in soft, doubt or building_limits.doubt_of(it["density_stiffness"])
+            ),
             meets={
                 k: it["drift_dls"] <= v.damage and it["drift_uls"] <= v.ultimate
                 for k, v in LIMITS.items()
@@ -214,7 +217,7 @@ def assess_building(building: Building) -> BuildingAssessment:
         for index, (it, own) in enumerate(zip(found, walls, strict=True))
     ]
     governing, governing_sheet = None, Sheet()
-    warnings = building_limits.warnings(building, storeys, mode, needs_spectrum(building))
+    warnings = building_limits.warnings(building, storeys, mode)
     if checks and building.seismic:
         worst = max(range(len(checks)), key=lambda index: checks[index].out_of_plane or 0)
         governing = checks[worst]

@@ -1,11 +1,12 @@
 """Where a building lies outside the drift method. Thresholds without a source are ours."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import Any
 
 from infillkit.methods.arching import Wall
 from infillkit.methods.out_of_plane import SLENDER, wall_warnings
-from infillkit.model.building import Building, needs_frame, storeys_of
+from infillkit.model.building import Building, needs_frame, needs_spectrum, storeys_of
 from infillkit.model.site import GROUNDS
 from infillkit.solvers.building import FirstMode
 from infillkit.studies.building_walls import Place
@@ -31,17 +32,40 @@ def soft_storeys(densities: list[float]) -> list[int]:
     return soft[::-1]
 
 
-def warnings(
-    building: Building, checks: list[Any], mode: FirstMode | None, spectrum: bool
-) -> list[str]:
+def _irregular(stiffnesses: list[float]) -> list[int]:
+    return [i for i, (own, above) in enumerate(pairwise(stiffnesses)) if own < 0.7 * above]
+
+
+def _period_limit(building: Building, mode: FirstMode | None) -> float | None:
+    """The limit, if the drifts rest on one mode whose period is past it."""
+    if not (mode and needs_spectrum(building) and (site := building.seismic)):
+        return None
+    most = min(4 * GROUNDS[site.spectrum_type][site.ground_type][2], 2.0)
+    return most if mode.period > most else None
+
+
+def doubt(
+    building: Building, soft: list[int], stiffnesses: list[float], mode: FirstMode | None
+) -> str:
+    """Why no storey of this building can pass, if there is a reason."""
+    if soft and soft[0] < len(stiffnesses) - 1:
+        return "another storey is soft"
+    if _irregular(stiffnesses):
+        return "the frame is irregular"
+    return "the period is too long" if _period_limit(building, mode) else ""
+
+
+def doubt_of(density_stiffness: float) -> str:
+    return "C is beyond the study" if density_stiffness > _STUDIED_C else ""
+
+
+def warnings(building: Building, checks: list[Any], mode: FirstMode | None) -> list[str]:
     found = list(_layout(building, checks))
-    if mode and spectrum and (site := building.seismic):
-        most = min(4 * GROUNDS[site.spectrum_type][site.ground_type][2], 2.0)
-        if mode.period > most:
-            found.append(
-                f"The period, {mode.period:.2f} s, is above {most:g} s, the limit of EN 1998-1 for "
-                "an analysis in one mode. Higher modes add drift, most in the upper storeys."
-            )
+    if mode and (most := _period_limit(building, mode)):
+        found.append(
+            f"The period, {mode.period:.2f} s, is above {most:g} s, the limit of EN 1998-1 for "
+            "an analysis in one mode. Higher modes add drift, most in the upper storeys."
+        )
     levels = [storey.level for storey in storeys_of(building)]
     if needs_frame(building) and any(level.stiffness for level in levels):
         found.append(
@@ -63,7 +87,7 @@ def _layout(building: Building, checks: list[Any]) -> Iterator[str]:
             "the others cannot be verified either."
         )
     pairs = range(len(storeys) - 1)
-    if weak := [i for i in pairs if checks[i].stiffness < 0.7 * checks[i + 1].stiffness]:
+    if weak := _irregular([check.stiffness for check in checks]):
         yield (
             f"The bare frame is irregular: {named(weak)}, with under 70% of the stiffness of the "
             "storey above. The method is for regular buildings, and may understate the drift there."
@@ -102,6 +126,11 @@ def _layout(building: Building, checks: list[Any]) -> Iterator[str]:
         yield (
             f"Walls with a gap ({named(apart)}) add no stiffness here, but are still held to their "
             "drift limits."
+        )
+    if damaged := having(lambda panel: panel.infill.prior_drift):
+        yield (
+            f"Walls with an earlier drift ({named(damaged)}) keep their full stiffness here, "
+            "unless it is past their ultimate drift. The drifts may be too low."
         )
     if slender := having(lambda panel: panel.clear_height > SLENDER * panel.infill.thickness):
         yield (

@@ -7,6 +7,7 @@ import numpy as np
 
 from infillkit.methods import arching_tests, seismic, storey_drift, strut_laws
 from infillkit.methods.arching import Wall, recommended, section_constants
+from infillkit.methods.drift_limits import LIMITS
 from infillkit.methods.equation import Sheet
 from infillkit.methods.out_of_plane import lower_value
 from infillkit.model.building import Building, storeys_of
@@ -35,8 +36,9 @@ def opening_ratio(panel: Panel) -> float:
 
 
 def wall_strength(building: Building, panel: Panel, sheet: Sheet, title: str = "") -> float:
-    """kN in plane. A wall with a gap adds none."""
-    factor = float(panel.infill.gap == "none")
+    """kN in plane. A wall with a gap adds none, and nor does one that is already lost."""
+    lost = panel.infill.prior_drift > LIMITS[panel.infill.drift_class].ultimate
+    factor = float(panel.infill.gap == "none" and not lost)
     if panel.opening:
         share = panel.opening.width / panel.clear_length
         factor *= strut_laws.opening_factors(Sheet(), opening_ratio(panel), share)[

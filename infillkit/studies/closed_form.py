@@ -6,7 +6,7 @@ import numpy as np
 
 from infillkit.methods import best_estimate, out_of_plane
 from infillkit.methods.arching import recommended, wall_in
-from infillkit.methods.bare_frame import BEAM_COLLAPSES, frame_values
+from infillkit.methods.bare_frame import BEAM_COLLAPSES, NO_MOMENT, frame_values
 from infillkit.methods.bending import column_moment
 from infillkit.methods.biaxial import coefficients_of, is_like_the_studied
 from infillkit.methods.equation import Sheet
@@ -51,8 +51,17 @@ OUTPUTS = {
 FLAGS = ("strength.in_range", "biaxial.in_range", "out_of_plane.in_range")
 
 
-def closed_form(case: Case) -> tuple[dict[str, Real], Real]:
-    """The results that apply, and where the beam collapses."""
+def collapses(case: Case) -> dict[str, Real]:
+    """Where the frame cannot stand under gravity, by the reason."""
+    frame = frame_values(case, Sheet())
+    return {
+        f"load.column_axial {NO_MOMENT}": frame.column <= 0,
+        f"load.beam_load {BEAM_COLLAPSES}": case.load.beam_load >= frame.collapse_load,
+    }
+
+
+def closed_form(case: Case) -> dict[str, Real]:
+    """The results that apply."""
     sheet, column, axial = Sheet(), section(case, "column"), case.load.column_axial
     frame = frame_values(case, sheet)
     bare = frame.capacity if case.frame.capacity is None else case.frame.capacity
@@ -68,16 +77,15 @@ def closed_form(case: Case) -> tuple[dict[str, Real], Real]:
     if not why_absent(case, "strength"):
         names = ("strength.best_estimate", "strength.low", "strength.high")
         found |= dict(zip(names, best_estimate.strength_values(case, sheet), strict=False))
-        found["strength.in_range"] = sum(best_estimate.outside_the_tests(case).values()) == 0
+        found["strength.in_range"] = (
+            sum(best_estimate.outside_the_tests(best_estimate.measures_of(case)).values()) == 0
+        )
     if not why_absent(case, "strut"):
         strut = strut_values(case, sheet)
         found |= {"strut.width": strut.width, "strut.strength": strut.peak}
     if case.infill:
         found |= _mechanisms(case) | _out_of_plane(case)
-    return found, case.load.beam_load >= frame.collapse_load
-
-
-COLLAPSE = f"load.beam_load {BEAM_COLLAPSES}"
+    return found
 
 
 def _mechanisms(case: Case) -> dict[str, Real]:

@@ -14,7 +14,7 @@ from infillkit.model.errors import InputError, refusal
 from infillkit.model.section import Real
 from infillkit.model.spec import Number
 from infillkit.model.units import to_number
-from infillkit.studies.closed_form import COLLAPSE, FLAGS, OUTPUTS, closed_form
+from infillkit.studies.closed_form import FLAGS, OUTPUTS, closed_form, collapses
 
 MAX_CASES = 3_000_000
 _CHUNK = 16_384  # small enough for the processor's cache
@@ -57,6 +57,8 @@ def _check_size(count: int) -> None:
 
 
 def _inputs(inputs: Mapping[str, Any], grid: bool) -> dict[str, Real]:
+    if not isinstance(inputs, Mapping):
+        inputs = {}
     arrays = {key: numbers_for(key, values) for key, values in inputs.items()}
     if not arrays:
         raise refusal("sweep", None, 'has no inputs. Give some, like {"load.angle": [0, 45, 90]}.')
@@ -107,12 +109,11 @@ def evaluate(
         for rule in rules_of(variant(rows)):
             keep(rows, rule.fails, f"{rule.key} {rule.fault}")
         rows = rows[faults[rows] == 0]
-        if len(rows):
-            found, collapses = closed_form(variant(rows))
-            keep(rows, collapses, COLLAPSE)
-            standing = faults[rows] == 0
-            for name, values in found.items():
-                results[name][rows[standing]] = np.broadcast_to(values, rows.shape)[standing]
+        for reason, fails in collapses(variant(rows)).items():
+            keep(rows, fails, reason)
+        rows = rows[faults[rows] == 0]
+        for name, values in closed_form(variant(rows)).items() if len(rows) else ():
+            results[name][rows] = values
         if progress:
             progress(min(start + _CHUNK, count) / count)
     return results, faults, list(reasons)

@@ -1,5 +1,6 @@
 """Questions put to a sweep: what matters most, what reaches a target, and how sure is it."""
 
+import numbers
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -213,9 +214,11 @@ def monte_carlo(
     """
     checked_output(case, result)
     for name, value, least, most in (("samples", samples, 10, MAX_CASES), ("seed", seed, 0, 2**63)):
-        if not isinstance(value, int | np.integer) or not least <= value <= most:
+        if not isinstance(value, numbers.Real) or not least <= float(value) <= most or value % 1:
             raise refusal(name, value, f"is no whole number from {least} to {most}. Give one.")
-    assumed = scatter is None
+    samples, seed, assumed = int(samples), int(seed), scatter is None
+    if not isinstance(scatter, Mapping | None):
+        scatter = {}
     if scatter is None:
         scatter = {key: share for key, share in USUAL_SCATTER.items() if value_of(case, key)}
     shares: dict[str, float] = {}

@@ -32,11 +32,11 @@ class _Overview:
 
     def refresh(self) -> None:
         case = self.editor.result.case
-        self._cards.value = blocks_html(headlines(self.editor.result))
         self._plan.show(case)
         if (drawn := given(case) | {"load.angle": None}) != self._drawn:
             self._bay.show(case)
             self._drawn = drawn
+        self._cards.value = blocks_html(headlines(self.editor.result))
 
 
 def bay_dashboard(case: Case) -> Page:
@@ -58,6 +58,8 @@ def panel(name: str, case: Case | None = None, *, inputs: Sequence[str] | None =
     """The picture of one result, such as "biaxial" or "pushover", under the sliders `inputs`."""
     if name not in PANELS:
         raise refusal("panel", name, f"is not known. Choose from {', '.join(PANELS)}.")
+    if not isinstance(case, Case | None):
+        raise refusal("case", type(case).__name__, "is no bay. For a building, use dashboard.")
     _, maker, usual = PANELS[name]
     keys = usual if inputs is None else inputs
     if problems := unknown_keys(dict.fromkeys(keys), Case):

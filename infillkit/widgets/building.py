@@ -36,11 +36,11 @@ class _Drifts:
 
 
 def _overview(result: Any) -> str:
-    soft = any(storey.soft for storey in result.storeys)
+    alarm = any(storey.verdict.startswith(("soft", "fails", "not")) for storey in result.storeys)
     said = html.escape(plots.summary(result))
     return (
         blocks_html(headlines(result))
-        + f'<p class="{"ik-fault" if soft else "ik-said"}">{said}</p>'
+        + f'<p class="{"ik-fault" if alarm else "ik-said"}">{said}</p>'
     )
 
 

@@ -26,6 +26,7 @@ class BuildingEditor(Editor):
         super().__init__(building)
         self.chosen: int | None = None  # None is every storey
         self._removed: list[Any] = []
+        self._widest: dict[tuple[int, str], list[Any]] = {}
 
     @property
     def storeys(self) -> list[Any]:
@@ -74,8 +75,19 @@ class BuildingEditor(Editor):
         entries = edited(self.entries, changes)
         if key == "building.bays":
             with contextlib.suppress(ValueError):
-                entries["storeys"] = _fitted(self.storeys, len(SPECS[key].parse(value)))
+                entries["storeys"] = self._with_bays(len(SPECS[key].parse(value)))
         self.load(entries)
+
+    def _with_bays(self, count: int) -> list[Any]:
+        """The walls and columns of bays that were removed come back with them."""
+        storeys = _fitted(self.storeys, len(self.result.case.building.bays))
+        for index, storey in enumerate(storeys):
+            for key in ("infills", "column", "columns"):
+                if isinstance(now := storey.get(key), list):
+                    storey[key] = self._widest[index, key] = (
+                        now + self._widest.get((index, key), [])[len(now) :]
+                    )
+        return _fitted(storeys, count)
 
     def paint(self, storey: int, bay: int, wall: Any) -> None:
         storeys = _fitted(self.storeys, len(self.result.case.building.bays))

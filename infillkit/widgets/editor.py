@@ -6,11 +6,9 @@ from typing import Any
 from infillkit.model.case import Case
 from infillkit.model.document import changed, given, without
 from infillkit.model.errors import InputError, Problem
-from infillkit.model.tables import PRESETS
-from infillkit.studies.assessment import assess
+from infillkit.model.tables import MASONRY_KEYS, PRESETS
+from infillkit.studies.assessment import Assessment, assess
 from infillkit.widgets.parts import Messages
-
-_MASONRY = {f"infill.{field}" for preset in PRESETS.values() for field in preset}
 
 
 class Editor:
@@ -49,8 +47,10 @@ class Editor:
         self.entries = dict(entries)
         self.messages.clear()
         try:
-            self.result = assess(type(self.result.case).from_dict(self.active_entries()))
-            self.problems = ()
+            result = assess(type(self.result.case).from_dict(self.active_entries()))
+            if isinstance(result, Assessment):
+                result.take_over(self.result)
+            self.result, self.problems = result, ()
         except InputError as error:
             self.problems = error.problems
         self.notify()
@@ -66,6 +66,7 @@ class BayEditor(Editor):
     def __init__(self, case: Case) -> None:
         super().__init__(case)
         self._own_masonry: dict[str, Any] = {}
+        self._sill: Any = None
 
     def choice(self, key: str) -> str | None:
         """What the switch "infill.material" or "opening.kind" stands at."""
@@ -89,8 +90,8 @@ class BayEditor(Editor):
 
     def _masonry(self, material: str | None) -> dict[str, Any]:
         """A preset takes the place of the user's own masonry, which returns with "custom"."""
-        own = {key: value for key, value in self.entries.items() if key in _MASONRY}
-        if own and self.choice("infill.material") in (None, "none"):
+        own = {key: value for key, value in self.entries.items() if key in MASONRY_KEYS}
+        if own:
             self._own_masonry = own
         if material:
             return dict.fromkeys(own)
@@ -107,4 +108,5 @@ class BayEditor(Editor):
             "opening.height": round(share[1] * case.clear_height, -1),
         }
         new = {key: size for key, size in sizes.items() if key not in self.entries}
-        return new | ({"opening.sill": None} if kind == "door" else {})
+        self._sill = self.entries.get("opening.sill", self._sill)
+        return new | {"opening.sill": None if kind == "door" else self._sill}

@@ -1,22 +1,26 @@
 """The evidence dashboard: each method against laboratory tests."""
 
 import html
+import os
 from typing import Any
 
 import ipywidgets as w
 
+from infillkit.data import SERVED_AT
 from infillkit.files import fresco
 from infillkit.files.evidence import validate, validate_content
+from infillkit.files.link import packed
 from infillkit.files.spreadsheet import csv_text
 from infillkit.files.text import checked_size, decode
 from infillkit.model.case import Case
+from infillkit.model.document import given
 from infillkit.model.text import quantity
 from infillkit.plots import evidence as plots
 from infillkit.plots.bay import BAY
 from infillkit.plots.out_of_plane import PANEL
 from infillkit.reports.blocks import figures, notes, paragraph, table
 from infillkit.studies.validation import Specimen, Validation
-from infillkit.widgets.page import Shown, with_sidebar
+from infillkit.widgets.page import Shown, link_to, with_sidebar
 from infillkit.widgets.parts import Messages, blocks_html, box, make, text
 from infillkit.widgets.study import Finding, StudyView
 
@@ -130,7 +134,10 @@ def _described(it: Specimen, found: Validation) -> str:
         for name, title in found.titles.items()
         if (value := it.predicted.get(name))
     ]
-    return f"<h3 class='tex2jax_ignore'>{html.escape(it.name)}</h3>" + blocks_html(
+    link = ""
+    if isinstance(case, Case) and os.environ.get(SERVED_AT):
+        link = link_to("bay", "Open this bay", bay=packed(given(case)))
+    return f"<h3 class='tex2jax_ignore'>{html.escape(it.name)}</h3>{link}" + blocks_html(
         picture,
         paragraph(f"{said} It carried {quantity(it.measured, found.unit)}."),
         table(("Method", found.unit, "/ measured"), rows, numeric=(1, 2)),

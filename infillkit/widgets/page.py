@@ -62,15 +62,19 @@ def results_area(editor: Editor, views: Sequence[View], children: Sequence[Any])
     return area
 
 
+def link_to(page: str, label: str, current: bool = False, bay: str = "") -> str:
+    """link.js adds the token and the user's cases. `bay` is a packed case to open instead."""
+    route = os.environ[SERVED_AT] + DASHBOARDS[page]
+    marks = f'data-page="{route}" data-bay="{bay}"' + " aria-current=page" * current
+    return f'<a href="{route}" {marks}>{label}</a>'
+
+
 def with_sidebar(name: str, toolbar: Any, form: Sequence[Any], main: Any, hint: str = _HINT) -> Any:
     """A whole page. Under `infillkit serve` its heading links to the others."""
     links = ""
-    if base := os.environ.get(SERVED_AT):
-        links = "".join(
-            f'<a href="{base}{route}"{" aria-current=page" * (page == name)}>'
-            f"{page.capitalize()}</a>"
-            for page, route in DASHBOARDS.items()
-        )
+    if os.environ.get(SERVED_AT):
+        hint += " The address bar is a link to your case." * (name != "evidence")
+        links = "".join(link_to(page, page.capitalize(), page == name) for page in DASHBOARDS)
     brand = text("ik-brand", value=f"<b>infillkit</b><nav>{links}</nav>")
     side = box([brand, toolbar, box([*form, text("ik-hint", value=hint)], "ik-form")], "ik-sidebar")
     return box([styles(), side, main], "ik", "ik-dashboard")

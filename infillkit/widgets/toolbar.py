@@ -1,18 +1,20 @@
 """The example picker, and open, save and report."""
 
+import os
 from collections.abc import Callable
 from typing import Any
 
 import ipywidgets as w
 
-from infillkit.data import example_files, read_toml
+from infillkit.data import SERVED_AT, example_files, read_toml
 from infillkit.files.case_file import parse_entries, to_toml
+from infillkit.files.link import packed, unpacked
 from infillkit.files.text import decode, file_stem
 from infillkit.model.building import Building, is_building
 from infillkit.model.document import FORMAT, flatten, unknown_keys
 from infillkit.model.errors import InputError, refusal
 from infillkit.widgets.editor import Editor
-from infillkit.widgets.parts import box, make
+from infillkit.widgets.parts import box, make, text
 
 
 class Toolbar:
@@ -39,6 +41,8 @@ class Toolbar:
             self._undo,
         ]
         rows = [box([self._picker], "ik-row"), box(buttons, "ik-buttons"), messages.widget]
+        if os.environ.get(SERVED_AT):
+            rows += self._link_widgets()
         self.widget = box(rows, "ik-toolbar")
         self._show_example()
         editor.listeners.append(self._show_example)
@@ -62,13 +66,34 @@ class Toolbar:
         self.editor.load(entries)
 
     def _restore(self) -> None:
-        self._undo.add_class("ik-hidden")
+        """A swap, so that it can be undone in turn."""
         if self._before is not None:
-            self.editor.load(self._before)
+            entries, self._before = self._before, self.editor.entries
+            self.editor.load(entries)
+
+    def _link_widgets(self) -> list[Any]:
+        """The two ends of the page's link.js, which keeps the case in the address."""
+        incoming, outgoing = (
+            make(w.Text, "ik-link-in", "ik-hidden"),
+            text("ik-link-out", "ik-hidden"),
+        )
+        kind = "building" if self._for_buildings else "bay"
+
+        def publish() -> None:
+            outgoing.value = f'<i data-kind="{kind}" data-case="{packed(self.editor.entries)}"></i>'
+
+        self.editor.messages.watch(
+            incoming, lambda value: self._take(unpacked(value.partition(" ")[2]), "link")
+        )
+        self.editor.listeners.append(publish)
+        publish()
+        return [incoming, outgoing]
 
     def _open(self, name: str, content: bytes) -> None:
         """A file with bad values opens, to be mended here. One with unknown keys cannot."""
-        entries = parse_entries(decode(content, name), name)
+        self._take(parse_entries(decode(content, name), name), name)
+
+    def _take(self, entries: dict[str, Any], name: str) -> None:
         if is_building(entries) != self._for_buildings:
             kind = "building" if is_building(entries) else "bay"
             raise refusal("file", name, f"describes a {kind}. Open it on the {kind}'s page.")

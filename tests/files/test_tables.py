@@ -10,6 +10,7 @@ import pytest
 import infillkit as ik
 from infillkit.data import FOLDER
 from infillkit.files.schedule import read_schedule
+from infillkit.files.workbook import saved
 
 CLEAN = FOLDER / "examples" / "bays.csv"
 ROWS = list(csv.reader(CLEAN.read_text().splitlines()))
@@ -93,7 +94,7 @@ def with_load(value):
     ("content", "words"),
     [
         (as_csv(with_load("1,200"), ";"), "ambiguous"),
-        (as_csv(with_load("1.200"), ";"), "ambiguous among decimal commas"),
+        (as_csv(with_load("1.200"), ";"), "ambiguous where commas are decimal"),
         (as_xlsx(with_load("=A1*2")), "formula with no saved value"),
         (as_xlsx(with_load(datetime.date(2026, 5, 1))), "made it a date"),
     ],
@@ -134,3 +135,33 @@ def test_the_blank_template_can_be_filled_in(tmp_path, run):
     book["Bays"].append([given.get(cell.value.split()[0]) for cell in book["Bays"][1]])
     book.save(tmp_path / "new.xlsx")
     assert read_schedule(tmp_path / "new.xlsx")[0].case == read_schedule(CLEAN)[1].case
+
+
+def test_a_rows_masonry_and_opening_replace_the_bases(tmp_path, door):
+    table = b"name,infill.material,opening.offset\na,T3,\nb,none,\nTotal,,\nc,,700"
+    preset, bare, total, last = read(tmp_path, table, base=door)
+    assert (preset.case.infill.thickness, bare.case.opening, last.case.opening.width) == (
+        300,
+        None,
+        350,
+    )
+    assert "stands alone" in total.faults[0]
+    (narrow,) = read(tmp_path, b"frame.span\n500", base=door)
+    assert "opening.width (from the base)" in narrow.faults[0]
+
+
+def test_what_would_be_misread_in_silence(tmp_path, door):
+    assert (
+        "ambiguous"
+        in read(tmp_path, b"name;load.column_axial\nA;1.200\nB;420", base=door)[0].faults[0]
+    )
+    with pytest.raises(ik.InputError, match="quote in line 2"):
+        read(tmp_path, b'name,frame.span\n"A,4500\nB,4600', base=door)
+    book = openpyxl.Workbook()
+    for row in (("name", "frame.span"), ("a", 2500), ("b", None)):
+        book.active.append(row)
+    book.active.merge_cells("B2:B3")
+    assert [it.case.frame.span for it in read(tmp_path, saved(book), base=door)] == [2500, 2500]
+    book.copy_worksheet(book.active)
+    with pytest.raises(ik.InputError, match="several sheets"):
+        read(tmp_path, saved(book), base=door)

@@ -52,7 +52,7 @@ def test_installed_copy(kind, tmp_path):
         assert (
             "01-"
             in fetch(
-                lab.url.replace("/lab", "/api/contents", 1).replace("/tree/01-tour.ipynb", "")
+                lab.url.replace("/lab", "/api/contents", 1).replace("/tree/00-index.ipynb", "")
             )[1]
         )
     case = work / "examples" / "polystyrene.toml"

@@ -79,3 +79,9 @@ def test_states_under_out_of_plane_drift(drift, state):
 def test_a_wall_above_its_building_is_refused():
     with pytest.raises(ik.InputError, match=r"seismic\.wall_level = 12000: is above"):
         SOLID.replace({"seismic.wall_level": 12_000})
+
+
+@pytest.mark.parametrize("changes", [{"infill.prior_drift": 3}, {"load.out_of_plane_drift": 5}])
+def test_a_ruined_wall_never_passes(changes):
+    found = check(SOLID, **changes)
+    assert found.utilisation < 1 and found.verdict == "fails"

@@ -57,3 +57,10 @@ def test_a_heavy_beam_load_moves_a_hinge_into_the_span():
 )
 def test_limits_are_warned_of(changes, words):
     assert any(words in text for text in ik.assess(ik.example().replace(changes)).warnings)
+
+
+def test_a_column_with_no_moment_left_is_refused_and_marked_in_a_sweep():
+    case = ik.example("full-size").replace({"column.bars": "4x25 / 2x12"})
+    with pytest.raises(ik.InputError, match="no moment capacity"):
+        ik.assess(case.replace({"load.column_axial": 4000}))
+    assert "no moment" in ik.sweep(case, {"load.column_axial": [4000]})["error"][0]

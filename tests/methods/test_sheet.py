@@ -1,38 +1,18 @@
 """The calculation sheet can be checked by hand: its numbers give its results."""
 
 import math
-import re
 
 import pytest
 from hypothesis import given
 from support.bays import bays
+from support.reckoning import by_hand
 
 import infillkit as ik
 from infillkit.methods import load_angle, mehrabi_shing, typeset
 from infillkit.studies.assessment import PARTS
 
-CALCULATOR = {
-    "sqrt": math.sqrt, "pi": math.pi, "exp": math.exp, "ln": math.log, "min": min, "max": max,
-    "sin": math.sin, "cos": math.cos, "tan": math.tan,
-    "arctan": lambda x: math.degrees(math.atan(x)),
-}  # fmt: skip
 
-
-def by_hand(numbers):
-    signs = {
-        "×": "*",
-        "−": "-",
-        "^": "**",
-        "²": "**2",
-        "³": "**3",
-        "√": "sqrt",
-        "π": "pi",
-        "°": "*pi/180",
-    }
-    return eval(re.sub(".", lambda sign: signs.get(sign[0], sign[0]), numbers), dict(CALCULATOR))
-
-
-@given(bays(**{"load.beam_load": 3}))
+@given(bays(**{"load.beam_load": 3, "seismic.ground_acceleration": 0.2, "infill.prior_drift": 0.6}))
 def test_every_line_of_numbers_gives_its_result(case):
     result = ik.assess(case)
     steps = [step for name in PARTS for step in getattr(getattr(result, name), "sheet", ())]

@@ -22,7 +22,7 @@ from infillkit.model.case import FIELDS
         ("frame.height", "nan", "Give a number in mm"),
         ("frame.height", True, "Give a number in mm"),
         ("frame.height", "3 kN", "Give it in mm"),
-        ("frame.height", "1,400", "Write 1400 or 1.400"),
+        ("frame.height", "1,400", "Write 1400 for thousands, or 1.4 for"),
         ("frame.span", 300, "at least 400 mm"),
         ("concrete.modulus", 30, "in GPa, write 30000"),
         ("load.angle", 120, "0 to 90°"),

@@ -131,3 +131,18 @@ def test_bounds_mirror_symmetry_and_saving(tmp_path_factory, seed):
 def test_the_report(tmp_path):
     page = ik.write_report(THREE, tmp_path).read_text(encoding="utf-8")
     assert f"{ik.assess(THREE).storeys[0].drift_uls:.3f} of 1.00" in page and "T3.cohesion" in page
+
+
+@pytest.mark.parametrize(
+    ("changes", "verdict"),
+    [
+        (
+            {"storeys[0].column": {"depth": 150, "width": 150}, "seismic.ground_acceleration": 0.1},
+            "not verified",
+        ),
+        ({"storeys[0].infills[1].prior_drift": 3}, "fails: earlier damage"),
+        ({f"storeys[{j}].infills": "none" for j in range(3)}, "fails: the code"),
+    ],
+)
+def test_what_must_not_pass(changes, verdict):
+    assert assessed(**changes).storeys[0].verdict.startswith(verdict)

@@ -63,7 +63,7 @@ def serving(command=SERVE, **options):
     )
     try:
         said = ""
-        while not (match := re.search(r"(http://(?:127.0.0.1|localhost):\d+)\S*", said)):
+        while not (match := re.search(r"(http://(?:127.0.0.\d|localhost):\d+)\S*", said)):
             said += process.stdout.readline()
             assert process.poll() is None, said
         # Keep reading, or a full pipe would stall the server.

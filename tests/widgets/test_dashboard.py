@@ -3,6 +3,7 @@ import pytest
 import infillkit as ik
 from infillkit.data import example_files
 from infillkit.model.document import given
+from infillkit.widgets.building_editor import BuildingEditor
 from infillkit.widgets.editor import BayEditor
 from infillkit.widgets.tabs import TABS
 
@@ -87,3 +88,22 @@ def test_every_view_shows_every_example(name):
             assert example in example_files()
             panel._editor.load(given(ik.example(example)))
             assert "infillkit failed" not in shown(panel)
+
+
+def test_typed_masonry_a_sill_and_removed_bays_come_back():
+    editor = BayEditor(ik.example("full-size"))
+    steps = [("infill.strength", 5.5), ("infill.material", "T2"), ("infill.material", "")]
+    for key, value in (*steps, ("opening.kind", "door"), ("opening.kind", "window")):
+        editor.set(key, value)
+    assert (editor.result.case.infill.strength, editor.entries["opening.sill"]) == (5.5, 900)
+    editor = BuildingEditor(ik.example("three-storey").replace({"storeys[0].infills[2]": "T1"}))
+    for bays in ("5000", "5000 / 2000 / 5000"):
+        editor.set("building.bays", bays)
+    assert editor.storeys[0]["infills"] == ["T3", "T3", "T1"]
+
+
+def test_a_column_that_shears_is_a_headline():
+    weak = {"opening": None, "column.stirrups": "2x6 @ 300"}
+    page = ik.dashboard(ik.example("full-size").replace(weak))
+    assert f"fails at {page.result.column_shear.failure_load:.0f} kN" in shown(page)
+    assert "fails in shear" in page.result.strength.warnings[0]

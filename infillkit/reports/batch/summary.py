@@ -39,9 +39,12 @@ _RESULTS = {
 
 
 def _failed_checks(result: Any) -> list[str]:
+    """With those that are marginal, or that could not be made."""
     if isinstance(result, BuildingAssessment):
         verdicts = enumerate((storey.verdict for storey in result.storeys), 1)
-        return [f"storey {n}: {it}" for n, it in verdicts if it.startswith(("fails", "soft"))]
+        return [
+            f"storey {n}: {it}" for n, it in verdicts if it not in ("passes", "no walls to check")
+        ]
     failed = []
     if shear := result.column_shear:
         ends = [getattr(shear, side) for side in SIDES]
@@ -54,7 +57,10 @@ def _failed_checks(result: Any) -> list[str]:
             (shear.code_demand or 0) > min(end.capacity for end in ends)
         )
         failed += ["beam shear"] * ("beam fails" in result.pushover.stop)
-    return failed + ["out of plane"] * (lookup(result, "out_of_plane.verdict") == "fails")
+    else:
+        failed.append("column shear cannot be checked")
+    across = {"fails": ["out of plane"], "marginal": ["out of plane is marginal"]}
+    return failed + across.get(lookup(result, "out_of_plane.verdict"), [])
 
 
 def results_of(result: Any) -> dict[str, Any]:

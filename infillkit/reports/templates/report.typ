@@ -19,7 +19,7 @@
 #let small(body) = text(6.5pt, fill: muted, body)
 #let digits = "0123456789abcdef".codepoints().enumerate().map(((n, c)) => (c, n)).to-dict()
 
-#let card(it) = block(width: 100%, inset: 5pt, radius: 3pt, fill: rgb("f3f6f9"),
+#let card(it) = block(width: 100%, inset: 5pt, radius: 3pt, fill: rgb(if it.alarm { "fdf0ef" } else { "f3f6f9" }),
   stack(spacing: 4pt, text(7pt, it.title), text(11pt, strong(it.value)), small(it.note), small(it.record)))
 
 #let step(it) = (
@@ -47,7 +47,7 @@
   } else if it.kind == "verbatim" {
     raw(it.text, block: true)
   } else if it.kind == "headlines" {
-    grid(columns: it.cards.map(_ => 1fr), gutter: 4pt, ..it.cards.map(card))
+    grid(columns: (1fr, 1fr, 1fr), gutter: 4pt, ..it.cards.map(card))
   } else if it.kind == "figures" {
     let total = it.images.map(image => image.width).sum()
     let scale = calc.min(0.62pt, 495pt / total)

@@ -12,8 +12,8 @@
   const lost = () => {
     if (leaving || document.getElementById("ik-lost")) return;
     const banner = Object.assign(document.createElement("div"), { id: "ik-lost", role: "alert" });
-    banner.innerHTML = "The calculation behind this page has stopped, so the results no longer " +
-      'follow the inputs. <a href="javascript:location.reload()">Reload the page</a> to go on.';
+    banner.innerHTML = "The calculation behind this page has stopped, or was left idle, so the results " +
+      'no longer follow the inputs. <a href="javascript:location.reload()">Reload the page</a>; your inputs are kept.';
     document.body.append(banner);
   };
   const decoder = new TextDecoder();
@@ -25,7 +25,7 @@
       this.addEventListener("message", ({ data }) => {
         if ((data.length ?? data.byteLength) > 2000) return;
         const text = typeof data === "string" ? data : decoder.decode(data);
-        if (/[^\\]"execution_state":\s*"(dead|restarting)"/.test(text)) lost();
+        if (/[^\\]"execution_state":\s*"(dead|restarting)"|[^\\]"msg_type":\s*"shutdown_reply"/.test(text)) lost();
       });
     }
   };

@@ -1,0 +1,39 @@
+"""The lessons' exercises. A seed gives each student numbers of their own."""
+
+import hashlib
+import random
+from collections.abc import Iterable
+from typing import Any
+
+from infillkit.course import capacity, deformation, practice
+from infillkit.course.exercise import Exercise
+from infillkit.model.errors import refusal
+
+LESSONS = capacity.LESSONS | deformation.LESSONS | practice.LESSONS
+
+
+def exercises_of(lesson: str, seed: object) -> list[Exercise]:
+    if lesson not in LESSONS:
+        raise refusal("lesson", lesson, f"is not known. Choose from {', '.join(LESSONS)}.")
+    # A seed is a name or a number as a student types it, so its case and spacing do not count.
+    text = " ".join(str(seed).lower().split())
+    digests = (
+        hashlib.sha256(f"{lesson} {n} {text}".encode()).digest()
+        for n in range(len(LESSONS[lesson]))
+    )
+    return [
+        make(random.Random(digest)) for make, digest in zip(LESSONS[lesson], digests, strict=True)
+    ]
+
+
+def answers(seeds: Iterable[object], lesson: str | None = None) -> Any:
+    """The lecturer's table: every exercise's question and answer, for each student's seed."""
+    import pandas as pd
+
+    rows = [
+        (str(seed), name, number, float(f"{it.answer:.4g}"), it.unit, it.question)
+        for seed in ([seeds] if isinstance(seeds, str | int) else seeds)
+        for name in ([lesson] if lesson else LESSONS)
+        for number, it in enumerate(exercises_of(name, seed), 1)
+    ]
+    return pd.DataFrame(rows, columns=["seed", "lesson", "exercise", "answer", "unit", "question"])

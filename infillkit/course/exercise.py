@@ -1,0 +1,77 @@
+"""One exercise, and what to say to an answer."""
+
+import math
+import random
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from infillkit.methods.equation import Equation
+from infillkit.methods.typeset import numbers
+from infillkit.model.text import quantity
+from infillkit.model.units import to_number
+
+
+class Verdict(NamedTuple):
+    right: bool
+    text: str
+
+
+@dataclass(frozen=True)
+class Exercise:
+    question: str
+    answer: float
+    unit: str
+    hint: str
+    working: str  # all of the solution but its result
+    slips: dict[str, float] = field(default_factory=dict)  # what to say to each usual wrong answer
+    tolerance: float = 0.01
+
+    @property
+    def solution(self) -> str:
+        return f"{self.working} = {quantity(self.answer, self.unit)}."
+
+    def check(self, given: object) -> Verdict:
+        try:
+            value = to_number(given, self.unit)
+        except ValueError as error:
+            return Verdict(False, f"That {error}")
+
+        def near(other: float, slack: float = 1) -> bool:
+            return math.isclose(value, other, rel_tol=slack * self.tolerance, abs_tol=1e-12)
+
+        # The nearest counts, for a slip may land within the tolerance.
+        said, slip = min(
+            self.slips.items(), key=lambda it: abs(it[1] - value), default=("", math.inf)
+        )
+        if near(self.answer):
+            return Verdict(True, f"Right: {quantity(self.answer, self.unit)}.")
+        if near(slip):
+            return Verdict(False, said)
+        if any(near(self.answer * 10.0**power) for power in (-9, -6, -3, 3, 6, 9)):
+            return Verdict(
+                False,
+                "The digits are right, but the units are not. Check mm against m, and N against "
+                "kN.",
+            )
+        if near(self.answer * 100) or near(self.answer / 100):
+            return Verdict(
+                False, "That is off by a factor of 100. Is it a percentage, or a fraction?"
+            )
+        if near(self.answer, 4):
+            return Verdict(False, "Close. Keep more digits on the way, and round only at the end.")
+        return Verdict(False, "Not yet. Take the hint if you are stuck.")
+
+
+Maker = Callable[[random.Random], Exercise]
+RADIANS = "Your calculator is in radians. The angle is in degrees."
+
+
+def pick(rng: random.Random, low: float, high: float, step: float) -> float:
+    # Only random() is promised to stay the same between versions of Python.
+    return round(low + step * int(rng.random() * (round((high - low) / step) + 1)), 6)
+
+
+def worked(law: Equation, *values: Any) -> tuple[float, str]:
+    """An equation's result, and the line of numbers that gives it."""
+    return float(law(*values)), numbers(law.function, values)

@@ -1,0 +1,56 @@
+"""A lesson's exercises, with a box for each answer."""
+
+import html
+from typing import Any
+
+import ipywidgets as w
+
+from infillkit.course import exercises_of
+from infillkit.course.exercise import Exercise
+from infillkit.model.errors import refusal
+from infillkit.widgets.page import Shown
+from infillkit.widgets.parts import Messages, box, make, styles, text
+
+
+def _asked(number: int, exercise: Exercise, messages: Messages) -> Any:
+    label = f"Answer ({exercise.unit})" if exercise.unit else "Answer"
+    answer = make(w.Text, description=label, continuous_update=False)
+    verdict, help_given = text(), text()
+
+    def check() -> None:
+        right, said = exercise.check(answer.value)
+        look = "ik-right" if right else "ik-wrong"
+        verdict.value = (
+            f'<div class="{look}" role="status">{"✓" if right else "✗"} {html.escape(said)}</div>'
+        )
+
+    def assist() -> None:
+        """The hint comes first, and only then the solution."""
+        solved = bool(help_given.value)
+        title, said = ("Solution", exercise.solution) if solved else ("Hint", exercise.hint)
+        help_given.value += f'<div class="ik-note"><b>{title}.</b> {html.escape(said)}</div>'
+        helper.description, helper.disabled = "Solution", solved
+
+    helper = messages.button("Hint", assist)
+    messages.watch(answer, lambda _: check())
+    question = text(value=f"<b>{number}.</b> {html.escape(exercise.question)}")
+    controls = box([answer, messages.button("Check", check), helper], "ik-controls")
+    return box([question, controls, verdict, help_given], "ik-column", "ik-exercise")
+
+
+class Exercises(Shown):
+    def __init__(self, lesson: str, seed: object) -> None:
+        self._exercises, messages = exercises_of(lesson, seed), Messages()
+        asked = [_asked(number, it, messages) for number, it in enumerate(self._exercises, 1)]
+        self.widget = box([styles(), *asked, messages.widget], "ik", "ik-panel")
+
+    def check(self, number: int, answer: object) -> str:
+        """What the Check button would say."""
+        if number not in range(1, len(self._exercises) + 1):
+            raise refusal("number", number, f"is no exercise. Give 1 to {len(self._exercises)}.")
+        return self._exercises[number - 1].check(answer).text
+
+
+def exercises(lesson: str, seed: object = 0) -> Exercises:
+    """The exercises of a lesson, such as "strut". Each seed, such as a name, has its numbers."""
+    return Exercises(lesson, seed)
