@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from infillkit.course import capacity, deformation, practice
-from infillkit.course.exercise import Exercise
+from infillkit.course.exercise import Exercise, Maker
 from infillkit.model.errors import refusal
 
 LESSONS = capacity.LESSONS | deformation.LESSONS | practice.LESSONS
@@ -22,8 +22,17 @@ def exercises_of(lesson: str, seed: object) -> list[Exercise]:
         for n in range(len(LESSONS[lesson]))
     )
     return [
-        make(random.Random(digest)) for make, digest in zip(LESSONS[lesson], digests, strict=True)
+        _draw(make, random.Random(digest))
+        for make, digest in zip(LESSONS[lesson], digests, strict=True)
     ]
+
+
+def _draw(make: Maker, rng: random.Random) -> Exercise:
+    """Numbers with which no usual slip happens to give the right answer."""
+    while True:
+        exercise = make(rng)
+        if not any(exercise.check(value).right for value in exercise.slips.values()):
+            return exercise
 
 
 def answers(seeds: Iterable[object], lesson: str | None = None) -> Any:

@@ -40,7 +40,6 @@ class Exercise:
         def near(other: float, slack: float = 1) -> bool:
             return math.isclose(value, other, rel_tol=slack * self.tolerance, abs_tol=1e-12)
 
-        # The nearest counts, for a slip may land within the tolerance.
         said, slip = min(
             self.slips.items(), key=lambda it: abs(it[1] - value), default=("", math.inf)
         )

@@ -102,9 +102,7 @@ def read_rows(
         if count > 1:
             raise refusal(key, None, "heads two columns. Remove one.")
     # Where commas are decimal, as they are with semicolons, a point may group thousands.
-    marks = {
-        found[1] for _, cells in lines for cell in cells if (found := _DECIMAL.fullmatch(cell))
-    }
+    marks = {mark[1] for _, cells in lines for cell in cells if (mark := _DECIMAL.fullmatch(cell))}
     semicolons = (
         not content.startswith(b"PK") and content.count(b";") >= len(lines) * (len(keys) - 1) > 0
     )

@@ -72,7 +72,7 @@ def sheets(content: bytes, name: str, most_rows: int) -> Iterator[list[list[str]
 
 
 def _unmerged(rows: list[list[str]], sheet: Any) -> list[list[str]]:
-    """A cell merged downwards holds for all of its rows. openpyxl's quick mode does not list them."""
+    """A cell merged downwards holds for all its rows. openpyxl's quick mode lists none."""
     from openpyxl.utils import range_boundaries
 
     with sheet._get_source() as source:
