@@ -20,6 +20,7 @@ dependencies:
   - pint>=0.25
   - pydantic>=2.14
   - scipy>=1.17
+  - threadpoolctl>=3.8
   - tomli-w>=1.2
   - tqdm>=4.70
   - voila>=0.5.13,<0.6

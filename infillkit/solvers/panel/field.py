@@ -1,6 +1,6 @@
 """What the stress field says of a bay: its stiffness, its contact, and where it first gives way."""
 
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -155,7 +155,21 @@ def _end_shear(case: Case, heights: Real, shear: Real, at_top: bool) -> float:
     return float(np.abs(within) @ shear[1:] / zone)
 
 
+@cache
+def _blas() -> Any:
+    import scipy.linalg  # noqa: F401 - its BLAS must be loaded to be found
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()
+
+
 def stress_field(case: Case, finer: int = 1) -> Panel:
+    # On matrices this small, NumPy's and SciPy's threads only fight, and double the time.
+    with _blas().limit(limits=1, user_api="blas"):
+        return _solved(case, finer)
+
+
+def _solved(case: Case, finer: int) -> Panel:
     grid = grid_of(case, finer)
     if grid.solid[1:-1, 1:-1].sum() < 4:
         raise refusal(
