@@ -1,6 +1,7 @@
 """Each open page has a kernel. This limits how many there are, and ends those left behind."""
 
 import asyncio
+import re
 import time
 from typing import Any
 
@@ -10,17 +11,26 @@ from tornado.ioloop import PeriodicCallback
 from voila.tornado.handler import TornadoVoilaHandler
 
 _LOADING, _GONE = 180, 15  # seconds without a page: before it has first connected, and after
+_KERNEL = re.compile(r'"kernelId": "([\w-]+)"')  # Voila tells only the page which kernel it got
 
 
 class Seats:
     def __init__(self, most: int, idle_seconds: float) -> None:
         self.most, self._idle_seconds = most, idle_seconds
         self.arriving = 0
+        self._seated: set[str] = set()
         self._deadlines: dict[str, float] = {}  # for a page to be connected
         self._first_seen: dict[str, float] = {}
 
     def watch(self, manager: Any) -> None:
-        self._manager = manager
+        self._manager, notify = manager, manager.notify_disconnect
+
+        def disconnected(kernel: str) -> None:
+            notify(kernel)
+            if kernel in self._deadlines:
+                self._deadlines[kernel] = time.time() + _GONE
+
+        manager.notify_disconnect = disconnected
         PeriodicCallback(self._cull, 2000).start()
 
     def _in_use(self) -> list[str]:
@@ -32,32 +42,38 @@ class Seats:
         return [kernel for kernel in self._manager.list_kernel_ids() if kernel not in warm]
 
     def is_full(self) -> bool:
-        """A page that is still being rendered counts, whether or not its kernel has started."""
-        return len(set(self._in_use()) & self._deadlines.keys()) + self.arriving >= self.most
+        """A page that is still being rendered counts once, whether or not it has its kernel."""
+        return len(self._seated.intersection(self._in_use())) + self.arriving >= self.most
 
-    def seat_the_new(self) -> None:
-        for kernel in self._in_use():
-            if (
-                kernel not in self._deadlines
-                and self._manager.kernel_model(kernel)["execution_state"] == "idle"
-            ):
-                self._first_seen[kernel] = time.time()
-                self._deadlines[kernel] = time.time() + _LOADING
+    def seat(self, kernel: str) -> None:
+        """Its page has been sent."""
+        self._seated.add(kernel)
+        self._expect(kernel)
+
+    def _expect(self, kernel: str) -> None:
+        self._first_seen[kernel] = time.time()
+        self._deadlines[kernel] = time.time() + _LOADING
 
     async def _cull(self) -> None:
-        self.seat_the_new()
-        now, in_use = time.time(), self._in_use()
-        for kernel in list(self._deadlines):
-            if kernel not in in_use or kernel not in self._manager:
-                del self._deadlines[kernel], self._first_seen[kernel]
-                continue
-            if self._manager.kernel_model(kernel)["connections"]:
-                self._deadlines[kernel] = now + _GONE
-            active = max(
-                self._manager.get_kernel(kernel).last_activity.timestamp(), self._first_seen[kernel]
-            )
-            if now > min(self._deadlines[kernel], active + self._idle_seconds):
+        in_use = self._in_use()
+        for kernel in self._deadlines.keys() - in_use:
+            del self._deadlines[kernel], self._first_seen[kernel]
+            self._seated.discard(kernel)
+        for kernel in in_use:
+            if kernel not in self._deadlines:  # its page may never be finished
+                self._expect(kernel)
+            elif kernel in self._manager and self._is_left(kernel):
                 await ensure_async(self._manager.shutdown_kernel(kernel))
+
+    def _is_left(self, kernel: str) -> bool:
+        now, active = time.time(), self._first_seen[kernel]
+        if kernel not in self._seated:
+            return now > self._deadlines[kernel] and not self.arriving
+        active = max(active, self._manager.get_kernel(kernel).last_activity.timestamp())
+        connected = self._manager.kernel_model(kernel)["connections"]
+        return now > active + self._idle_seconds or (
+            not connected and now > self._deadlines[kernel]
+        )
 
 
 class SeatedHandler(TornadoVoilaHandler):
@@ -76,8 +92,13 @@ class SeatedHandler(TornadoVoilaHandler):
             await self.finish(self.render_template("full.html", most=self._seats.most))
             return
         self._seats.arriving += 1
+        kernel = None
         try:
-            await super().get(path)
+            async for html in self.get_generator(path):
+                kernel = kernel or _KERNEL.search(html)
+                self.write(html)
+                self.flush()
         finally:
             self._seats.arriving -= 1
-            self._seats.seat_the_new()
+            if kernel:
+                self._seats.seat(kernel[1])

@@ -104,6 +104,8 @@ def serve(
             "@voila-dashboards/widgets-manager8",
         ],
     )
+    # When a class arrives at once, the usual 4 s for a cell's output pass and leave a blank page.
+    config.VoilaExecutor.update(iopub_timeout=120, startup_timeout=180)
     if os.name == "posix" and len(tempfile.gettempdir()) < 30:  # a socket file's path is short
         config.KernelManager.transport = "ipc"
     for name in ("tornado.general", "tornado.access"):  # the second would log links, with the token

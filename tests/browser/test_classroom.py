@@ -1,5 +1,8 @@
 """The shared server, tried on loopback with a token."""
 
+import time
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 from playwright.sync_api import expect
 from support.web import SERVE, card, enter, fetch, open_page, row, serving, wait_for
@@ -81,6 +84,17 @@ def test_a_link_a_reload_and_the_limit_on_users(browser, classroom, tmp_path):
     for page in (lecturer, student):
         page.context.close()  # without a goodbye, as a closed lid does
     assert wait_for(lambda: len(classroom.kernels()) == 1)  # the one kept warm
+
+
+def test_a_class_that_arrives_together_fills_every_seat_and_no_more():
+    with serving([*SERVE, "--max-users", "4"]) as own, ThreadPoolExecutor(5) as pool:
+        visits = []
+        for _ in range(5):
+            visits.append(pool.submit(fetch, own.url))
+            time.sleep(1)  # so that some pages are half made as the next visitor comes
+        pages = [visit.result() for visit in visits]
+    assert sorted(status for status, _ in pages) == [200] * 4 + [503]
+    assert all("widget-view" in page for status, page in pages if status == 200)
 
 
 def test_an_idle_kernel_ends_and_the_page_says_so(browser):

@@ -16,6 +16,8 @@
       'no longer follow the inputs. <a href="javascript:location.reload()">Reload the page</a>; your inputs are kept.';
     document.body.append(banner);
   };
+  // A dashboard that came to nothing would be a blank page.
+  addEventListener("load", () => { if (document.querySelector(".jp-CodeCell.jp-mod-noOutputs")) lost(); });
   const decoder = new TextDecoder();
   window.WebSocket = class extends WebSocket {
     constructor(...settings) {
