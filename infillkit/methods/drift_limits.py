@@ -1,8 +1,6 @@
-"""In-plane drifts, in percent, at which masonry infills reach their limit states."""
+"""In-plane drifts in percent at an infill's limit states: Hak, Morandi and Magenes, Table 1."""
 
 from typing import NamedTuple
-
-SOURCE = "Hak, Morandi and Magenes, Table 1"
 
 
 class DriftLimits(NamedTuple):

@@ -2,8 +2,6 @@
 
 import html
 
-import numpy as np
-
 from infillkit.model import checks
 from infillkit.model.document import Document, entries_of, field_specs, fill_defaults, missing
 from infillkit.model.errors import Problem
@@ -84,11 +82,6 @@ def section(case: Case, member: str) -> Section:
 def gravity_axial(case: Case) -> Real:
     """kN in each column before any lateral load."""
     return case.load.column_axial + case.load.beam_load * case.frame.span / 2000
-
-
-def panel_angle(case: Case) -> Real:
-    """Of the clear panel's diagonal, in degrees."""
-    return np.degrees(np.arctan2(case.clear_height, case.clear_length))
 
 
 def wall_of(case: Case) -> Infill:

@@ -86,7 +86,11 @@ class BayEditor(Editor):
     def set(self, key: str, value: Any) -> None:
         switches = {"infill.material": self._masonry, "opening.kind": self._opening}
         more = switches[key](value) if key in switches and value != "none" else {}
+        known = self.entries | self._own_masonry
+        borrowed = [name for name in more if name in MASONRY_KEYS and name not in known]
         self.load(changed(self.entries, more | {key: value}))
+        if borrowed:
+            self.messages.note(f"A preset lent you {' and '.join(borrowed)}. Enter your own.")
 
     def _masonry(self, material: str | None) -> dict[str, Any]:
         """A preset takes the place of the user's own masonry, which returns with "custom"."""

@@ -107,3 +107,11 @@ def test_a_column_that_shears_is_a_headline():
     page = ik.dashboard(ik.example("full-size").replace(weak))
     assert f"fails at {page.result.column_shear.failure_load:.0f} kN" in shown(page)
     assert "fails in shear" in page.result.strength.warnings[0]
+
+
+def test_values_that_custom_masonry_starts_from_are_named():
+    editor = BayEditor(ik.example("full-size"))
+    editor.set("infill.material", None)
+    assert "infill.thickness and infill.strength" in editor.messages.widget.value
+    editor.set("infill.strength", 3)
+    assert editor.messages.widget.value == ""
