@@ -2,10 +2,9 @@
 
 import base64
 import os
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +13,7 @@ import jinja2
 from infillkit.methods.equation import Step
 from infillkit.model.text import figure
 from infillkit.plots.picture import Picture, svg
+from infillkit.reports.formula import typeset
 
 TEMPLATES = Path(__file__).parent / "templates"
 # A report's kernel also hands over each section's blocks, from which the PDF is set.
@@ -84,19 +84,7 @@ def _cell(value: Any) -> str:
 
 
 def _formula(step: Step) -> dict[str, Any]:
-    return _typeset(f"{step.symbol} = {step.formula}" if step.formula else step.symbol)
-
-
-@lru_cache(maxsize=1024)
-def _typeset(tex: str) -> dict[str, Any]:
-    """A formula as SVG, which shows offline; its height, and its drop below the baseline, in px."""
-    import ziamath
-
-    ziamath.config.precision = 2  # digits in paths; more only makes a report larger
-    formula = ziamath.Latex(tex, size=15, color="#1f2933")
-    image = formula.svg()
-    height = float(re.findall(r'height="([\d.]+)"', image)[0])
-    return {"tex": tex, "svg": image, "height": height, "drop": round(1 - formula.getyofst(), 1)}
+    return typeset(f"{step.symbol} = {step.formula}" if step.formula else step.symbol)
 
 
 @cache
