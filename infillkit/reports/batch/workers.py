@@ -1,5 +1,6 @@
 """Runs reports side by side: in threads that each drive a warm kernel, or on a Dask cluster."""
 
+import gc
 import os
 import time
 from collections.abc import Callable, Generator, Mapping
@@ -32,6 +33,8 @@ def _work(job: Job, pool: Any) -> Outcome:
         return Outcome({}, {}, str(error))
     except Exception as error:  # whatever it is, it costs only this row
         return Outcome({}, {}, f"The report failed ({type(error).__name__}: {str(error)[:300]}).")
+    finally:
+        gc.collect()  # a notebook is megabytes in few objects, so Python would let dozens pile up
 
 
 def _as_done(
