@@ -52,7 +52,9 @@ def wall_part(c_2: Real, c_3: Real, r: Real, f_m: Real, t: Real, l_w: Real) -> R
     return r * c_2 * f_m**c_3 * t * l_w / KILO
 
 
-@equation("Most that the windward column holds down", "V_o", "kN", f"{_FITTED}; T is A_s f_y + N_g")
+@equation(
+    "Most that the windward column holds down", "V_o", "kN", f"{_FITTED}; T: bars plus gravity"
+)
 def overturning(c_4: Real, T: Real, L: Real, h: Real) -> Real:
     return c_4 * T * L / h
 

@@ -129,7 +129,7 @@ def _regime_warnings(case: Case, regime: str, k: float) -> list[str]:
     if regime != "opening":
         outcome = "opening is disregarded (k_i)" if ratio < low else "wall is disregarded"
         warnings.append(
-            f"The opening ratio, {ratio:.3f}, is outside the {low} to {high} of k_o, so the "
+            f"The opening ratio, {ratio:.3f}, is outside the {low} to {high} of kₒ, so the "
             f"{outcome}, as the authors advise."
         )
     for edge, beyond in ((low, "solid"), (high, "bare")):

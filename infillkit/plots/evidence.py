@@ -30,12 +30,8 @@ class Compared(NamedTuple):
 def summary(compared: Compared) -> str:
     title = compared.validation.titles[compared.method]
     records = compared.validation.records.get(compared.method, {})
-    said = "; ".join(f"{group}: {record.text()}" for group, record in records.items())
-    return (
-        f"{title}. {said[:1].upper()}{said[1:]}."
-        if said
-        else f"{title}: too few tests for a record."
-    )
+    said = " ".join(f"On {group} specimens: {it.text()}." for group, it in records.items())
+    return f"{title}. {said or 'Too few tests for a record.'}"
 
 
 def _key(compared: Compared) -> tuple[Any, ...]:

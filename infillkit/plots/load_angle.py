@@ -59,8 +59,8 @@ def _contour(ax: Axes, curve: str) -> None:
     dress(ax, _ANGLE, "Opening ratio β", f"kₒ: {curve}", grid=None)
     ratios = np.linspace(*RATIO_RANGE, 15)
     k = coefficient(curve, _ANGLES, ratios[:, None])
-    ax.contourf(_ANGLES, ratios, k, np.arange(0.75, 1.351, 0.05), cmap=style.BLUES)
     levels = np.round([*np.arange(0.8, 1.21, 0.05), *np.arange(1.22, 1.31, 0.02)], 2)
+    ax.contourf(_ANGLES, ratios, k, [0.75, *levels, 1.35], cmap=style.BLUES)
     drawn = ax.contour(_ANGLES, ratios, k, levels, colors=INK, linewidths=0.6)
     # Labels at two heights in turn, so that close lines keep theirs apart.
     places = []

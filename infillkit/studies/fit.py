@@ -69,7 +69,7 @@ def fit_opening(
     low, high = load_angle.RATIO_RANGE
     if beta.min() < low - 0.01 or beta.max() > high + 0.01:
         warnings.append(
-            f"The opening ratios run from {beta.min():g} to {beta.max():g}. The form of k_o was "
+            f"The opening ratios run from {beta.min():g} to {beta.max():g}. The form of kₒ was "
             f"chosen for {low} to {high}, and may not suit them."
         )
     return OpeningFit(a, b, r_squared, alpha.tolist(), beta.tolist(), measured.tolist(), warnings)
