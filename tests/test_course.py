@@ -45,6 +45,11 @@ def test_the_usual_slips_on_k_o_are_recognised():
     assert "not a number" in sheet.check(1, "no idea")
 
 
+def test_a_share_may_be_given_in_percent():
+    share = exercises_of("tour", 0)[1]
+    assert share.check(f"{100 * share.answer:.1f} %").right
+
+
 def test_the_hint_comes_before_the_solution():
     _, first, *_ = ik.exercises("tour").widget.children
     helper, shown = first.children[1].children[2], first.children[3]

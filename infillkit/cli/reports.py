@@ -36,7 +36,10 @@ def report(
     fitted = fit_table(read_file(points), str(points)) if points else None
     from infillkit.reports.run import write_report
 
-    click.echo(write_report(case, out, fit=fitted, **options))
+    page = write_report(case, out, fit=fitted, **options)
+    click.echo(page)
+    if options["pdf"]:
+        click.echo(page.with_suffix(".pdf"))
 
 
 @click.command("batch")

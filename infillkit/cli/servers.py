@@ -39,15 +39,16 @@ def serve(no_browser: bool, **options: Any) -> None:
 @click.command()
 @click.argument("folder", metavar="[DIR]", type=PATH, default="infillkit-workbook")
 @click.option("--copy-only", is_flag=True, help="Do not start JupyterLab.")
+@click.option("--port", type=click.IntRange(0, 65535), help="8888 by default, or else a free one.")
 @_no_browser
-def lab(folder: Path, copy_only: bool, no_browser: bool) -> None:
+def lab(folder: Path, copy_only: bool, port: int | None, no_browser: bool) -> None:
     """Copy the lessons and examples into DIR, and open JupyterLab."""
     from infillkit.launch.lab import copy_workbook, open_lab
 
     copied, kept = copy_workbook(folder)
     click.echo(f"{folder}: {copied} files copied, {kept} of yours left as they are.")
     if not copy_only:
-        open_lab(folder, not no_browser)
+        open_lab(folder, port, not no_browser)
 
 
 @click.command("answers")

@@ -162,7 +162,7 @@ def _damaged(rng: Random) -> Exercise:
     left, working = worked(arching_laws.ricci_damage, slenderness, drift)
     return Exercise(
         f"A wall with h/t = {slenderness:g} resists {whole:g} kPa. After an in-plane drift d, in "
-        "percent, the share (1.21 − 0.05 s) d^−0.89 is left, where s is h/t but at most 20.4. "
+        "percent, the share (1.21 − 0.05 s) / d⁰·⁸⁹ is left, where s is h/t but at most 20.4. "
         f"What does it resist after {drift:g}%?",
         left * whole,
         "kPa",

@@ -33,7 +33,10 @@ class Exercise:
 
     def check(self, given: object) -> Verdict:
         try:
-            value = to_number(given, self.unit)
+            if not self.unit and str(given).strip().endswith("%"):
+                value = to_number(given, "%") / 100
+            else:
+                value = to_number(given, self.unit)
         except ValueError as error:
             return Verdict(False, f"That {error}")
 

@@ -29,13 +29,17 @@ def frame_csv(table: Any) -> str:
     return table.to_csv(index=False, float_format="%.8g", lineterminator="\n")
 
 
-def workbook_of(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> bytes:
+def workbook_of(
+    title: str, header: Sequence[str], rows: Iterable[Sequence[Any]], note: str
+) -> bytes:
     import openpyxl
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
     from openpyxl.styles import Font
 
     book = openpyxl.Workbook()
     sheet = book.active
+    sheet.title = title
+    book.create_sheet("Units").append([note])
     for number, row in enumerate([header, *rows], 1):
         for column, value in enumerate(row, 1):
             is_text = isinstance(value, str)

@@ -135,7 +135,11 @@ def _row(line: int, cells: list[str], columns: list[tuple[str, str]], commas: bo
             )
             faults.append(Problem(key, cell, cure))
         else:
-            plain = numeric and unit not in ("", "-") and re.fullmatch(r"[-+−\d.,eE\s]+", cell)
+            plain = (
+                numeric
+                and unit not in ("", "-")
+                and re.fullmatch(r"[-+−.,]*\d[-+−\d.,eE\s]*", cell)
+            )
             found[key] = f"{cell} {unit}" if plain else cell
     return TableRow(line, found, faults)
 

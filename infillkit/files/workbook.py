@@ -122,9 +122,7 @@ def write_template(path: str | os.PathLike[str]) -> None:
         for key in FIELDS
         if is_required(Case, key) and not key.startswith(("opening", "seismic"))
     ]
-    order = sorted(
-        FIELDS, key=lambda key: (key != "name", key not in required, FIELDS[key].advanced)
-    )
+    order = sorted(FIELDS, key=lambda key: (key != "name", FIELDS[key].advanced))
     for index, key in enumerate(order, 1):
         spec = FIELDS[key]
         cell = bays.cell(1, index, f"{key} [{spec.unit}]" if spec.unit else key)

@@ -69,6 +69,11 @@ def assess_column(case: Case) -> Column:
             "the 0.65 that EN 1998-1 allows. They may crush before a plastic mechanism forms, so "
             "the capacities may be too high."
         )
+    if ratio < 0:
+        warnings.append(
+            "The columns are in tension, for load.column_axial is negative. A gravity load is "
+            "positive here."
+        )
     if (steel := sum(column.bar_areas) / (column.depth * column.width)) < 0.002:
         warnings.append(
             f"The column's bars are only {steel:.2%} of its section. Check that their diameters "

@@ -170,6 +170,13 @@ def assess_strength(case: Case) -> Strength:
         if outside
     ]
     in_range = not warnings
+    mechanism = float(frame_values(case, Sheet()).capacity)
+    if case.frame.capacity is None and measures["beam_strength"] < 1 and frame > mechanism:
+        warnings.append(
+            f"The best estimate takes the frame as {figure(frame, 3)} kN: hinges in the columns, "
+            "over their clear height, as fits the tests. This beam is weaker than the columns, and "
+            f"with hinges in it the plastic mechanism gives {figure(mechanism, 3)} kN."
+        )
     if group_of(case) == "perforated" and (record := record_for("best_estimate", case)):
         warnings.append(
             f"Only {record.count} tests with an opening stand behind the best estimate, and it "

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 _SIZE = r"(\d+(?:[.,]\d+)?)"
-_GROUP = rf"\s*(\d+)\s*[xX×*øØφΦ]\s*{_SIZE}\s*"
+_GROUP = rf"\s*(\d+)\s*[xX×*øØφΦTH]\s*{_SIZE}\s*"
 _DIAMETERS = (1, 60)  # mm; model frames use wire
 
 
@@ -42,7 +42,10 @@ def read_bars(text: str) -> tuple[Layer, ...]:
             )
         )
     if len(layers) < 2:
-        raise ValueError('has one layer. Give the bars at each face, like "3x14 / 3x14".')
+        raise ValueError(
+            'has one layer. Give each layer in turn: eight bars around a column are "3x20 / 2x20 / '
+            '3x20".'
+        )
     return tuple(layers)
 
 

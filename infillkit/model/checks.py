@@ -70,6 +70,8 @@ def _bars(name: str, member: Member) -> Iterator[Rule]:
         lambda: (
             f"A layer with its cover and stirrups needs {figure(needed)} mm, and {name}.width is "
             f"{member.width:g} mm. Use fewer or thinner bars, or a wider {name}."
+            + " Sizes are in mm, not cm."
+            * (member.width < 100)
         ),
     )
     for (above, upper), (below, lower) in pairwise(zip(bar_depths(member), layers, strict=True)):

@@ -40,7 +40,7 @@ class Document(Table):
     # A table is left out when this key of it says "none".
     _SWITCHES: ClassVar[dict[str, str]] = {"infill": "material", "opening": "kind"}
 
-    name: Annotated[str, Spec("Name", "Heads the report.", advanced=True)] = "Unnamed"
+    name: Annotated[str, Spec("Name", "Heads the report.")] = "Unnamed"
 
     def __init__(self, /, **tables: Any) -> None:
         entries = flatten(tables)

@@ -51,7 +51,7 @@ class Spec:
 # The usual slips of unit: (the field's unit, the unit meant, the factor between them).
 _SLIPS = (
     ("mm", "m", 1e3), ("MPa", "GPa", 1e3), ("MPa", "kPa", 1e-3), ("MPa", "Pa", 1e-6),
-    ("kN", "N", 1e-3),
+    ("kN", "N", 1e-3), ("g", "m/s2", 1 / 9.80665),
 )  # fmt: skip
 
 
@@ -68,7 +68,8 @@ class Number(Spec):
         cure = "Give a value in that range."
         for unit, meant, factor in _SLIPS:
             if unit == self.unit and low <= value * factor <= high:
-                cure = f'If that is in {meant}, write {value * factor:g} or "{value:g} {meant}".'
+                right = figure(value * factor, 5)
+                cure = f'If that is in {meant}, write {right} or "{value:g} {meant}".'
                 break
         raise ValueError(f"is outside {self.accepts()}. {cure}")
 

@@ -83,9 +83,9 @@ class Member(Table):
         limits=(20, 3000), slider=(100, 900, 10))]
     bars: Annotated[str, Notation(
         "bars", "Layers from one face to the other (a beam's from the top), evenly spaced, each as "
-        "count x diameter in mm.", advanced=True, read=read_bars, example="3x14 / 2x14+1x12")]
+        "count x diameter in mm.", read=read_bars, example="3x14 / 2x14+1x12")]
     stirrups: Annotated[str | None, Notation(
-        "stirrups", "Legs x diameter @ spacing, in mm.", advanced=True,
+        "stirrups", "Legs x diameter @ spacing, in mm.",
         default=Default(None, "a column's concrete alone resists shear; a beam's is not checked"),
         read=read_stirrups, example="2x8 @ 175")] = None
     cover: Annotated[float, Number(

@@ -9,6 +9,7 @@ from typing import Any
 _VALUE = re.compile(r"([+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d{1,3})?)\s*(.*)", re.ASCII)
 _GROUPED = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))")  # 5 000 and 5'000
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_GRADE = re.compile(r"[CBScbs] ?(\d{2,3})(?:/\d{2,3}|[A-C])?")  # C25/30, B500B
 # pint evaluates expressions, so only products and quotients of names reach it.
 _NAME = r"[A-Za-zµ]{1,12}(?:\^?[23])?"
 _UNIT = re.compile(rf"{_NAME}(?:\s?[/*·. ]\s?{_NAME}){{0,2}}")
@@ -31,6 +32,11 @@ def to_number(raw: object, unit: str) -> float:
     if isinstance(raw, str):
         spaced = " ".join(raw[:99].split()).replace("−", "-")
         match = _VALUE.fullmatch(_GROUPED.sub("", spaced))
+        if unit == "MPa" and (grade := _GRADE.fullmatch(spaced)):
+            raise ValueError(
+                f"is a grade. Give a strength in MPa: {grade[1]} is its characteristic one, and "
+                "the mean is higher."
+            )
         if not match or len(raw) > 60:
             raise ValueError(f"is not a number. Give {wanted}.")
         value = _decimal(match[1]) * _factor(match[2], unit)

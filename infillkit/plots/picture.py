@@ -62,8 +62,9 @@ def layers(picture: Picture, subject: Any) -> tuple[str, str]:
         added = [artist for artist in ax.get_children() if artist not in before]
         return backdrop, _svg(picture, sorted(added, key=lambda artist: artist.get_zorder()))
     finally:
-        for artist in set(ax.get_children()) - before:
-            artist.remove()
+        for artist in ax.get_children():  # in order, for contours take their labels with them
+            if artist not in before and artist.axes is not None:
+                artist.remove()
 
 
 def svg(picture: Picture, subject: Any) -> str:

@@ -66,6 +66,7 @@ def _summary(result: BuildingAssessment, pictures: bool) -> Iterator[Block]:
     yield headlines(result)
     yield paragraph(plots.summary(result))
     yield verdicts(result)
+    yield paragraph(common.CAVEAT)
     if pictures:
         yield figures(result, plots.ELEVATION)
         yield figures(result, plots.DAMAGE, plots.ULTIMATE, plots.BILINEAR)

@@ -8,6 +8,11 @@ from infillkit.model.building import Building, assumed_entries
 from infillkit.model.document import entries_of
 from infillkit.reports.blocks import Block, notes, paragraph, table
 
+CAVEAT = (
+    "This is a first estimate, and does not replace a design check. Formulas from the Eurocodes "
+    "are second-hand: none was checked against the standard's own text."
+)
+
 
 def title(result: Any) -> Block:
     subtitle = f"Masonry-infilled RC frame · infillkit {VERSION} · units: mm, MPa, kN"

@@ -9,9 +9,9 @@ from infillkit.reports.blocks import Block
 from infillkit.solvers.column_shear import ColumnShear
 from infillkit.studies.assessment import Assessment
 
-_RECORD_TIP = (
-    "Against laboratory tests: the median of predicted over measured, and the scatter of its "
-    "logarithm."
+RECORD_TIP = (
+    "A method's record on laboratory tests is the median of predicted over measured (×1 is right "
+    "on average), and the scatter of its logarithm (0.3 is about 30%)."
 )
 _TESTED = {
     "strength": "The best estimate, on studies that it was not fitted to,",
@@ -59,23 +59,17 @@ def record_blocks(result: Assessment, part: str) -> list[Block]:
 
 
 def _shear_card(shear: ColumnShear) -> dict[str, Any]:
-    worst = max(shear.windward, shear.leeward, key=lambda end: end.demand / max(end.capacity, 1e-9))
-    value = (
-        "holds"
-        if shear.failure_load is None
-        else f"fails at {quantity(shear.failure_load, 'kN', 3)}"
-    )
-    note = f"{figure(worst.demand, 3)} of {figure(worst.capacity, 3)} kN" + _flag(shear.warnings)
+    ends = shear.windward, shear.leeward
+    worst = max(ends, key=lambda end: end.demand / max(end.capacity, 1e-9))
+    value, demand, capacity, method = "holds", worst.demand, worst.capacity, worst.method
+    if shear.failure_load is not None:
+        value = f"fails at {quantity(shear.failure_load, 'kN', 3)}"
+    elif shear.code_demand and not shear.code_met:
+        value, method = "fails EN 1998-1", "holds in the pushover"
+        demand, capacity = shear.code_demand, min(end.capacity for end in ends)
+    note = f"{figure(demand, 3)} of {figure(capacity, 3)} kN" + _flag(shear.warnings)
     tip = "\n\n".join(shear.warnings)
-    return card(
-        "column_shear",
-        "Column shear",
-        value,
-        note,
-        worst.method,
-        tip,
-        shear.failure_load is not None,
-    )
+    return card("column_shear", "Column shear", value, note, method, tip, value != "holds")
 
 
 def _flag(warnings: list[str]) -> str:
@@ -90,9 +84,11 @@ def headlines(result: Assessment) -> Block:
         record = _record(result, part)
         note += _flag(getattr(result, part).warnings)
         tests = (
-            f"{record.median:.2f} × tests, scatter {record.scatter:.2f}" if record else "no tests"
+            f"{record.count} tests: ×{record.median:.2f}, scatter {record.scatter:.2f}"
+            if record
+            else "no tests"
         )
-        tip = "\n\n".join([*getattr(result, part).warnings, _RECORD_TIP])
+        tip = "\n\n".join([*getattr(result, part).warnings, RECORD_TIP])
         alarm = lookup(result, f"{part}.verdict") == "fails"
         cards.append(
             card(key, title, quantity(lookup(result, key), unit, digits), note, tests, tip, alarm)
@@ -113,8 +109,10 @@ def headlines(result: Assessment) -> Block:
     if wall := result.out_of_plane:
         add(
             "out_of_plane.capacity",
-            "Out of plane",
-            ", ".join(filter(None, ["Ricci", wall.verdict])),
+            "Out of plane, Ricci",
+            ", ".join(
+                filter(None, [wall.verdict or "a mean", "extrapolated" * (not wall.in_range)])
+            ),
             "kPa",
             3,
         )

@@ -36,5 +36,6 @@ def out_of_plane_blocks(found: OutOfPlane, pictures: bool) -> Iterator[Block]:
         yield figures(found, plots.DAMAGE_CURVES)
     else:
         yield _estimates("Capacity (kPa)", found.models, MODELS)
+    yield paragraph("A “checked” formula reproduces values in Anić (2022), not in its own source.")
     yield displacement_rows(found)
     yield steps(found.sheet)

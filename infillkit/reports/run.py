@@ -3,6 +3,7 @@
 import importlib.util
 import logging
 import os
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -52,7 +53,7 @@ def new_pool() -> "Pool":
 
 def check_pdf(wanted: bool) -> None:
     if wanted and not importlib.util.find_spec("typst"):
-        raise refusal("pdf", None, 'needs typst. In the clone, run pip install ".[pdf]".')
+        raise refusal("pdf", None, f"needs typst. Run {sys.executable} -m pip install typst")
 
 
 def _execute(job: Job, pool: "Pool") -> Any:

@@ -19,7 +19,7 @@ from infillkit.reports.blocks import (
     steps,
     table,
 )
-from infillkit.reports.headlines import headlines, record_blocks
+from infillkit.reports.headlines import RECORD_TIP, headlines, record_blocks
 from infillkit.reports.out_of_plane import out_of_plane_blocks
 from infillkit.reports.pushover import column_shear_blocks, pushover_blocks, strut_blocks
 from infillkit.reports.stresses import panel_blocks
@@ -44,10 +44,10 @@ def _summary(result: Assessment, pictures: bool) -> Iterator[Block]:
     yield headlines(result)
     if pictures:
         yield figures(result.case, bay.BAY, bay.PLAN)
-    yield paragraph(METHODS_DIFFER)
+    yield paragraph(f"{METHODS_DIFFER} {RECORD_TIP}")
     yield paragraph(
-        f"Read the numbers with the {len(result.assumed)} assumed inputs and the warnings "
-        f"({len(result.warnings)}) at the end."
+        f"{common.CAVEAT} The numbers rest on {len(result.assumed)} assumed inputs and carry "
+        f"warnings ({len(result.warnings)}); the whole report lists both at its end."
     )
 
 

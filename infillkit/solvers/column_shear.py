@@ -32,6 +32,7 @@ class ColumnShear(Result):
     leeward: ColumnEnd = output("Leeward column's foot")
     failure_load: float | None = output("Lateral load at the first shear failure", "kN")
     code_demand: float | None = output("Local shear demand, EN 1998-1 5.9", "kN")
+    code_met: bool | None = output("Whether both columns resist that")
     warnings: list[str] = detail()
     pushover: Pushover
     sheet: Sheet
@@ -100,24 +101,26 @@ def assess_column_shear(curve: Pushover, strut: Strut | None) -> ColumnShear:
             warnings.append(
                 f"The {side} column fails in shear at {failure:.2f}% drift and {load} kN, {when}."
             )
-    if strut and code is not None:
-        warnings += _range_warnings(case, shape, code, ends)
-    failure_load = float(at_step(np.array(curve.load), min(failures))) if failures else None
-    return ColumnShear(ends[0], ends[1], failure_load, code, warnings, curve, sheet)
-
-
-def _range_warnings(case: Case, shape: float, code: float, ends: list[ColumnEnd]) -> list[str]:
-    warnings, (low, high) = [], local_shear.SHAPES
-    if code > (least := min(end.capacity for end in ends)):
+    least = min(end.capacity for end in ends)
+    met = None if code is None else code <= least
+    if met is False:
         warnings.append(
-            f"The local shear check of EN 1998-1 5.9 is not met: {figure(code)} kN against a "
+            f"The local shear check of EN 1998-1 5.9 is not met: {figure(code or 0)} kN against a "
             f"resistance of {figure(least)} kN."
         )
+    if strut:
+        warnings += _range_warnings(case, shape)
+    failure_load = float(at_step(np.array(curve.load), min(failures))) if failures else None
+    return ColumnShear(ends[0], ends[1], failure_load, code, met, warnings, curve, sheet)
+
+
+def _range_warnings(case: Case, shape: float) -> list[str]:
+    warnings, (low, high) = [], local_shear.SHAPES
     if not low <= shape <= high:
         warnings.append(
             f"The panel's length over its height is {shape:.2f}, outside the {low:g} to {high:g} "
-            "of Di Trapani's contact lengths. The nearer end's are held, so the column shear is "
-            "uncertain."
+            "for which Di Trapani et al. give contact lengths. Those of the nearest shape are "
+            "used, so the column shear is uncertain."
         )
     if case.opening:
         warnings.append(

@@ -83,6 +83,15 @@ class Tornado(Result):
     swings: list[Swing] = output("Inputs, the most telling first")
     warnings: list[str] = detail()
 
+    def __repr__(self) -> str:
+        now = quantity(self.value, OUTPUTS[self.result].unit)
+        lines = [f"{self.result} is {now}. With one input changed, it is:", ""]
+        lines.append(f"{'':<30}{-self.change:>+10.0%}{self.change:>+10.0%}")
+        for it in self.swings:
+            ends = ("n/a" if end is None else figure(end) for end in (it.lowered, it.raised))
+            lines.append(f"{it.key:<30}" + "".join(f"{end:>10}" for end in ends))
+        return "\n".join([*lines, *(f"- {warning}" for warning in self.warnings)])
+
 
 def tornado(
     case: Case, result: str = BEST, *, change: float = 0.2, keys: Iterable[str] | None = None
@@ -99,6 +108,7 @@ def tornado(
             and it.value
             and not it.key.startswith("analysis.")
             and "rotation" not in it.key
+            and (result.startswith("out_of_plane") or not it.key.startswith("seismic."))
         ]
     swings, runs = [], []
     for key in keys:

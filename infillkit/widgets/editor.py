@@ -88,8 +88,11 @@ class BayEditor(Editor):
         more = switches[key](value) if key in switches and value != "none" else {}
         known = self.entries | self._own_masonry
         borrowed = [name for name in more if name in MASONRY_KEYS and name not in known]
+        replaced = [name for name in more if name in MASONRY_KEYS and more[name] is None]
         self.load(changed(self.entries, more | {key: value}))
-        if borrowed:
+        if replaced:
+            self.messages.note("The preset replaces your masonry. Choose custom to get it back.")
+        elif borrowed:
             self.messages.note(f"A preset lent you {' and '.join(borrowed)}. Enter your own.")
 
     def _masonry(self, material: str | None) -> dict[str, Any]:

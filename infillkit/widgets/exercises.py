@@ -26,10 +26,14 @@ def _asked(number: int, exercise: Exercise, messages: Messages) -> Any:
 
     def assist() -> None:
         """The hint comes first, and only then the solution."""
-        solved = bool(help_given.value)
-        title, said = ("Solution", exercise.solution) if solved else ("Hint", exercise.hint)
-        help_given.value += f'<div class="ik-note"><b>{title}.</b> {html.escape(said)}</div>'
-        helper.description, helper.disabled = "Solution", solved
+        notes = {"Hint": exercise.hint}
+        if help_given.value:
+            notes["Solution"] = exercise.solution
+        help_given.value = "".join(
+            f'<div class="ik-note" role="status"><b>{title}.</b> {html.escape(said)}</div>'
+            for title, said in notes.items()
+        )
+        helper.description = "Solution"
 
     helper = messages.button("Hint", assist)
     messages.watch(answer, lambda _: check())

@@ -34,6 +34,7 @@ class Row:
         named = {"description": spec.caption(), "tooltip": f"{key}: {spec.help}"}
         self.slider: Any = None
         self._position = 0.0
+        self._unechoed: list[float] = []  # positions that we have set, oldest first
         if isinstance(spec, Choice | Flag):
             plain: list[tuple[str, Any]] = [("no", False), ("yes", True)]
             if isinstance(spec, Choice):
@@ -44,16 +45,42 @@ class Row:
             if isinstance(spec, Number) and spec.slider:
                 ends = dict(zip(("min", "max", "step"), spec.slider, strict=True))
                 self.slider = make(w.FloatSlider, readout=False, **ends, **named)
+                self._unechoed.append(self.slider.value)
                 editor.messages.watch(self.slider, self._slide)
         editor.messages.watch(self.entry, self._edit)
         self._controls = [self.slider, self.entry] if self.slider else [self.entry]
         self.widget = box(self._controls, "ik-row", "ik-" + key.replace(".", "-"))
 
     def _slide(self, value: float) -> None:
-        # The browser reports back a position that we set, with rounding noise. That is no edit.
-        if abs(value - self._position) > self.slider.step / 100:
-            self._position = value
+        if self._quiet:
+            return
+        if self._is_echo(value):
+            self._move(self._position)
+        elif not self._near(value, self._position):
+            self._position, self._unechoed = value, []
             self._edit(round(value, 9))
+
+    def _near(self, one: float, other: float) -> bool:
+        return bool(abs(one - other) < self.slider.step / 100)
+
+    def _is_echo(self, value: float) -> bool:
+        """The browser reports back a position that we set, if its own rounding has changed it.
+
+        That is no edit, even when it comes late, after a link or a file has moved the slider on.
+        """
+        for index, position in enumerate(self._unechoed):
+            if value != position and self._near(value, position):
+                del self._unechoed[: index + 1]
+                return True
+        return False
+
+    def _move(self, stop: float) -> None:
+        self._position = stop
+        if not self._near(stop, self.slider.value):
+            self._unechoed = [*self._unechoed[-50:], stop]
+            quiet, self._quiet = self._quiet, True
+            self.slider.value = stop
+            self._quiet = quiet
 
     def _edit(self, value: Any) -> None:
         if self._quiet:
@@ -97,9 +124,7 @@ class Row:
         if self.slider is None or value is None:
             return
         low, high, step = self.slider.min, self.slider.max, self.slider.step
-        stop = round(min(low + max(round((value - low) / step), 0) * step, high), 9)
-        if abs(stop - self._position) > step / 100 or abs(stop - self.slider.value) > step / 100:
-            self.slider.value = self._position = stop
+        self._move(round(min(low + max(round((value - low) / step), 0) * step, high), 9))
 
     def _show_problems(self, problems: list[str]) -> None:
         if problems and self._error is None:
@@ -142,7 +167,10 @@ class Group:
         if not self._more.value and any(map(self.editor.problems_at, self.folded)):
             self._more.value = True  # which calls this again
             return
-        self._more.description = "less" if self._more.value else "more"
+        # Values from an example or a file must not hide here unnoticed.
+        hidden = sum(self.editor.raw(key) is not None and self.applies(key) for key in self.folded)
+        more = f"more ({hidden} given)" if hidden else "more"
+        self._more.description = "less" if self._more.value else more
         keys = [*self.keys, *(self.folded if self._more.value else ())]
         used = {entry.key: entry for entry in entries_of(self.editor.result.case)}
         for key in keys:

@@ -161,14 +161,18 @@ def _tornado(editor: Editor) -> View:
 
 
 def _target(editor: Editor) -> View:
-    result, target = _results(), _box("reaches", "250")
+    result, target = _results(), _box("reaches")
     key = make(
         w.Dropdown, "ik-input", options=_INPUTS, value="infill.thickness", description="by changing"
     )
 
     def study() -> Finding:
         case = editor.result.case
-        found = what_if.solve_for(case, key.value, result.value, target.value)
+        wanted = target.value.strip()
+        if not wanted:  # a little more than the bay has now
+            now = what_if.tornado(case, result.value, keys=["frame.span"]).value
+            wanted = target.placeholder = figure(1.1 * now, 3)
+        found = what_if.solve_for(case, key.value, result.value, wanted)
         ends = [
             *usual_range(case, key.value),
             *([0.8 * found.value, 1.2 * found.value] if found.value else []),

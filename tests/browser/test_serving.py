@@ -1,6 +1,11 @@
 import psutil
 from playwright.sync_api import expect
-from support.web import fetch, open_page, serving, wait_for
+from support.web import card, fetch, open_page, serving, wait_for
+
+import infillkit as ik
+from infillkit.files.link import packed
+from infillkit.model.document import given
+from infillkit.model.text import quantity
 
 
 def test_reloads_leak_no_kernel(page, server):
@@ -32,3 +37,16 @@ def test_stopping_the_server_leaves_no_kernel():
     with serving() as own:
         kernels = wait_for(own.kernels)
     assert not psutil.wait_procs(kernels, timeout=20)[1]
+
+
+def test_a_link_brings_back_every_example_unchanged(browser, server):
+    for name in ("full-size", "polystyrene"):
+        link = "#bay=" + packed({k: v for k, v in given(ik.example(name)).items() if k != "format"})
+        page = open_page(browser, server.url + link)
+        best = ik.assess(ik.example(name)).strength.best_estimate
+        expect(card(page, "strength.best_estimate")).to_have_text(quantity(best, "kN"))
+        page.wait_for_timeout(1500)  # for the sliders' echoes
+        expect(page.get_by_label("Example").locator("option:checked")).to_have_text(
+            ik.example(name).name
+        )
+        page.close()

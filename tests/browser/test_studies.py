@@ -22,6 +22,9 @@ def test_what_if(page, tmp_path):
         press(page, tab)
         expect(sentence).to_contain_text(words)
     press(page, "Target")
+    expect(sentence).to_contain_text("241 kN")  # a tenth above 219.3
+    page.get_by_label("reaches").fill("250")
+    page.get_by_label("reaches").press("Enter")
     needed = ik.solve_for(ik.example(), "infill.thickness", "strength.best_estimate", 250).value
     expect(sentence).to_contain_text(f"{needed:.1f} mm")
     press(page, "Monte Carlo")

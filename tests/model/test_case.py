@@ -125,3 +125,18 @@ def test_any_value_gives_a_result_or_a_message(key, value):
         assert "nan" not in str(ik.assess(ik.example().replace({key: value})).biaxial).split()
     except ik.InputError as error:
         assert error.problems
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "cure"),
+    [
+        ("concrete.strength", "C25/30", "25 is its characteristic"),
+        ("steel.yield_strength", "B500B", "500 is its characteristic"),
+        ("column.bars", "8T20", "3x20 / 2x20 / 3x20"),
+        ("seismic.ground_acceleration", 2.45, '"2.45 m/s2"'),
+    ],
+)
+def test_the_trades_shorthand_is_led_to_what_is_wanted(key, text, cure):
+    with pytest.raises(ik.InputError) as caught:
+        ik.example().replace({key: text})
+    assert cure in str(caught.value)

@@ -150,3 +150,16 @@ def test_a_folder_of_buildings(tmp_path):
     table = ik.batch(tmp_path / "in", tmp_path / "out", progress=False)
     assert list(table["status"]) == ["failed", "done"]
     assert table["failed_checks"][1].startswith("storey 1: soft")
+
+
+def test_likely_slips_are_remarked_on(tmp_path, capsys):
+    rows = ["thin,25,,", "pulled,,-20,", "pulled,,,none"]
+    header = "name,infill.thickness,load.column_axial,infill.material"
+    (tmp_path / "bays.csv").write_text("\n".join([header, *rows]))
+    template = tmp_path / "own.ipynb"
+    write_template(template)
+    base = example_files()["osijek-solid"]
+    table = ik.batch(tmp_path / "bays.csv", tmp_path / "out", base=base, template=template, jobs=1)
+    assert "h/t = 52" in table["remarks"][0]  # 1300 / 25
+    assert "tension" in table["remarks"][1] and table["remarks"][2] == "no wall"
+    assert '2 cases are named "pulled"' in capsys.readouterr().err

@@ -135,7 +135,7 @@ def test_the_commands(run, door):
     )
     table = pd.read_csv(io.StringIO(swept.stdout))
     assert (swept.exit_code, table["biaxial.k"][0], table["error"].count()) == (1, 1.29, 3)
-    assert "swings[0].key" in run("what-if", door).stdout
+    assert "column.depth   " in run("what-if", door).stdout
     assert (
         "Value of the input"
         in run("what-if", door, "--target", 250, "--by", "infill.thickness").stdout

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 import infillkit as ik
@@ -6,6 +8,7 @@ from infillkit.model.document import given
 from infillkit.widgets.building_editor import BuildingEditor
 from infillkit.widgets.editor import BayEditor
 from infillkit.widgets.tabs import TABS
+from infillkit.widgets.what_if import VIEWS
 
 
 def descendants(widget):
@@ -115,3 +118,35 @@ def test_values_that_custom_masonry_starts_from_are_named():
     assert "infill.thickness and infill.strength" in editor.messages.widget.value
     editor.set("infill.strength", 3)
     assert editor.messages.widget.value == ""
+
+
+def test_the_browsers_late_echo_of_an_old_position_is_no_edit():
+    page = ik.dashboard()
+    slider = find(page, "FloatSlider", "Wall thickness")
+    find(page, "Text", "Wall thickness").value = "250"
+    slider.value = 120.00000000000001
+    assert (page.case.infill.thickness, slider.value) == (250, 250)
+    slider.value = 120.00000000000001  # now it is the user, who drags it there
+    assert page.case.infill.thickness == 120
+
+
+def test_a_failed_code_check_is_a_headline_though_the_pushover_holds():
+    page = ik.dashboard(ik.example("full-size").replace({"column.stirrups": "2x8 @ 150"}))
+    shear = page.result.column_shear
+    assert shear.failure_load is None and shear.code_demand > shear.windward.capacity
+    assert "fails EN 1998-1" in shown(page)
+
+
+def test_folded_values_are_counted_and_a_new_bay_has_none():
+    assert find(ik.dashboard(), "ToggleButton", "more (").description.endswith("given)")
+    folded = descendants(ik.dashboard(ik.example("new-bay")).widget)
+    assert {w.description for w in folded if type(w).__name__ == "ToggleButton"} == {"more"}
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_every_study_can_be_redrawn(view):
+    page = ik.dashboard(page="what-if")
+    find(page, "ToggleButtons", "").value = view
+    for span in (2100, 2200, 2300):
+        find(page, "FloatSlider", "Span").value = span
+        assert "ik-fault" not in re.sub("<style>.*</style>", "", shown(page), flags=re.S)

@@ -4,6 +4,7 @@ import hashlib
 import json
 import os
 import sys
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
@@ -13,6 +14,7 @@ from infillkit.data import VERSION
 from infillkit.files.schedule import Scheduled, read_schedule
 from infillkit.files.text import file_stem
 from infillkit.model.errors import InputError, refusal
+from infillkit.model.text import shown
 from infillkit.reports.batch import summary
 from infillkit.reports.batch.folder import Folder
 from infillkit.reports.batch.workers import on_cluster, on_this_machine
@@ -77,6 +79,9 @@ def batch(
     schedule = read_schedule(source, base)
     for fault in (fault for item in schedule for fault in item.faults):
         say(fault)
+    for name, count in Counter(item.name for item in schedule).most_common(10):
+        if count > 1:
+            say(f"{count} cases are named {shown(name)}. Their files are numbered.")
 
     rows, todo = [], {}
     with Folder(Path(out)) as folder:
@@ -130,8 +135,10 @@ def batch(
             for name in (f"{row.stem}{s}" for s in (".ipynb", ".html", ".pdf"))
         )
     done = sum(row.status == "done" for row in rows)
+    unsafe = sum(bool(row.results.get("failed_checks")) for row in rows)
     say(
-        f"{done} of {len(rows)} reports are done ({kept} from before). See "
+        f"{done} of {len(rows)} reports are done ({kept} from before), {unsafe} of them with a "
+        "check that is not met. See "
         f"{Path(out) / 'index.html'}"
     )
     header, cells = summary.table(rows)

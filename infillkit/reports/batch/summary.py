@@ -5,12 +5,17 @@ from typing import Any
 
 from infillkit.data import VERSION
 from infillkit.files.spreadsheet import csv_text, workbook_of
+from infillkit.model.case import gravity_axial
 from infillkit.model.result import lookup
 from infillkit.model.text import figure
 from infillkit.reports.blocks import render, style_sheet
 from infillkit.solvers.column_shear import SIDES
 from infillkit.studies.building import BuildingAssessment
 
+_UNITS = (
+    "Loads are in kN, moments in kNm, lengths in mm, stiffnesses in kN/mm, out-of-plane pressures "
+    "in kPa and periods in s. Each row's report has its inputs and its warnings."
+)
 FILES = ("summary.csv", "summary.xlsx", "index.html")
 # Each result, with its heading if it is on the page too.
 _RESULTS = {
@@ -30,6 +35,7 @@ _RESULTS = {
     **{f"column_shear.{side}.{name}": "" for side in SIDES for name in ("demand", "capacity")},
     "out_of_plane.capacity": "Out of plane (kPa)",
     "out_of_plane.demand": "",
+    "out_of_plane.verdict": "",
     "panel.stiffness": "",
     "panel.strut_width": "",
     "period": "Period (s)",
@@ -53,9 +59,7 @@ def _failed_checks(result: Any) -> list[str]:
             for side, end in zip(SIDES, ends, strict=True)
             if end.failure_drift is not None
         ]
-        failed += ["EN 1998-1 local shear"] * (
-            (shear.code_demand or 0) > min(end.capacity for end in ends)
-        )
+        failed += ["EN 1998-1 local shear"] * (shear.code_met is False)
         failed += ["beam shear"] * ("beam fails" in result.pushover.stop)
     else:
         failed.append("column shear cannot be checked")
@@ -63,10 +67,23 @@ def _failed_checks(result: Any) -> list[str]:
     return failed + across.get(lookup(result, "out_of_plane.verdict"), [])
 
 
+def _remarks(result: Any) -> list[str]:
+    """What is valid, but may be a slip in the table."""
+    if isinstance(result, BuildingAssessment):
+        return []
+    wall, remarks = result.out_of_plane, []
+    if wall is None:
+        remarks.append("no wall")
+    elif not wall.in_range:
+        remarks.append(f"wall unlike the out-of-plane tests (h/t = {wall.slenderness:.0f})")
+    return remarks + ["columns in tension"] * (gravity_axial(result.case) < 0)
+
+
 def results_of(result: Any) -> dict[str, Any]:
     found = {name: value for name in _RESULTS if (value := lookup(result, name)) is not None}
     return found | {
         "failed_checks": "; ".join(_failed_checks(result)),
+        "remarks": "; ".join(_remarks(result)),
         "warnings": len(result.warnings),
     }
 
@@ -90,7 +107,7 @@ def _used(rows: list[Row]) -> list[str]:
 
 
 def table(rows: list[Row]) -> tuple[list[str], list[list[Any]]]:
-    names = ["failed_checks", "warnings", *_used(rows)]
+    names = ["failed_checks", "remarks", "warnings", *_used(rows)]
     cells = [
         [
             row.name,
@@ -123,7 +140,7 @@ def files(rows: list[Row]) -> dict[str, bytes]:
     # The byte-order mark is how Excel knows UTF-8.
     contents = (
         csv_text(header, cells).encode("utf-8-sig"),
-        workbook_of(header, cells),
+        workbook_of("Summary", header, cells, _UNITS),
         page.encode(),
     )
     return dict(zip(FILES, contents, strict=True))

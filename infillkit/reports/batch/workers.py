@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 import time
 from collections.abc import Callable, Generator, Mapping
 from concurrent import futures
@@ -95,7 +96,7 @@ def on_cluster(jobs: Mapping[int, Job], address: str) -> _Outcomes:
         import distributed
     except ImportError:
         raise refusal(
-            "scheduler", address, 'needs Dask. In the clone, run pip install ".[cluster]".'
+            "scheduler", address, f"needs Dask. Run {sys.executable} -m pip install distributed"
         ) from None
     try:
         client = distributed.Client(address, timeout=15, set_as_default=False)
