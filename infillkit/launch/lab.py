@@ -7,8 +7,6 @@ from infillkit.data import FOLDER, shipped
 from infillkit.launch import prefer_own_jupyter_data
 from infillkit.model.errors import refusal
 
-_NO_NEWS = {"disabledExtensions": ["@jupyterlab/apputils-extension:announcements"]}
-
 
 def copy_workbook(target: Path) -> tuple[int, int]:
     """Copy what is not there yet. Returns how many files were copied, and how many kept."""
@@ -52,7 +50,6 @@ def open_lab(folder: Path, port: int | None, browser: bool) -> None:
             "--LabApp.news_url=None",
             "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
             "--LabApp.extension_manager=readonly",
-            f"--ServerApp.tornado_settings=page_config_data={_NO_NEWS}",
             *[f"--ServerApp.port={port}"] * (port is not None),
         ]
     )

@@ -49,6 +49,7 @@ def test_installed_copy(kind, tmp_path):
         else (sys.executable, "-m", "infillkit")
     )
     with serving([*infillkit, "lab", work, "--no-browser"], **there) as lab:
+        assert "<title>JupyterLab</title>" in fetch(lab.url)[1]
         assert (
             "01-"
             in fetch(
