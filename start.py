@@ -17,6 +17,14 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 
+def make_environment() -> None:
+    """See that .venv has Python and pip. It may be the user's own, or left half made."""
+    if not PYTHON.exists():
+        venv.create(VENV, symlinks=os.name != "nt")
+    if subprocess.run([str(PYTHON), "-m", "pip", "--version"], capture_output=True).returncode:
+        subprocess.run([str(PYTHON), "-m", "ensurepip"], check=True, stdout=subprocess.DEVNULL)
+
+
 def set_up(extras: str) -> None:
     """Install, unless this pyproject.toml has been installed already."""
     stamp = VENV / f"installed{extras}"
@@ -25,13 +33,13 @@ def set_up(extras: str) -> None:
         return
     print("Setting up in .venv. The first time, this takes a few minutes.", flush=True)
     try:
-        if not any(VENV.glob("installed*")):
-            venv.create(VENV, with_pip=True)
+        make_environment()
         install = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e"]
         subprocess.run([str(PYTHON), *install, f".{extras}"], cwd=ROOT, check=True)
-    except (OSError, subprocess.CalledProcessError):
+    except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(
-            "The set-up failed. It needs the internet, and on Debian the package python3-venv."
+            f"The set-up failed: {error}\nIt needs the internet, and on Debian the package "
+            "python3-venv. To start afresh, delete the folder .venv."
         )
     stamp.write_text(wanted)
 
