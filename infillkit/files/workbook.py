@@ -134,11 +134,8 @@ def write_template(path: str | os.PathLike[str]) -> None:
         if not isinstance(spec, Number):
             column.number_format = "@"  # or Excel turns 007 into 7
         if isinstance(spec, Choice):
-            options = dict.fromkeys(
-                [*spec.options, *["none"] * (key in ("infill.material", "opening.kind"))]
-            )
             choices = DataValidation(
-                type="list", formula1=f'"{",".join(options)}"', allow_blank=True
+                type="list", formula1=f'"{",".join(spec.words)}"', allow_blank=True
             )
             choices.add(f"{cell.column_letter}2:{cell.column_letter}10001")
             bays.add_data_validation(choices)

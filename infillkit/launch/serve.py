@@ -19,6 +19,7 @@ from infillkit.launch.seats import SeatedHandler, Seats
 from infillkit.model.errors import refusal
 
 USUAL_PORT = 8866
+EXTENSIONS = ("@jupyter-widgets/jupyterlab-manager", "@voila-dashboards/widgets-manager8")
 
 
 class _Server(Voila):
@@ -99,10 +100,7 @@ def serve(
         allow_theme_override="NO",
         file_allowlist=[],
         preheat_kernel=True,
-        extension_allowlist=[
-            "@jupyter-widgets/jupyterlab-manager",
-            "@voila-dashboards/widgets-manager8",
-        ],
+        extension_allowlist=list(EXTENSIONS),
     )
     # When a class arrives at once, the usual 4 s for a cell's output pass and leave a blank page.
     config.VoilaExecutor.update(iopub_timeout=120, startup_timeout=180)

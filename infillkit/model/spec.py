@@ -80,18 +80,23 @@ class Number(Spec):
 @dataclass(frozen=True, kw_only=True)
 class Choice(Spec):
     options: tuple[str, ...]
+    removes: bool = False  # "none" is taken too, and leaves the key's whole table out
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return (*self.options, "none") if self.removes else self.options
 
     def parse(self, raw: object) -> str:
         word = "_".join(str(raw).lower().replace("-", " ").split()).removesuffix(".0")
         for option in self.options:
             if word == option.lower():
                 return option
-        guess = nearest(word, self.options)
+        guess = nearest(word, self.words)
         hint = f' Did you mean "{guess}"?' if guess else ""
         raise ValueError(f"is not known. Choose from {self.accepts()}.{hint}")
 
     def accepts(self) -> str:
-        return ", ".join(self.options)
+        return ", ".join(self.words)
 
 
 @dataclass(frozen=True)

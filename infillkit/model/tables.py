@@ -105,7 +105,7 @@ class Member(Table):
 class Infill(Table):
     material: Annotated[str | None, Choice(
         "Masonry", "A preset, which the other keys override. `none` makes the frame bare.",
-        options=tuple(PRESETS))] = None
+        options=tuple(PRESETS), removes=True)] = None
     thickness: Annotated[float, Number(
         "Wall thickness", "Required without a preset.", "mm",
         limits=(10, 1500), slider=(50, 500, 5))] = UNSET
@@ -170,7 +170,7 @@ class Infill(Table):
 class Opening(Table):
     kind: Annotated[str, Choice(
         "Opening", "A door starts at the floor. `none` makes the wall solid.",
-        options=("door", "window"))]
+        options=("door", "window"), removes=True)]
     width: Annotated[float, Number(
         "Opening width", "Clear width.", "mm", limits=(20, 30_000), slider=(100, 4000, 10))]
     height: Annotated[float, Number(

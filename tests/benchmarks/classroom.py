@@ -9,10 +9,13 @@ from support.voila import plain_voila
 from support.web import SERVE, browsing, card, enter, open_page, serving, wait_for
 
 import infillkit as ik
+from infillkit.launch.serve import EXTENSIONS
 from infillkit.model.text import quantity
 
 EMPTY = "import ipywidgets\nipywidgets.IntSlider()"
 USERS = 20
+PREHEAT = "--preheat_kernel=True"
+ONLY_WIDGETS = [f"--VoilaConfiguration.extension_allowlist={name}" for name in EXTENSIONS]
 
 
 def first_paint(browser, url, ready):
@@ -67,7 +70,8 @@ def main():
             ours = first_paint(browser, server.url, ".ik-switch .ik-marks svg")
         for title, options in (
             ("as Voila serves it", ()),
-            ("preheated too", ("--preheat_kernel=True",)),
+            ("preheated too", (PREHEAT,)),
+            ("preheated, with no extension but ours", (PREHEAT, *ONLY_WIDGETS)),
         ):
             with plain_voila(EMPTY, *options) as server:
                 compare(

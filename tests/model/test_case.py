@@ -40,6 +40,7 @@ from infillkit.model.case import FIELDS
         ("column.stirrups", "2x8 @ 0.1", "in mm"),
         ("load.column_axial", 3000, "axial capacity"),
         ("infill.material", "T4", "Choose from T1, T2, T3"),
+        ("opening.kind", "non", 'door, window, none. Did you mean "none"'),
         ("format", 2, "reads format 1"),
     ],
 )

@@ -111,7 +111,9 @@ def batch(
         outcomes = (
             on_cluster(todo, scheduler) if scheduler and todo else on_this_machine(todo, jobs)
         )
-        bar = tqdm(total=kept + len(todo), initial=kept, unit="report", disable=not progress)
+        bar = tqdm(
+            total=kept + len(todo), initial=kept, unit="report", disable=not (progress and todo)
+        )
         with closing(outcomes), bar:
             for index, outcome in outcomes:
                 row = rows[index]
