@@ -19,6 +19,7 @@ dependencies:
   - papermill>=2.7
   - pint>=0.25
   - pydantic>=2.14
+  - pyzmq>=27.3
   - scipy>=1.17
   - threadpoolctl>=3.8
   - tomli-w>=1.2

@@ -29,7 +29,9 @@ def test_lesson(path, tmp_path):
     ]
     notebook.cells += [nbformat.v4.new_code_cell(check) for check in checks]
     with closing(Kernel(tmp_path)) as manager:
-        done = papermill.execute_notebook(notebook, None, km=manager, progress_bar=False)
+        done = papermill.execute_notebook(
+            notebook, None, km=manager, progress_bar=False, execution_timeout=180
+        )
     outputs = [output for cell in done.cells for output in cell.get("outputs", ())]
     assert outputs
     assert not [output.text for output in outputs if output.get("name") == "stderr"]

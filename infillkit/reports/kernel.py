@@ -9,12 +9,24 @@ import threading
 from collections.abc import Iterator
 from typing import Any
 
+import zmq
+from jupyter_client.channels import AsyncZMQSocketChannel
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import run_sync
 
 _RESET = "__import__('infillkit.reports.reset', fromlist=['reset']).reset(get_ipython())"
 _IDLE_SECONDS = 60
+
+
+class _ShellChannel(AsyncZMQSocketChannel):
+    def send(self, msg: dict[str, Any]) -> None:
+        """Look for a reply after each send, which can swallow ZeroMQ's one signal that it came.
+
+        papermill sends for an Output widget while it awaits the cell's reply, and would wait on.
+        """
+        super().send(msg)
+        self.socket.get(zmq.EVENTS)  # wakes whoever waits
 
 
 class Kernel(AsyncKernelManager):
@@ -40,7 +52,7 @@ class Kernel(AsyncKernelManager):
 
     def client(self, **settings: Any) -> Any:
         """Kept, because papermill leaves its sockets open on a kernel that it did not start."""
-        self._clients.append(super().client(**settings))
+        self._clients.append(super().client(shell_channel_class=_ShellChannel, **settings))
         return self._clients[-1]
 
     def close_clients(self) -> None:
