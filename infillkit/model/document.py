@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cache
-from typing import Annotated, Any, ClassVar, NamedTuple, Self, get_args
+from typing import Annotated, Any, NamedTuple, Self, get_args
 
 from pydantic import ValidationError
 
 from infillkit.model.errors import InputError, Problem, refusal
-from infillkit.model.spec import Spec
+from infillkit.model.spec import Choice, Spec
 from infillkit.model.tables import MASONRY_KEYS, PRESETS, Member, Table
 from infillkit.model.text import nearest, quantity, typed
 
@@ -37,9 +37,6 @@ class Entry(NamedTuple):
 class Document(Table):
     """Validated input. Values that were not given hold their defaults, and are marked as such."""
 
-    # A table is left out when this key of it says "none".
-    _SWITCHES: ClassVar[dict[str, str]] = {"infill": "material", "opening": "kind"}
-
     name: Annotated[str, Spec("Name", "Heads the report.")] = "Unnamed"
 
     def __init__(self, /, **tables: Any) -> None:
@@ -47,11 +44,13 @@ class Document(Table):
         version = entries.pop("format", FORMAT)
         if str(version).strip() not in (str(FORMAT), f"{FORMAT}.0"):
             raise refusal("format", version, f"is not known. This release reads format {FORMAT}.")
-        for table, switch in self._SWITCHES.items():
-            if str(entries.get(f"{table}.{switch}", "")).strip().lower() == "none":
-                entries = without(entries, table, keep_unknown=field_specs(type(self)))
+        specs = field_specs(type(self))
+        for key, spec in specs.items():
+            removes = isinstance(spec, Choice) and spec.removes
+            if removes and str(entries.get(key, "")).strip().lower() == "none":
+                entries = without(entries, key.partition(".")[0], keep_unknown=specs)
         problems = unknown_keys(entries, type(self))
-        known = {key: value for key, value in entries.items() if key in field_specs(type(self))}
+        known = {key: value for key, value in entries.items() if key in specs}
         # Required tables start empty, so that each missing key is named.
         empty: dict[str, Any] = {name: {} for name in _required_tables(type(self))}
         try:
