@@ -178,6 +178,8 @@ class Group:
                 self._rows[key] = Row(self.editor, key, self._specs[key])
             self._rows[key].refresh(used.get(key))
             set_class(self._rows[key].widget, "ik-hidden", not self.applies(key))
+        needed = any(map(self.applies, [*self.keys, *self.folded]))
+        set_class(self.widget, "ik-hidden", not needed)
         self.widget.children = (
             self._heading,
             *self._lead,

@@ -150,3 +150,12 @@ def test_every_study_can_be_redrawn(view):
     for span in (2100, 2200, 2300):
         find(page, "FloatSlider", "Span").value = span
         assert "ik-fault" not in re.sub("<style>.*</style>", "", shown(page), flags=re.S)
+
+
+def test_a_bare_frame_has_no_heading_for_an_opening():
+    page = ik.dashboard()
+    groups = (w for w in descendants(page.widget) if "ik-group" in w._dom_classes)
+    group = next(w for w in groups if w.children[0].children[0].value == "<h3>Opening</h3>")
+    assert "ik-hidden" not in group._dom_classes
+    find(page, "Dropdown", "Masonry").value = "none"
+    assert "ik-hidden" in group._dom_classes
