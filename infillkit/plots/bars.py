@@ -59,4 +59,5 @@ def bar_picture(
         lambda ax, subject: draw_bars(ax, bars(subject)),
         size,
         (122, 16, 22, 36),
+        plain=True,
     )

@@ -102,5 +102,7 @@ def _drift_direction(ax: Axes, case: Case) -> None:
     label(ax, 1.3, 0.9, f"α = {figure(case.load.angle)}°", "right", color=CASE, fontweight="bold")
 
 
-BAY = Picture("The bay to scale", constant, blank, _elevation, (270, 165), (2, 2, 2, 2))
-PLAN = Picture("The load angle in plan", constant, _plan, _drift_direction, (96, 165), (4, 4, 2, 2))
+BAY = Picture("The bay to scale", constant, blank, _elevation, (270, 165), (2, 2, 2, 2), plain=True)
+PLAN = Picture(
+    "The load angle in plan", constant, _plan, _drift_direction, (96, 165), (4, 4, 2, 2), plain=True
+)

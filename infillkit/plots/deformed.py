@@ -127,10 +127,10 @@ def _diagram(ax: Axes, snapshot: Snapshot, which: int, title: str, colour: str) 
     label(ax, frame.nodes[3, 0] / 2, -0.45 * reach, title, fontweight="bold")
 
 
-SHAPE = Picture("The deformed frame", constant, _key, _shape, (470, 175), (2, 70, 2, 2))
+SHAPE = Picture("The deformed frame", constant, _key, _shape, (470, 175), (2, 70, 2, 2), plain=True)
 AXIAL, SHEAR, MOMENT = (
     Picture(title, constant, blank, partial(_diagram, which=which, title=title, colour=colour),
-            (313, 165), (14, 14, 2, 2))
+            (313, 165), (14, 14, 2, 2), plain=True)
     for which, (title, colour) in enumerate(
         (("N (kN, compression +)", GREEN), ("V (kN)", PINK), ("M (kNm)", BLUE))
     )

@@ -109,7 +109,8 @@ def _polar_marks(ax: Any, result: Biaxial) -> None:
     k = coefficient(result.curve, _ANGLES, result.opening_ratio)
     ax.plot(np.radians(_ANGLES), k, color=CASE, linewidth=2)
     angle = np.radians(result.angle)
-    ax.plot([angle, angle], [0, result.k], color=CASE, marker="o", markevery=[1], clip_on=False)
+    ax.plot([angle, angle], [0, result.k], color=CASE, clip_on=False)
+    ax.plot([angle], [result.k], color=CASE, marker="o", clip_on=False)
 
 
 def _surface(ax: Any, curve: str) -> None:
@@ -188,13 +189,15 @@ def _fit_marks(ax: Axes, fit: CurveFit | OpeningFit) -> None:
 
 
 _curve = attrgetter("curve")
-CONTOUR = Picture("k over angle and opening ratio", _curve, _contour, _crosshair, (550, 330))
+CONTOUR = Picture(
+    "k over angle and opening ratio", _curve, _contour, _crosshair, (550, 330), plain=True
+)
 POLAR = Picture(
     "k between the bare and the solid frame",
-    lambda _: None, _polar, _polar_marks, (390, 330), (36, 50, 28, 42), "polar",
+    lambda _: None, _polar, _polar_marks, (390, 330), (36, 50, 28, 42), "polar", plain=True,
 )  # fmt: skip
 SURFACE = Picture(
     "The surface of k", _curve, _surface, _surface_marks, margins=(10, 30, 26, 20), projection="3d"
 )
-FITTED = Picture("The fitted curves", _curve, _fitted, _fitted_marks)
+FITTED = Picture("The fitted curves", _curve, _fitted, _fitted_marks, plain=True)
 FIT = Picture("Your points and their fit", _fit_limits, _fit_axes, _fit_marks)

@@ -138,12 +138,14 @@ def _sensitivity(ax: Axes, result: Sensitivity) -> None:
         style.tagged_dot(ax, now, float(lowest), "this bay")
 
 
-BARS = Picture("The five mechanisms", _bars_limit, _bars_axes, _bars, (630, 225), (190, 18, 22, 36))
+BARS = Picture(
+    "The five mechanisms", _bars_limit, _bars_axes, _bars, (630, 225), (190, 18, 22, 36), plain=True
+)
 INTERACTION = Picture(
     "The columns' N-M diagram",
-    _interaction_limits, _interaction_axes, _interaction, (310, 225), (62, 14, 22, 36),
+    _interaction_limits, _interaction_axes, _interaction, (310, 225), (62, 14, 22, 36), plain=True,
 )  # fmt: skip
 SENSITIVITY = Picture(
     "Sensitivity of the mechanisms",
-    _sensitivity_limits, _sensitivity_axes, _sensitivity, (470, 290), (56, 18, 26, 40),
+    _sensitivity_limits, _sensitivity_axes, _sensitivity, (470, 290), (56, 18, 26, 40), plain=True,
 )  # fmt: skip

@@ -251,14 +251,22 @@ def _legend(ax: Axes, _: None) -> None:
 
 
 BARS = Picture(
-    "Every arching model", _bars_key, _bars_axes, _bars_marks, (700, 290), (130, 214, 36, 36)
+    "Every arching model",
+    _bars_key,
+    _bars_axes,
+    _bars_marks,
+    (700, 290),
+    (130, 214, 36, 36),
+    plain=True,
 )
-PATTERN = Picture("The hinge lines", constant, blank, _pattern, (240, 290), (8, 8, 30, 30))
+PATTERN = Picture(
+    "The hinge lines", constant, blank, _pattern, (240, 290), (8, 8, 30, 30), plain=True
+)
 PANEL = Picture("The tested wall", constant, blank, _panel, (270, 150), (2, 2, 2, 2))
 DAMAGE_CURVES = Picture(
     "Capacity against earlier drift",
     lambda found: round_up(1.05 * max(_undamaged(found), found.demand or 0)), _damage_axes, _damage,
-    (560, 290),
+    (560, 290), plain=True,
 )  # fmt: skip
 STATES = Picture(
     "Damage under out-of-plane drift", constant, _states_axes, _states, (700, 90), (14, 14, 6, 40)
@@ -266,7 +274,7 @@ STATES = Picture(
 TRENDS = {
     name: Picture(
         f"Capacity against {name}", _decades, partial(_trend_axes, xlabel=xlabel, ends=ends),
-        partial(_trend, name=name), (313, 260), (54, 10, 10, 40),
+        partial(_trend, name=name), (313, 260), (54, 10, 10, 40), plain=True,
     )
     for name, xlabel, ends in (
         ("slenderness", "Slenderness h/t, as t varies", (5, 35)),

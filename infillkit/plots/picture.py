@@ -15,6 +15,8 @@ import matplotlib
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure
 
+from infillkit.plots.overlay import FONT, Overlay
+
 _NO_METADATA = dict.fromkeys(("Date", "Creator", "Format", "Type"))
 
 
@@ -27,6 +29,7 @@ class Picture:
     size: tuple[int, int] = (470, 330)  # in points, which a page shows as pixels
     margins: tuple[int, int, int, int] = (52, 14, 26, 40)  # left, right, top, bottom
     projection: str | None = None
+    plain: bool = False  # the marks need no more than an Overlay offers, which is quicker
 
     def axes_on(self, figure: Any) -> Any:
         (width, height), (left, right, top, bottom) = self.size, self.margins
@@ -54,6 +57,10 @@ def constant(_: object) -> None:
 def layers(picture: Picture, subject: Any) -> tuple[str, str]:
     """The backdrop and the marks, as two SVG elements of the same size."""
     ax, backdrop = _backdrop(picture, picture.key(subject))
+    if picture.plain:
+        overlay = Overlay(ax)
+        picture.marks(overlay, subject)
+        return backdrop, _element(picture, overlay.svg())
     before = set(ax.get_children())
     try:
         picture.marks(ax, subject)
@@ -106,11 +113,14 @@ def _svg(picture: Picture, artists: list[Any]) -> str:
         matplotlib.rcParams["svg.fonttype"] = fonttype
     text = buffer.getvalue()
     # An inline style sheet would make the browser restyle the whole page on every change.
-    body = text[text.index("</defs>") + len("</defs>") :].strip()
-    body = re.sub(r"font-family: [^;\"]*", "font-family: 'DejaVu Sans', Verdana, sans-serif", body)
+    body = text[text.index("</defs>") + len("</defs>") : text.rindex("</svg>")].strip()
+    return _element(picture, re.sub(r"font-family: [^;\"]*", FONT, body))
+
+
+def _element(picture: Picture, body: str) -> str:
     width, height = picture.size
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'viewBox="0 0 {width} {height}" width="{width}" height="{height}" role="img" '
-        f'aria-label="{picture.title}" stroke-linejoin="round">{body}'
+        f'aria-label="{picture.title}" stroke-linejoin="round">{body}</svg>'
     )

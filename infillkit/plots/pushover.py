@@ -183,6 +183,7 @@ _SIZE = (470, 255)
 EARLY = Picture(
     "The start of the pushover curve",
     partial(_limits, early=True), partial(_curve_axes, title="The start"), _curve, _SIZE,
+    plain=True,
 )  # fmt: skip
 CURVE = Picture(
     "The pushover curve",
@@ -190,14 +191,15 @@ CURVE = Picture(
     partial(_curve_axes, title="The whole push", legend=True),
     partial(_curve, after_early=True),
     _SIZE,
+    plain=True,
 )
 ON_CURVE = Picture(
     "This drift on the pushover curve",
     lambda snapshot: _limits(snapshot.pushover), partial(_curve_axes, title=""), _moment_on_curve,
-    (470, 175), (52, 14, 8, 36),
+    (470, 175), (52, 14, 8, 36), plain=True,
 )  # fmt: skip
 WINDWARD_SHEAR, LEEWARD_SHEAR = (
     Picture(title, _shear_limits, partial(_shear_axes, title=title), partial(_shear, side=side),
-            (470, 300), (52, 14, 26, 62))
+            (470, 300), (52, 14, 26, 62), plain=True)
     for side, title in zip(SIDES, ("Windward column's top", "Leeward column's foot"), strict=True)
 )  # fmt: skip

@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 
+from infillkit.plots.overlay import Overlay
 from infillkit.plots.style import INK
 
 Point = tuple[float, float]
@@ -18,6 +19,9 @@ def box(left: float, bottom: float, right: float, top: float) -> list[Point]:
 
 def polygons(ax: Axes, shapes: Sequence[Any], face: Any, edge: Any = "none", **style: Any) -> None:
     style = {"linewidths": 0.8, "clip_on": False} | style
+    if isinstance(ax, Overlay):
+        ax.polygons(shapes, face, edge, **style)
+        return
     collection = PolyCollection(shapes, facecolors=face, edgecolors=edge, **style)
     ax.add_collection(collection, autolim=False)
 
@@ -26,6 +30,9 @@ def lines(
     ax: Axes, paths: Sequence[Any], colour: Any = INK, width: Any = 1.0, **style: Any
 ) -> None:
     style = {"clip_on": False} | style
+    if isinstance(ax, Overlay):
+        ax.lines(paths, colour, width, **style)
+        return
     ax.add_collection(
         LineCollection(paths, colors=colour, linewidths=width, **style), autolim=False
     )

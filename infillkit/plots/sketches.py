@@ -86,4 +86,6 @@ def _draw(ax: Axes, result: Mechanisms) -> None:
     dot(ax, across, up, "white", mec=INK, ms=6)
 
 
-SKETCHES = Picture("A sketch of each mechanism", constant, _key, _draw, (940, 102), (1, 1, 1, 1))
+SKETCHES = Picture(
+    "A sketch of each mechanism", constant, _key, _draw, (940, 102), (1, 1, 1, 1), plain=True
+)

@@ -87,5 +87,8 @@ BACKBONES = Picture(
     _backbones,
     (640, 170),
     (56, 190, 22, 36),
+    plain=True,
 )
-ON_THE_BAY = Picture("The strut on the bay", constant, blank, _on_the_bay, (300, 170), (2, 2, 2, 2))
+ON_THE_BAY = Picture(
+    "The strut on the bay", constant, blank, _on_the_bay, (300, 170), (2, 2, 2, 2), plain=True
+)

@@ -63,7 +63,7 @@ def dot(ax: Axes, x: Any, y: Any, colour: Any = CASE, **style: Any) -> None:
 def tagged_dot(ax: Axes, x: float, y: float, text: str, colour: str = CASE) -> None:
     """A point with its value beside it, on the side that has room."""
     dot(ax, [x], [y], colour)
-    across, up = (ax.transScale + ax.transLimits).transform((x, y))
+    across, up = ax.transAxes.inverted().transform(ax.transData.transform((x, y)))
     right, top = across > 0.6, up > 0.8
     place = across + (-0.025 if right else 0.025), up + (-0.06 if top else 0.06)
     style: dict[str, Any] = {"transform": ax.transAxes, "fontweight": "bold", "bbox": TAG}
