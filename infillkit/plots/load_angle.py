@@ -1,5 +1,6 @@
 """Pictures of the load-angle method."""
 
+from dataclasses import replace
 from operator import attrgetter
 from typing import Any
 
@@ -41,6 +42,12 @@ def summary(result: Biaxial) -> str:
     if result.regime == "opening":
         return f"{said} ({result.curve}, opening ratio {result.opening_ratio:.3f})."
     return f"{said}; the contour does not apply, because {_WHY_NO_CONTOUR[result.regime]}."
+
+
+def turned(result: Biaxial, angles: Any) -> list[Biaxial]:
+    """The result at other angles, for its pictures only: just the angle and k are changed."""
+    k = coefficient(result.curve, angles, result.opening_ratio)
+    return [replace(result, angle=float(x), k=float(y)) for x, y in zip(angles, k, strict=True)]
 
 
 def _angle_axis(ax: Any) -> None:

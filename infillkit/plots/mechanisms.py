@@ -65,7 +65,7 @@ def _bars(ax: Axes, result: Mechanisms) -> None:
             colours.append(tint(MECHANISM_COLOURS[row], shade))
             start = stop
         governs = row + 1 == result.governing
-        text = "→ " * (total > end) + figure(total) + "  ◀ governs" * governs
+        text = "→ " * (total > end) + figure(total) + " ◀ governs" * governs
         if governs and total > 0.68 * limit:
             text = f"{figure(total)} ◀"
         label(ax, start + pad, row, text, "left", fontweight="bold" if governs else "normal")

@@ -72,9 +72,9 @@ class Overlay:
             self._add(f'<path d="{_path(points)}" fill="none"{look}/>', zorder, clip_on)
         if marker:
             found = points[np.isfinite(points).all(axis=1)].tolist()
-            outlines = "".join(f"M{x:.2f} {y:.2f}{_marker(marker, ms)}" for x, y in found)
+            each = "".join(f'<path d="M{x:.2f} {y:.2f}{_marker(marker, ms)}"/>' for x, y in found)
             look = _paint("fill", color, alpha) + _stroke(mec or color, mew, "-", alpha)
-            self._add(f'<path d="{outlines}"{look}/>', zorder, clip_on)
+            self._add(f"<g{look}>{each}</g>", zorder, clip_on)
 
     def text(
         self, x: float, y: float, text: str,
@@ -99,7 +99,7 @@ class Overlay:
         self._add(
             f'<g transform="translate({across:.2f} {down:.2f}) rotate({-rotation})">{tag}'
             f'<text y="{baseline:.2f}" text-anchor="{anchor}" font-size="{fontsize}" '
-            f'font-weight="{fontweight}" style="{FONT}" xml:space="preserve"'
+            f'font-weight="{fontweight}" style="{FONT}"'
             f"{_paint('fill', color, None)}>{html.escape(text)}</text></g>",
             zorder,
         )
@@ -151,7 +151,7 @@ def _paint(what: str, colour: Any, alpha: float | None) -> str:
 
 
 def _stroke(colour: Any, width: float, linestyle: str, alpha: float | None = None) -> str:
-    dashes = " ".join(f"{length * width:.3g}" for length in _DASHES[linestyle])
+    dashes = " ".join(f"{length * width:.4g}" for length in _DASHES[linestyle])
     dashed = f' stroke-dasharray="{dashes}"' * bool(dashes)
     return f'{_paint("stroke", colour, alpha)} stroke-width="{width:.3g}"{dashed}'
 

@@ -1,5 +1,6 @@
 """Small widgets that every page is made of."""
 
+import asyncio
 import base64
 import functools
 import html
@@ -67,6 +68,27 @@ class Canvas:
 
     def show(self, subject: Any) -> None:
         self._layers[0].value, self._layers[1].value = layers(self.picture, subject)
+
+
+class Pause:
+    """Puts off slow work until the changes have stopped for some seconds."""
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+        self._due: asyncio.TimerHandle | None = None
+
+    def cancel(self) -> None:
+        if self._due:
+            self._due.cancel()
+
+    def then(self, work: Callable[[], None]) -> None:
+        self.cancel()
+        try:
+            loop = asyncio.get_running_loop()
+        except RuntimeError:  # outside a kernel, nothing would call back
+            work()
+        else:
+            self._due = loop.call_later(self._seconds, work)
 
 
 class Messages:

@@ -1,6 +1,5 @@
 """The stresses tab."""
 
-import asyncio
 from collections.abc import Sequence
 from typing import Any
 
@@ -14,10 +13,8 @@ from infillkit.reports.stresses import contact_rows, limit_rows
 from infillkit.solvers.panel.field import Panel
 from infillkit.widgets.editor import Editor
 from infillkit.widgets.form import Group
-from infillkit.widgets.parts import make
+from infillkit.widgets.parts import Pause, make
 from infillkit.widgets.views import PartView, Switch, View, ViewMaker
-
-_PAUSE = 0.08  # seconds
 
 
 class _Patient(PartView):
@@ -25,19 +22,13 @@ class _Patient(PartView):
 
     def __init__(self, editor: Editor, *arguments: Any, **options: Any) -> None:
         super().__init__(editor, "stress_field", *arguments, **options)
-        self._due: asyncio.TimerHandle | None = None
+        self._pause = Pause(0.08)
         self._drawn = False
 
     def refresh(self) -> None:
-        try:
-            loop = asyncio.get_running_loop()
-        except RuntimeError:
-            loop = None
-        if self._due:
-            self._due.cancel()
-        if loop and self._drawn:
+        if self._drawn:
             self.widget.add_class("ik-busy")
-            self._due = loop.call_later(_PAUSE, self._draw)
+            self._pause.then(self._draw)
         else:
             self._draw()
 

@@ -1,5 +1,6 @@
 """The bay's tabs, one for each question."""
 
+from functools import partial
 from typing import Any
 
 import ipywidgets as w
@@ -15,6 +16,7 @@ from infillkit.reports.sections import calculation, fit_section
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import SOTELA_KEYS, Sensitivity, sensitivity
 from infillkit.widgets.editor import Editor
+from infillkit.widgets.flipbook import angle_canvas
 from infillkit.widgets.out_of_plane import out_of_plane_tab
 from infillkit.widgets.parts import Canvas, blocks_html, box, make, set_class, text
 from infillkit.widgets.pushover import VIEWS as PUSHOVER_VIEWS
@@ -73,10 +75,13 @@ def _load_angle(editor: Editor) -> View:
             "results, recovered from the thesis's table of errors and so only approximate."
         )
 
+    def contour(editor: Editor) -> View:
+        pictures = [[load_angle.CONTOUR, load_angle.POLAR]]
+        canvas = partial(angle_canvas, messages=editor.messages)
+        return PartView(editor, "biaxial", load_angle.summary, pictures, also=_FRAME, canvas=canvas)
+
     views: dict[str, ViewMaker] = {
-        "Contour": lambda e: PartView(
-            e, "biaxial", load_angle.summary, [[load_angle.CONTOUR, load_angle.POLAR]], also=_FRAME
-        ),
+        "Contour": contour,
         "3D surface": lambda e: PartView(
             e, "biaxial", evidence, [[load_angle.SURFACE, load_angle.FITTED]]
         ),

@@ -56,10 +56,11 @@ class PartView:
         also: Sequence[str] = (),  # other parts whose warnings bear on this one
         table: Callable[[Any], Block] | None = None,
         actions: Sequence[Any] = (),
+        canvas: Callable[[Picture], Canvas] = Canvas,
     ) -> None:
         self._also, self._table, self._below = also, table, text("ik-below")
         self.editor, self._part, self._says, self._subject = editor, part, says, subject
-        canvases = [[Canvas(picture) for picture in row] for row in rows]
+        canvases = [[canvas(picture) for picture in row] for row in rows]
         self._canvases = [canvas for row in canvases for canvas in row]
         self._sentence, self._warnings = text("ik-sentence"), text("ik-warning-list")
         pictures = [box([canvas.widget for canvas in row], "ik-pictures") for row in canvases]

@@ -5,7 +5,9 @@ import time
 
 from support.timing import compare
 from support.voila import plain_voila
-from support.web import browsing, open_page, press, row, serving
+from support.web import browsing, enter, open_page, press, row, serving
+
+from infillkit.widgets.tabs import TABS
 
 BASELINE = """
 import matplotlib.pyplot as plt
@@ -20,6 +22,20 @@ def contour(angle=45):
     ik.plot(ik.assess(case.replace({"load.angle": angle})).biaxial)
     plt.show()
 """
+TAB, BAY = ".ik-switch .ik-marks svg", ".ik-overview > :first-child .ik-marks svg"
+CARDS = ".ik-headlines .ik-card"
+CHANGES = (  # the open tab, the slider, what must be painted anew, and the target
+    ("Load angle", "load.angle", TAB, 5),
+    ("Load angle", "load.angle", f"{TAB}, {CARDS}", None),
+    ("Load angle", "frame.span", f"{TAB}, {BAY}", 2),
+    ("Mechanisms", "frame.height", f"{TAB}, {BAY}", 2),
+    ("Mechanisms", "infill.strength", TAB, 2),
+    ("Pushover", "frame.height", f"{TAB}, {BAY}", 2),
+    ("Out of plane", "frame.height", f"{TAB}, {BAY}", 2),
+    ("Stresses", "frame.height", BAY, 2),  # the field itself waits for a pause
+    ("Calculation", "frame.height", BAY, 2),
+    ("Calculation", "frame.height", f".ik-sheet .ik-section, {BAY}, {CARDS}", None),
+)
 # Resolves once every one of the pictures has changed, and the browser has painted.
 WATCH = """selector => {
   const now = () => [...document.querySelectorAll(selector)];
@@ -59,14 +75,14 @@ def main():
         with serving() as server:
             page = open_page(browser, server.url)
             time.sleep(8)  # the next visitor's kernel is warming up
-            tab, bay = ".ik-switch .ik-marks svg", ".ik-overview > :first-child .ik-marks svg"
-            for title, key, pictures, target in (
-                ("Load angle", "load.angle", tab, 5),
-                ("Load angle", "frame.span", f"{tab}, {bay}", 2),
-                ("Mechanisms", "frame.height", f"{tab}, {bay}", 2),
-                ("Mechanisms", "infill.strength", tab, 2),
-            ):
+            for title, _, _ in TABS.values():  # with every tab built
                 press(page, title)
                 time.sleep(2)
+            for title, key, pictures, target in CHANGES:
+                press(page, title)
+                time.sleep(2)
+                start = row(page, key).locator("input").input_value()
                 ours = latency(page, row(page, key).get_by_role("slider"), pictures)
-                compare(f"{key}, {title} tab", ours, baseline, target)
+                what = f"{key}, {title} tab" + ", with the headline numbers" * (CARDS in pictures)
+                compare(what, ours, baseline, target)
+                enter(page, key, start)

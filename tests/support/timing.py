@@ -18,9 +18,11 @@ def seconds(work, repeats=15):
 def compare(what, ours, baseline, target):
     """`target` is how many times faster than the baseline ours should be."""
     ratio = baseline / ours
-    verdict = "met" if ratio >= target else "MISSED"
+    verdict = "no target"
+    if target is not None:
+        verdict = f"target {target:.3g}: {'met' if ratio >= target else 'MISSED'}"
     print(
         f"{what}: {ours * 1000:.4g} ms against {baseline * 1000:.4g} ms, "
-        f"{ratio:.3g} times as fast (target {target:.3g}: {verdict})",
+        f"{ratio:.3g} times as fast ({verdict})",
         flush=True,
     )

@@ -2,6 +2,7 @@
 // The kernel reads one from the hidden box .ik-link-in, and writes each change to .ik-link-out.
 (() => {
   const cases = () => new URLSearchParams(location.hash.slice(1));
+  let catchUp = () => {};
 
   const attach = (out, box) => {
     const current = () => out.querySelector("[data-kind]").dataset;
@@ -11,10 +12,19 @@
       box.value = `${Date.now()} ${wanted}`; // the time makes it a change, even for the same link
       box.dispatchEvent(new Event("change", { bubbles: true }));
     };
-    new MutationObserver(() => {
+    // In a pause: a new address holds up the paint, and browsers refuse many in quick succession.
+    let due;
+    const write = () => {
+      if (!due) return;
+      due = clearTimeout(due);
       const all = cases();
       all.set(current().kind, current().case);
       history.replaceState(null, "", `${location.search}#${all}`);
+    };
+    catchUp = write;
+    new MutationObserver(() => {
+      clearTimeout(due);
+      due = setTimeout(write, 100);
     }).observe(out, { childList: true, subtree: true });
     addEventListener("hashchange", send);
     send();
@@ -37,6 +47,7 @@
   const carry = ({ target }) => {
     const link = target.closest?.("a[data-page]");
     if (!link) return;
+    catchUp();
     const all = cases();
     if (link.dataset.bay) all.set("bay", link.dataset.bay);
     link.href = `${link.dataset.page}${location.search}#${all}`;

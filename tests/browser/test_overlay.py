@@ -1,0 +1,52 @@
+"""Marks that are written straight to SVG look as matplotlib draws them."""
+
+import io
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from matplotlib.image import imread
+from scipy.ndimage import maximum_filter, minimum_filter
+
+import infillkit as ik
+from infillkit.plots.dispatch import KINDS
+from infillkit.plots.picture import svg
+from infillkit.studies.assessment import PARTS
+
+SHAKEN = {"seismic.ground_acceleration": 0.3, "infill.prior_drift": 0.5}
+
+
+def pixels(page, drawing):
+    page.set_content(drawing)
+    return imread(io.BytesIO(page.locator("svg").screenshot()))[..., :3]
+
+
+def strays(one, other):
+    """How many pixels of one have a colour that the other has nowhere within a point of them."""
+    low, high = (near(other, size=(5, 5, 1)) for near in (minimum_filter, maximum_filter))
+    return np.count_nonzero(np.maximum(low - one, one - high).max(axis=2) > 0.2)
+
+
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [
+        ("osijek-centric-door", SHAKEN),
+        ("polystyrene", {"load.direction": "from_right", "load.angle": 80}),
+    ],
+)
+def test_plain_marks_match_matplotlibs(browser, name, changes):
+    case = ik.example(name).replace(changes)
+    result = ik.assess(case)
+    subjects = [case, *(getattr(result, part) for part in PARTS)]
+    subjects += [result.pushover.at(1.5), ik.sensitivity(case, "infill.strength")]
+    page = browser.new_page(device_scale_factor=2)
+    found = {}
+    for subject in subjects:
+        for picture in (it for it in KINDS.get(type(subject), {}).values() if it.plain):
+            ours, theirs = (
+                pixels(page, svg(replace(picture, plain=plain), subject)) for plain in (True, False)
+            )
+            found[picture.title] = strays(ours, theirs) + strays(theirs, ours)
+    page.close()
+    assert len(found) > 20
+    assert not {title: count for title, count in found.items() if count}
