@@ -28,8 +28,9 @@ class ReportSection:
     title: str
     blocks: list[Block]
 
-    def html(self) -> str:
-        return render("section.html.j2", title=self.title, blocks=self.blocks)
+    def html(self, formulas: bool = True) -> str:
+        """Without `formulas`, their images are left to the styles of formulas.html.j2."""
+        return render("section.html.j2", title=self.title, blocks=self.blocks, formulas=formulas)
 
     def _repr_html_(self) -> str:
         return f"<style>{style_sheet()}</style>{self.html()}"

@@ -1,6 +1,7 @@
 """TeX as SVG, which shows offline."""
 
 import contextlib
+import hashlib
 import re
 import threading
 from collections.abc import Iterator
@@ -37,12 +38,15 @@ def _measuring_only_brackets() -> Iterator[None]:
 
 @lru_cache(maxsize=1024)
 def typeset(tex: str) -> dict[str, Any]:
-    """The image; its height, and its drop below the baseline, in px."""
+    """The image; its size, and its drop below the baseline, in px; and a CSS class for it."""
     import ziamath
 
     ziamath.config.precision = 2  # digits in paths; more only makes a report larger
     with _measuring_only_brackets():
         formula = ziamath.Latex(tex, size=15, color="#1f2933")
     image = formula.svg()
-    height = float(re.findall(r'height="([\d.]+)"', image)[0])
-    return {"tex": tex, "svg": image, "height": height, "drop": round(1 - formula.getyofst(), 1)}
+    size = {
+        side: float(re.findall(rf'{side}="([\d.]+)"', image)[0]) for side in ("width", "height")
+    }
+    key = "ik-" + hashlib.sha256(tex.encode()).hexdigest()[:12]
+    return {"tex": tex, "svg": image, "key": key, "drop": round(1 - formula.getyofst(), 1)} | size

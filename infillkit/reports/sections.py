@@ -146,13 +146,11 @@ def section(result: Any, name: str, pictures: bool = True) -> ReportSection:
     return ReportSection(title, list(blocks(result, pictures)))
 
 
-def calculation(result: Any) -> str:
-    """The calculation tab, as HTML."""
+def calculation(result: Any) -> list[ReportSection]:
+    """The sections of the calculation tab."""
     names = [name for name in sections_of(result) if name not in ("summary", "inputs", "what_if")]
     lead = [ReportSection("", [paragraph(METHODS_DIFFER)])] * isinstance(result, Assessment)
-    return "".join(
-        part.html() for part in [*lead, *(section(result, name, False) for name in names)]
-    )
+    return [*lead, *(section(result, name, False) for name in names)]
 
 
 def fit_section(fit: CurveFit | OpeningFit, pictures: bool = True) -> ReportSection:

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from infillkit.model.case import Case
-from infillkit.model.document import given, unknown_keys
+from infillkit.model.document import unknown_keys
 from infillkit.model.errors import InputError, refusal
 from infillkit.model.examples import example
 from infillkit.plots.bay import BAY, PLAN
+from infillkit.plots.picture import Picture
 from infillkit.reports.headlines import headlines
 from infillkit.reports.page import result_page
 from infillkit.reports.sections import fit_section
@@ -15,34 +16,32 @@ from infillkit.widgets.bay_form import applies, bay_form
 from infillkit.widgets.editor import BayEditor, Editor
 from infillkit.widgets.form import Group
 from infillkit.widgets.page import Page, results_area, with_sidebar
-from infillkit.widgets.parts import Canvas, blocks_html, box, styles, text
+from infillkit.widgets.parts import Canvas, blocks_html, box, styles
 from infillkit.widgets.tabs import PANELS, TABS, FitView
 from infillkit.widgets.toolbar import Toolbar
-from infillkit.widgets.views import Switch
+from infillkit.widgets.views import HtmlView, Switch
 
 
-class _Overview:
-    """The bay to scale, beside the headline numbers."""
+class _Drawing:
+    """A picture of the case, drawn again when an input other than the `ignored` ones changes."""
 
-    def __init__(self, editor: Editor) -> None:
-        self.editor = editor
-        self._bay, self._plan, self._cards = Canvas(BAY), Canvas(PLAN), text("ik-headlines")
+    def __init__(self, editor: Editor, picture: Picture, *ignored: str) -> None:
+        self.editor, self._canvas, self._ignored = editor, Canvas(picture), ignored
         self._drawn: object = None
-        self.widget = box([self._bay.widget, self._plan.widget, self._cards], "ik-overview")
+        self.widget = self._canvas.widget
 
     def refresh(self) -> None:
-        case = self.editor.result.case
-        self._plan.show(case)
-        if (drawn := given(case) | {"load.angle": None}) != self._drawn:
-            self._bay.show(case)
+        if (drawn := self.editor.entries | dict.fromkeys(self._ignored)) != self._drawn:
+            self._canvas.show(self.editor.result.case)
             self._drawn = drawn
-        self._cards.value = blocks_html(headlines(self.editor.result))
 
 
 def bay_dashboard(case: Case) -> Page:
     editor = BayEditor(case)
     tabs = Switch(editor, {title: maker for title, maker, _ in TABS.values()}, "ik-tabs")
-    overview = _Overview(editor)
+    bay, plan = _Drawing(editor, BAY, "load.angle"), _Drawing(editor, PLAN)
+    cards = HtmlView(editor, lambda result: blocks_html(headlines(result)), "ik-headlines")
+    overview = box([bay.widget, plan.widget, cards.widget], "ik-overview")
 
     def report() -> str:
         views = [view for tab in tabs.views.values() for view in getattr(tab, "views", {}).values()]
@@ -50,7 +49,8 @@ def bay_dashboard(case: Case) -> Page:
         # The stress field goes in once the user has looked at it.
         return result_page(assess(editor.result.case, panel="Stresses" in tabs.views), fits)
 
-    main = results_area(editor, [tabs, overview], [overview.widget, tabs.widget])
+    # The quickest first: the cards need every method.
+    main = results_area(editor, [bay, plan, tabs, cards], [overview, tabs.widget])
     return Page(editor, with_sidebar("bay", Toolbar(editor, report).widget, bay_form(editor), main))
 
 

@@ -10,12 +10,12 @@ from infillkit.plots import building as plots
 from infillkit.reports.blocks import notes
 from infillkit.reports.building import headlines, verdicts
 from infillkit.reports.page import result_page
-from infillkit.reports.sections import calculation
 from infillkit.widgets.building_editor import SPECS, BuildingEditor
 from infillkit.widgets.elevation import Brush, Elevation
 from infillkit.widgets.form import Group, folded_group
 from infillkit.widgets.page import Page, results_area, with_sidebar
 from infillkit.widgets.parts import Canvas, blocks_html, box, make, text
+from infillkit.widgets.sheet import SheetView
 from infillkit.widgets.toolbar import Toolbar
 from infillkit.widgets.views import HtmlView, Switch, ViewMaker
 
@@ -72,11 +72,10 @@ def _storey_form(editor: BuildingEditor) -> Any:
 def building_dashboard(building: Building) -> Page:
     editor = BuildingEditor(building)
     brush = Brush(editor)
-    elevation, overview = Elevation(editor, brush), HtmlView(editor, _overview)
-    overview.widget.add_class("ik-headlines")
+    elevation, overview = Elevation(editor, brush), HtmlView(editor, _overview, "ik-headlines")
     views: dict[str, ViewMaker] = {
         "Drifts": _Drifts,
-        "Calculation": lambda e: HtmlView(e, calculation),
+        "Calculation": SheetView,
     }
     tabs = Switch(editor, views, "ik-tabs")
     top = box([elevation.widget, overview.widget], "ik-overview")

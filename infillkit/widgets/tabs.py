@@ -12,7 +12,7 @@ from infillkit.model.errors import InputError
 from infillkit.model.text import figure, quantity
 from infillkit.plots import load_angle, mechanisms, sketches
 from infillkit.reports.blocks import notes
-from infillkit.reports.sections import calculation, fit_section
+from infillkit.reports.sections import fit_section
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.sensitivity import SOTELA_KEYS, Sensitivity, sensitivity
 from infillkit.widgets.editor import Editor
@@ -21,8 +21,9 @@ from infillkit.widgets.out_of_plane import out_of_plane_tab
 from infillkit.widgets.parts import Canvas, blocks_html, box, make, set_class, text
 from infillkit.widgets.pushover import VIEWS as PUSHOVER_VIEWS
 from infillkit.widgets.pushover import pushover_tab
+from infillkit.widgets.sheet import SheetView
 from infillkit.widgets.stresses import stresses_tab
-from infillkit.widgets.views import HtmlView, PartView, Switch, View, ViewMaker
+from infillkit.widgets.views import PartView, Switch, View, ViewMaker
 
 _FRAME = ("bare_frame", "column")
 _VARIED = (
@@ -144,7 +145,7 @@ TABS: dict[str, tuple[str, ViewMaker, tuple[str, ...]]] = {
         stresses_tab,
         ("opening.kind", "opening.width", "opening.offset", "infill.modulus"),
     ),
-    "calculation": ("Calculation", lambda editor: HtmlView(editor, calculation), ()),
+    "calculation": ("Calculation", SheetView, ()),
 }
 PANELS = TABS | {
     "strut": (

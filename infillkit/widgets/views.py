@@ -93,9 +93,9 @@ class PartView:
 
 
 class HtmlView:
-    def __init__(self, editor: Editor, write: Callable[[Any], str]) -> None:
+    def __init__(self, editor: Editor, write: Callable[[Any], str], look: str) -> None:
         self.editor, self._write = editor, write
-        self.widget = text("ik-sheet")
+        self.widget = text(look)
 
     def refresh(self) -> None:
         self.widget.value = self._write(self.editor.result)

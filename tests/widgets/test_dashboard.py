@@ -159,3 +159,12 @@ def test_a_bare_frame_has_no_heading_for_an_opening():
     assert "ik-hidden" not in group._dom_classes
     find(page, "Dropdown", "Masonry").value = "none"
     assert "ik-hidden" in group._dom_classes
+
+
+def test_each_formula_of_the_calculation_is_sent_once():
+    panel = ik.panel("calculation", inputs=["frame.height", "opening.kind"])
+    find(panel, "FloatSlider", "Height").value = 1500
+    find(panel, "Dropdown", "Opening").value = "none"  # brings the formula of a solid wall
+    sent = re.findall(r"\.(ik-\w+) \{ background-image", shown(panel))
+    used = set(re.findall(r'class="ik-formula (ik-\w+)"', shown(panel)))
+    assert len(sent) == len(set(sent)) and used and used <= set(sent)
