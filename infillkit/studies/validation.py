@@ -183,7 +183,7 @@ def refitted(validation: Validation) -> dict[str, Any]:
         "ranges": calibration.ranges(tests),
         "records": {
             method: {
-                group: {k: round(v, 3) for k, v in it.to_dict().items()}
+                group: {k: round(v, 5) for k, v in it.to_dict().items()}
                 for group, it in groups.items()
             }
             for method, groups in records.items()
