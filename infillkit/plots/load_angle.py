@@ -75,7 +75,8 @@ def _contour(ax: Axes, curve: str) -> None:
         row = (9, 12)[index % 2]
         if k[row, -1] < level < k[row, 2] and (angle := np.interp(-level, -k[row], _ANGLES)) < 89:
             places.append((angle, ratios[row]))
-    ax.clabel(drawn, manual=places, fmt="%.2f", fontsize=SMALL, inline_spacing=2)
+    for text in ax.clabel(drawn, manual=places, fmt="%.2f", fontsize=SMALL, inline_spacing=2):
+        text.set_rotation(text.get_rotation() % 180 + 180)  # all read downwards
     ax.set_ylim(*RATIO_RANGE)
     ax.set_yticks(np.linspace(*RATIO_RANGE, 5))
 
