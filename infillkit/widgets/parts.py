@@ -19,6 +19,12 @@ from infillkit.model.errors import InputError
 from infillkit.plots.picture import Picture, layers
 from infillkit.reports.blocks import Block, ReportSection, style_sheet
 
+# ipywidgets leaves a slider's handle nameless to screen readers. The broken image runs the cure.
+_NAME_SLIDERS = """<img alt="" src="data:," onerror="
+window.ikNameSliders ??= () => document.querySelectorAll('.ik .noUi-handle:not([aria-label])')
+  .forEach(it => it.ariaLabel = it.closest('.widget-slider').querySelector('label').textContent);
+addEventListener('focusin', ikNameSliders); setTimeout(ikNameSliders, 1000)">"""
+
 
 @functools.cache
 def _shared(kind: type) -> Any:
@@ -54,7 +60,7 @@ def blocks_html(*blocks: Block) -> str:
 
 def styles() -> Any:
     own = (Path(__file__).parent / "style.css").read_text(encoding="utf-8")
-    return text("ik-hidden", value=f"<style>{style_sheet()}{own}</style>")
+    return text("ik-hidden", value=f"<style>{style_sheet()}{own}</style>{_NAME_SLIDERS}")
 
 
 class Canvas:

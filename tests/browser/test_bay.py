@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 from support.web import card, download, enter, press, row, upload
 
@@ -17,7 +19,7 @@ def expect_results(page, case):
 
 def test_sliders_move_the_pictures_and_the_numbers_are_those_of_assess(page):
     expect_results(page, ik.example())
-    row(page, "load.angle").get_by_role("slider").press("ArrowRight")
+    page.get_by_role("slider", name="Load angle").press("ArrowRight")
     row(page, "frame.span").get_by_role("slider").press("ArrowRight")
     enter(page, "infill.strength", "2,5")
     case = ik.example().replace({"load.angle": 46, "frame.span": 2025, "infill.strength": 2.5})
@@ -31,6 +33,7 @@ def test_sliders_move_the_pictures_and_the_numbers_are_those_of_assess(page):
     expect(contour).to_contain_text(f"{result.mechanisms.capacity:.1f}")
     press(page, "Calculation")
     expect(page.locator(".ik-sheet")).to_contain_text("exp(−0.05 × 46")
+    expect(page.locator(".ik-formula").last).to_have_css("background-image", re.compile("svg"))
     press(page, "Load angle")
     row(page, "opening.kind").locator("select").select_option("none")
     expect(page.locator(".ik-sentence")).to_contain_text("the contour does not apply")

@@ -30,16 +30,11 @@
     send();
   };
 
-  const nameSliders = () => document.querySelectorAll(".noUi-handle:not([aria-label])").forEach((handle) =>
-    handle.setAttribute("aria-label", handle.closest(".widget-slider").querySelector("label").textContent));
-  addEventListener("focusin", nameSliders);
-
   const waiting = new MutationObserver(() => {
     const out = document.querySelector(".ik-link-out"), box = document.querySelector(".ik-link-in input");
     if (!box || !out?.querySelector("[data-kind]")) return;
     waiting.disconnect();
     attach(out, box);
-    setTimeout(nameSliders, 1000);
   });
   waiting.observe(document.documentElement, { childList: true, subtree: true });
 
