@@ -22,24 +22,21 @@ from infillkit.widgets.toolbar import Toolbar
 from infillkit.widgets.views import HtmlView, Switch
 
 
-class _Drawing:
-    """A picture of the case, drawn again when an input other than the `ignored` ones changes."""
+class _Drawing(Canvas):
+    """A picture of the case itself."""
 
-    def __init__(self, editor: Editor, picture: Picture, *ignored: str) -> None:
-        self.editor, self._canvas, self._ignored = editor, Canvas(picture), ignored
-        self._drawn: object = None
-        self.widget = self._canvas.widget
+    def __init__(self, editor: Editor, picture: Picture) -> None:
+        super().__init__(picture)
+        self.editor = editor
 
     def refresh(self) -> None:
-        if (drawn := self.editor.entries | dict.fromkeys(self._ignored)) != self._drawn:
-            self._canvas.show(self.editor.result.case)
-            self._drawn = drawn
+        self.show(self.editor.result.case)
 
 
 def bay_dashboard(case: Case) -> Page:
     editor = BayEditor(case)
     tabs = Switch(editor, {title: maker for title, maker, _ in TABS.values()}, "ik-tabs")
-    bay, plan = _Drawing(editor, BAY, "load.angle"), _Drawing(editor, PLAN)
+    bay, plan = _Drawing(editor, BAY), _Drawing(editor, PLAN)
     cards = HtmlView(editor, lambda result: blocks_html(headlines(result)), "ik-headlines")
     overview = box([bay.widget, plan.widget, cards.widget], "ik-overview")
 
