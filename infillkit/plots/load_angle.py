@@ -133,7 +133,7 @@ def _surface(ax: Any, curve: str) -> None:
         ratio = [model.opening_ratio] * len(model.angles)
         ax.plot(model.angles, ratio, model.points, "o", color=INK, markersize=3, zorder=5)
     _angle_axis(ax)
-    ax.set(ylim=(0.1, 0.31), zlim=(0.7, 1.4), yticks=(0.1, 0.2, 0.3), zticks=(0.8, 1.0, 1.2, 1.4))
+    ax.set(ylim=(0.07, 0.31), zlim=(0.7, 1.4), yticks=(0.1, 0.2, 0.3), zticks=(0.8, 1.0, 1.2, 1.4))
     for axis, text in ((ax.xaxis, _ANGLE), (ax.yaxis, "Opening ratio β"), (ax.zaxis, "kₒ")):
         axis.set_label_text(text, fontsize=style.NORMAL, color=INK)
         axis.set_pane_color((1, 1, 1, 0))
@@ -166,7 +166,8 @@ def _fitted(ax: Axes, curve: str) -> None:
         ax.plot(model.angles, model.points, marker, color=colour, markersize=4)
         ax.plot([], [], marker=marker, color=colour, markersize=4, label=model.name)
     ax.plot([], [], color="#cbd2d9", label="other models")
-    style.legend(ax, loc="lower left", ncols=2)
+    title = f"{curve} (opening ratio)" if curve in COEFFICIENTS else None
+    style.legend(ax, loc="lower left", ncols=2, title=title, title_fontsize=SMALL, alignment="left")
 
 
 def _fitted_marks(ax: Axes, result: Biaxial) -> None:

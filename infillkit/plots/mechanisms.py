@@ -119,7 +119,7 @@ def _sensitivity_axes(ax: Axes, limits: tuple[str, float, float, float]) -> None
     ax.set(xlim=(low, high), ylim=(0, top))
     ax.locator_params(nbins=6)
     for number, colour in enumerate(MECHANISM_COLOURS, 1):
-        ax.plot([], [], color=colour, linewidth=2, label=str(number))
+        ax.plot([], [], color=colour, linewidth=2, label="mechanism " * (number == 1) + str(number))
     ax.plot([], [], color=tint(INK, 0.2), linewidth=7, label="lowest")
     ax.plot([], [], ":", color=INK, label="crushing")
     style.legend(ax, ncols=7, loc="lower left", bbox_to_anchor=(-0.02, 0.98), columnspacing=0.9,

@@ -95,7 +95,7 @@ def _bars_key(found: OutOfPlane) -> tuple[Any, ...]:
 
 def _bars_axes(ax: Axes, key: tuple[Any, ...]) -> None:
     names, limit, columns = key
-    bar_axes(ax, names, limit, "Pressure (kPa)", "")
+    bar_axes(ax, names, limit, "Pressure (kPa); 95% of walls exceed the white mark", "")
     beside: dict[str, Any] = {"transform": ax.get_yaxis_transform()}
     label(ax, 1.17, -1.75, "Predicted / measured", **beside, fontweight="bold")
     for row, cells in enumerate([("median", "scatter", "tests", "formula"), *columns], -1):
