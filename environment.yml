@@ -4,6 +4,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - anywidget>=0.9.13
   - charset-normalizer>=3.5
   - click>=8.5
   - ipykernel>=7.4

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from infillkit.model.building import Building
-from infillkit.model.case import Case
-from infillkit.model.document import field_specs, is_required
-from infillkit.model.storey import Level
-from infillkit.model.tables import PRESETS
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building
+from infillkit.inputs.storey import Level
+from infillkit.inputs.table import field_specs, is_required
+from infillkit.inputs.wall import PRESETS
 
 INTRODUCTION = """# Inputs
 

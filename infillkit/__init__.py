@@ -4,41 +4,44 @@ The names in `__all__` are the public interface. The subpackages may change betw
 """
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from infillkit.core.errors import InputError
 from infillkit.course import answers
 from infillkit.data import VERSION as __version__
 from infillkit.files.case_file import load_case, save_case
 from infillkit.files.evidence import validate
 from infillkit.files.opensees import export
-from infillkit.model.building import Building
-from infillkit.model.case import Case
-from infillkit.model.errors import InputError
-from infillkit.model.examples import example
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building
+from infillkit.inputs.examples import example
 from infillkit.studies.assessment import assess
 from infillkit.studies.fit import fit_curve, fit_opening
+from infillkit.studies.monte_carlo import monte_carlo
 from infillkit.studies.sensitivity import sensitivity
 from infillkit.studies.sweep import sweep
-from infillkit.studies.what_if import monte_carlo, solve_for, tornado
+from infillkit.studies.target import solve_for
+from infillkit.studies.tornado import tornado
 
 if TYPE_CHECKING:
-    from infillkit.plots.dispatch import plot
+    from infillkit.pages.bay import panel
+    from infillkit.pages.dashboards import dashboard
+    from infillkit.pages.exercises import exercises
     from infillkit.reports.batch import batch
     from infillkit.reports.run import write_report
-    from infillkit.reports.sections import report_section
-    from infillkit.widgets.bay import panel
-    from infillkit.widgets.dashboards import dashboard
-    from infillkit.widgets.exercises import exercises
+    from infillkit.reports.sections import report_section, report_sections
+    from infillkit.views.plot import plot
 
 # These bring matplotlib or Jupyter with them, so they load on first use.
 _LAZY = {
-    "plot": "plots.dispatch",
+    "plot": "views.plot",
     "batch": "reports.batch",
-    "exercises": "widgets.exercises",
+    "exercises": "pages.exercises",
     "write_report": "reports.run",
     "report_section": "reports.sections",
-    "dashboard": "widgets.dashboards",
-    "panel": "widgets.bay",
+    "report_sections": "reports.sections",
+    "dashboard": "pages.dashboards",
+    "panel": "pages.bay",
 }
 
 __all__ = [
@@ -60,6 +63,7 @@ __all__ = [
     "panel",
     "plot",
     "report_section",
+    "report_sections",
     "save_case",
     "sensitivity",
     "solve_for",
@@ -70,7 +74,7 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> object:
     if name not in _LAZY:
         raise AttributeError(f"module 'infillkit' has no attribute {name!r}")
     return getattr(import_module(f"infillkit.{_LAZY[name]}"), name)

@@ -2,17 +2,16 @@
 
 import sys
 import warnings
-from typing import Any
 
 import click
 
 from infillkit.cli import cases, reports, servers, studies
+from infillkit.core.errors import InputError
 from infillkit.data import VERSION
-from infillkit.model.errors import InputError
 
 
 class _Commands(click.Group):
-    def invoke(self, ctx: click.Context) -> Any:
+    def invoke(self, ctx: click.Context) -> object:
         for stream in (sys.stdout, sys.stderr):  # a console may lack β or √
             getattr(stream, "reconfigure", lambda **_: None)(errors="replace")
         try:

@@ -2,7 +2,7 @@
 
 import sys
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 import click
 
@@ -10,19 +10,24 @@ from infillkit.cli.options import (
     PATH,
     base_option,
     json_option,
+    json_text,
     not_over,
     pairs,
     panel_option,
+    read_bay,
     read_case,
     set_option,
     show,
 )
+from infillkit.core.errors import InputError
+from infillkit.core.result import Result
 from infillkit.files.opensees import TARGETS, export
+from infillkit.files.points import fit_table
 from infillkit.files.schedule import read_schedule
-from infillkit.files.table import SUFFIXES, fit_table
+from infillkit.files.table import SUFFIXES
 from infillkit.files.text import read_file
-from infillkit.model.case import Case
-from infillkit.model.errors import InputError
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building
 from infillkit.studies.assessment import assess
 from infillkit.studies.sensitivity import sensitivity
 
@@ -44,8 +49,8 @@ def assess_command(
 ) -> None:
     """Print the results for a case file, or for each row of a table."""
 
-    def run(case: Case) -> Any:
-        return assess(case, panel=panel) if key is None else sensitivity(case, key)
+    def run(case: Case | Building) -> Result:
+        return assess(case, panel=panel) if key is None else sensitivity(cast(Case, case), key)
 
     if file.suffix.lower() not in SUFFIXES and not file.is_dir():
         show(run(read_case(file, settings, base)), as_json)
@@ -53,7 +58,7 @@ def assess_command(
     results, failed = [], False
     for place, name, case, faults in read_schedule(file, base, pairs(settings)):
         try:
-            result = None if faults else run(case)
+            result = None if case is None else run(case)
         except InputError as error:
             result, faults = None, [f"{place}: {problem}" for problem in error.problems]
         if result is None:
@@ -63,7 +68,7 @@ def assess_command(
             click.echo(f"{result}\n")
         results.append({"name": name, "errors": faults} if result is None else result.to_dict())
     if as_json:
-        show(results, as_json)
+        click.echo(json_text(results))
     sys.exit(int(failed))
 
 
@@ -74,8 +79,7 @@ def assess_command(
 @set_option
 def export_command(file: Path, to: str, out: Path, settings: tuple[str, ...]) -> None:
     """Write a bay as an OpenSeesPy script, or its strut as a CSV table."""
-    case = read_case(file, settings)
-    export(case, not_over(out, file), to)
+    export(read_bay(file, settings), not_over(out, file), to)
     click.echo(out)
 
 

@@ -2,14 +2,17 @@
 
 import json
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 import click
 
+from infillkit.core.errors import input_error
+from infillkit.core.result import Result
+from infillkit.files.base import over_base
 from infillkit.files.case_file import read_entries
-from infillkit.model.building import case_of, edited
-from infillkit.model.document import over_base
-from infillkit.model.errors import refusal
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building, case_of
+from infillkit.inputs.editing import edited
 
 PATH = click.Path(path_type=Path)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
@@ -25,18 +28,20 @@ base_option = click.option(
 
 
 def pairs(settings: tuple[str, ...], option: str = "--set") -> dict[str, str]:
+    """The KEY=VALUE words of a repeated option, as a mapping."""
     found: dict[str, str] = {}
     for setting in settings:
         key, equals, value = setting.partition("=")
         if not equals:
-            raise refusal(option, setting, "has no value. Write KEY=VALUE, like load.angle=30.")
+            raise input_error(option, setting, "has no value. Write KEY=VALUE, like load.angle=30.")
         if key.strip().lower() in found:
-            raise refusal(option, setting, "repeats a key. Give each once.")
+            raise input_error(option, setting, "repeats a key. Give each once.")
         found[key.strip().lower()] = value
     return found
 
 
-def read_case(file: Path, settings: tuple[str, ...], base: Path | None = None) -> Any:
+def read_case(file: Path, settings: tuple[str, ...], base: Path | None = None) -> Case | Building:
+    """A case file, over its base and with the changes of --set."""
     own = read_entries(file)
     return case_of(
         edited(over_base(read_entries(base) if base else {}, own) | own, pairs(settings))
@@ -44,11 +49,22 @@ def read_case(file: Path, settings: tuple[str, ...], base: Path | None = None) -
 
 
 def not_over(out: Path, source: Path, option: str = "--out") -> Path:
+    """The path to write to, unless it is the input file."""
     if out.exists() and out.samefile(source):
-        raise refusal(option, str(out), "is the input file itself. Choose another name.")
+        raise input_error(option, str(out), "is the input file itself. Choose another name.")
     return out
 
 
-def show(result: Any, as_json: bool) -> None:
-    plain = result.to_dict() if as_json and not isinstance(result, list) else result
-    click.echo(json.dumps(plain, indent=2, allow_nan=False) if as_json else str(plain))
+def show(result: Result, as_json: bool) -> None:
+    """Print a result as its table, or as JSON."""
+    click.echo(json_text(result.to_dict()) if as_json else str(result))
+
+
+def json_text(values: object) -> str:
+    """Strict JSON, which has no NaN."""
+    return json.dumps(values, indent=2, allow_nan=False)
+
+
+def read_bay(file: Path, settings: tuple[str, ...]) -> Case:
+    """For the commands that take only a bay. What they call tells a building why not."""
+    return cast(Case, read_case(file, settings))

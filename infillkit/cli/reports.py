@@ -7,11 +7,11 @@ from typing import Any
 import click
 
 from infillkit.cli.options import PATH, base_option, not_over, panel_option, read_case, set_option
+from infillkit.core.errors import input_error
 from infillkit.files.case_file import load_case, save_case
-from infillkit.files.table import fit_table
+from infillkit.files.points import fit_table
+from infillkit.files.template import write_template
 from infillkit.files.text import read_file
-from infillkit.files.workbook import write_template
-from infillkit.model.errors import refusal
 
 _out = click.option(
     "--out", required=True, type=PATH, metavar="DIR", help="The folder to write to."
@@ -79,7 +79,9 @@ def batch_command(source: Path, out: Path, **options: Any) -> None:
 def template(out: Path) -> None:
     """Write a blank workbook of bays, with units and help."""
     if out.exists() or out.suffix.lower() != ".xlsx":
-        raise refusal("file", str(out), "is there already, or is no .xlsx name. Choose another.")
+        raise input_error(
+            "file", str(out), "is there already, or is no .xlsx name. Choose another."
+        )
     write_template(out)
     click.echo(out)
 

@@ -1,26 +1,37 @@
 """Commands for sweeps, what-if questions and the evidence."""
 
 from pathlib import Path
-from typing import Any
 
 import click
 import numpy as np
 
-from infillkit.cli.options import PATH, json_option, not_over, pairs, read_case, set_option, show
+from infillkit.cli.options import (
+    PATH,
+    json_option,
+    not_over,
+    pairs,
+    read_bay,
+    set_option,
+    show,
+)
+from infillkit.core.errors import input_error
+from infillkit.core.types import Array
 from infillkit.files.evidence import validate, write_fit
 from infillkit.files.spreadsheet import frame_csv
 from infillkit.files.text import write_file
-from infillkit.model.errors import refusal
-from infillkit.studies import what_if
+from infillkit.studies.monte_carlo import monte_carlo
 from infillkit.studies.sweep import MAX_CASES, numbers_for, sweep
+from infillkit.studies.target import solve_for
+from infillkit.studies.tornado import tornado
+from infillkit.studies.what_if import BEST
 
 
-def _values(key: str, text: str) -> Any:
+def _values(key: str, text: str) -> Array | list[str]:
     if ":" not in text:
         return text.split(",")
     *ends, count = text.split(":")
     if len(ends) != 2 or not count.strip().isdecimal() or not 1 <= int(count[:20]) <= MAX_CASES:
-        raise refusal(
+        raise input_error(
             key, text, f"is no range. Write FROM:TO:COUNT, with a count up to {MAX_CASES}."
         )
     low, high = numbers_for(key, ends)
@@ -44,20 +55,22 @@ def sweep_command(
 ) -> None:
     """The closed-form results of many variants of a bay, as CSV."""
     inputs = {key: _values(key, text) for key, text in pairs(vary, "--vary").items()}
-    table = sweep(read_case(file, settings), inputs, grid=grid)
+    table = sweep(read_bay(file, settings), inputs, grid=grid)
     if out:
         write_file(not_over(out, file), frame_csv(table))
     else:
         click.echo(frame_csv(table), nl=False)
     failed = int((table["error"] != "").sum())
-    for note in table.attrs["notes"] + [f"{failed} rows are impossible: see error."] * bool(failed):
+    for note in table.attrs["notes"]:
         click.echo(note, err=True)
+    if failed:
+        click.echo(f"{failed} rows are impossible: see error.", err=True)
     raise SystemExit(int(failed > 0))
 
 
 @click.command("what-if")
 @click.argument("file", type=PATH)
-@click.option("--result", default=what_if.BEST, show_default=True, help="The result to study.")
+@click.option("--result", default=BEST, show_default=True, help="The result to study.")
 @click.option("--target", metavar="VALUE", help="Find the value of --by that reaches this.")
 @click.option("--by", metavar="KEY", help="The input to change.")
 @click.option("--samples", type=int, help="Run a Monte Carlo study of this size.")
@@ -68,7 +81,7 @@ def sweep_command(
 def what_if_command(
     file: Path,
     result: str,
-    target: Any,
+    target: str | None,
     by: str | None,
     samples: int | None,
     scatter: tuple[str, ...],
@@ -77,17 +90,19 @@ def what_if_command(
     settings: tuple[str, ...],
 ) -> None:
     """Which inputs matter most; or what reaches a target; or a Monte Carlo study."""
-    case = read_case(file, settings)
+    case = read_bay(file, settings)
     if target or by:
         if not (target and by) or samples or scatter:
-            raise refusal("--target", target, "goes with --by, and not with a Monte Carlo study.")
-        show(what_if.solve_for(case, by, result, target), as_json)
+            raise input_error(
+                "--target", target, "goes with --by, and not with a Monte Carlo study."
+            )
+        show(solve_for(case, by, result, target), as_json)
     elif samples is not None or scatter:
-        shares: Any = pairs(scatter, "--scatter") or None
+        shares = pairs(scatter, "--scatter") or None
         count = 10_000 if samples is None else samples
-        show(what_if.monte_carlo(case, shares, result, samples=count, seed=seed), as_json)
+        show(monte_carlo(case, shares, result, samples=count, seed=seed), as_json)
     else:
-        show(what_if.tornado(case, result), as_json)
+        show(tornado(case, result), as_json)
 
 
 @click.command("validate")

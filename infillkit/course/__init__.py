@@ -3,18 +3,22 @@
 import hashlib
 import random
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING
 
+from infillkit.core.errors import input_error
 from infillkit.course import capacity, deformation, practice
 from infillkit.course.exercise import Exercise, Maker
-from infillkit.model.errors import refusal
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 LESSONS = capacity.LESSONS | deformation.LESSONS | practice.LESSONS
 
 
 def exercises_of(lesson: str, seed: object) -> list[Exercise]:
+    """A lesson's exercises, with the numbers of one student."""
     if lesson not in LESSONS:
-        raise refusal("lesson", lesson, f"is not known. Choose from {', '.join(LESSONS)}.")
+        raise input_error("lesson", lesson, f"is not known. Choose from {', '.join(LESSONS)}.")
     # A seed is a name or a number as a student types it, so its case and spacing do not count.
     text = " ".join(str(seed).lower().split())
     digests = (
@@ -35,8 +39,16 @@ def _draw(make: Maker, rng: random.Random) -> Exercise:
             return exercise
 
 
-def answers(seeds: Iterable[object], lesson: str | None = None) -> Any:
-    """The lecturer's table: every exercise's question and answer, for each student's seed."""
+def answers(seeds: Iterable[object], lesson: str | None = None) -> "pd.DataFrame":
+    """The lecturer's table: every exercise's question, answer and unit, for each student.
+
+    Args:
+        seeds: The students' seeds, such as their names or numbers.
+        lesson: Only this lesson, such as "strut"; by default all.
+
+    >>> ik.answers(["1001"], "tour")["unit"].tolist()
+    ['kN', '']
+    """
     import pandas as pd
 
     rows = [

@@ -4,8 +4,11 @@ import math
 from random import Random
 
 from infillkit.course.exercise import Exercise, Maker, pick, worked
-from infillkit.methods import bare_frame, load_angle, mehrabi_shing
-from infillkit.methods.load_angle import COEFFICIENTS
+from infillkit.methods.bare_frame import equations as bare_frame
+from infillkit.methods.load_angle import equations as load_angle
+from infillkit.methods.load_angle.equations import COEFFICIENTS
+from infillkit.methods.load_angle.studied import studied_models
+from infillkit.methods.mechanisms import equations as mehrabi_shing
 
 
 def _sway(rng: Random) -> Exercise:
@@ -104,7 +107,7 @@ def _small_opening(rng: Random) -> Exercise:
 
 
 def _from_the_fit(rng: Random) -> Exercise:
-    angle, constants = pick(rng, 76, 90, 1), load_angle.studied_models()["FI"].constants
+    angle, constants = pick(rng, 76, 90, 1), studied_models()["FI"].constants
     answer, working = worked(load_angle.monomolecular, angle, *constants)
     c1, c2, c3 = constants
     return Exercise(

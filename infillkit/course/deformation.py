@@ -4,7 +4,9 @@ import math
 from random import Random
 
 from infillkit.course.exercise import RADIANS, Exercise, Maker, pick, worked
-from infillkit.methods import arching_laws, local_shear, strut_laws
+from infillkit.methods.column_shear import equations as local_shear
+from infillkit.methods.out_of_plane import equations as arching_laws
+from infillkit.methods.strut import equations as strut_laws
 
 
 def _mainstone(rng: Random) -> Exercise:

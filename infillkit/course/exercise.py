@@ -2,17 +2,18 @@
 
 import math
 import random
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from infillkit.methods.equation import Equation
-from infillkit.methods.typeset import numbers
-from infillkit.model.text import quantity
-from infillkit.model.units import to_number
+from infillkit.core.equation import Equation
+from infillkit.core.text import quantity
+from infillkit.core.types import Real
+from infillkit.core.typeset import numbers
+from infillkit.core.units import to_number
 
 
-class Verdict(NamedTuple):
+class Feedback(NamedTuple):
     right: bool
     text: str
 
@@ -24,45 +25,48 @@ class Exercise:
     unit: str
     hint: str
     working: str  # all of the solution but its result
-    slips: dict[str, float] = field(default_factory=dict)  # what to say to each usual wrong answer
+    slips: Mapping[str, Real] = field(
+        default_factory=dict
+    )  # what to say to each usual wrong answer
     tolerance: float = 0.01
 
     @property
     def solution(self) -> str:
+        """The working, with its result."""
         return f"{self.working} = {quantity(self.answer, self.unit)}."
 
-    def check(self, given: object) -> Verdict:
+    def check(self, given: object) -> Feedback:
+        """Whether an answer is right, and what to say to it. It may carry a unit."""
         try:
             if not self.unit and str(given).strip().endswith("%"):
                 value = to_number(given, "%") / 100
             else:
                 value = to_number(given, self.unit)
         except ValueError as error:
-            return Verdict(False, f"That {error}")
+            return Feedback(False, f"That {error}")
 
         def near(other: float, slack: float = 1) -> bool:
             return math.isclose(value, other, rel_tol=slack * self.tolerance, abs_tol=1e-12)
 
-        said, slip = min(
-            self.slips.items(), key=lambda it: abs(it[1] - value), default=("", math.inf)
-        )
+        slips = {text: float(wrong) for text, wrong in self.slips.items()}
+        said = min(slips, key=lambda text: abs(slips[text] - value), default="")
         if near(self.answer):
-            return Verdict(True, f"Right: {quantity(self.answer, self.unit)}.")
-        if near(slip):
-            return Verdict(False, said)
+            return Feedback(True, f"Right: {quantity(self.answer, self.unit)}.")
+        if said and near(slips[said]):
+            return Feedback(False, said)
         if any(near(self.answer * 10.0**power) for power in (-9, -6, -3, 3, 6, 9)):
-            return Verdict(
+            return Feedback(
                 False,
                 "The digits are right, but the units are not. Check mm against m, and N against "
                 "kN.",
             )
         if near(self.answer * 100) or near(self.answer / 100):
-            return Verdict(
+            return Feedback(
                 False, "That is off by a factor of 100. Is it a percentage, or a fraction?"
             )
         if near(self.answer, 4):
-            return Verdict(False, "Close. Keep more digits on the way, and round only at the end.")
-        return Verdict(False, "Not yet. Take the hint if you are stuck.")
+            return Feedback(False, "Close. Keep more digits on the way, and round only at the end.")
+        return Feedback(False, "Not yet. Take the hint if you are stuck.")
 
 
 Maker = Callable[[random.Random], Exercise]
@@ -70,10 +74,11 @@ RADIANS = "Your calculator is in radians. The angle is in degrees."
 
 
 def pick(rng: random.Random, low: float, high: float, step: float) -> float:
+    """A random value from `low` to `high`, in whole steps."""
     # Only random() is promised to stay the same between versions of Python.
     return round(low + step * int(rng.random() * (round((high - low) / step) + 1)), 6)
 
 
-def worked(law: Equation, *values: Any) -> tuple[float, str]:
+def worked(law: Equation, *values: Real) -> tuple[float, str]:
     """An equation's result, and the line of numbers that gives it."""
     return float(law(*values)), numbers(law.function, values)

@@ -5,8 +5,9 @@ import statistics
 from random import Random
 
 from infillkit.course.exercise import Exercise, Maker, pick, worked
-from infillkit.methods import local_shear, storey_drift
-from infillkit.methods.best_estimate import fitted
+from infillkit.methods.best_estimate.tests import fitted
+from infillkit.methods.column_shear import equations as local_shear
+from infillkit.methods.storey_drift import equations as storey_drift
 
 
 def _density_stiffness(rng: Random) -> Exercise:

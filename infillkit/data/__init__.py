@@ -26,10 +26,12 @@ def read_csv(name: str) -> tuple[dict[str, str], ...]:
 
 @cache
 def read_toml(name: str) -> dict[str, Any]:
+    """The content of a shipped TOML file. Do not change it: it is cached."""
     return tomllib.loads((FOLDER / name).read_text(encoding="utf-8"))
 
 
 def example_files() -> dict[str, Path]:
+    """The examples' files, by name."""
     return {path.stem: path for path in sorted((FOLDER / "examples").glob("*.toml"))}
 
 

@@ -5,34 +5,53 @@ import json
 import os
 import re
 import tomllib
-from collections.abc import Mapping
-from typing import Any
 
 import tomli_w
 
+from infillkit.core.errors import input_error
+from infillkit.core.types import FilePath
 from infillkit.files.text import read_text, write_file
-from infillkit.model.building import case_of
-from infillkit.model.document import FORMAT, Document, flatten, given, nest
-from infillkit.model.errors import refusal
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building, case_of
+from infillkit.inputs.defaults import given
+from infillkit.inputs.document import FORMAT, Document
+from infillkit.inputs.keys import Entries, flatten, nest
 
 
-def load_case(path: str | os.PathLike[str]) -> Any:
-    """Read a bay or a building, from its file or its report. InputError lists every fault."""
+def load_case(path: FilePath) -> Case | Building:
+    """Read a bay or a building. Raises InputError, which lists every fault.
+
+    Args:
+        path: A case file in TOML, or a report's HTML or notebook, which carries its case.
+
+    >>> ik.save_case(ik.example("full-size"), "bay.toml")
+    >>> ik.load_case("bay.toml").frame.span
+    5000.0
+    """
     return case_of(read_entries(path))
 
 
-def save_case(case: Document, path: str | os.PathLike[str]) -> None:
-    """Write the values that were given. Assumed ones stay out, so they stay marked as assumed."""
+def save_case(case: Document, path: FilePath) -> None:
+    """Write a case file. Assumed values stay out of it, so they stay marked as assumed.
+
+    Args:
+        case: A bay or a building.
+        path: The TOML file to write. One that is there is replaced.
+
+    >>> ik.save_case(ik.example("three-storey"), "building.toml")
+    """
     if not isinstance(case, Document):
-        raise refusal("case", case, "is no case. Give the case first, and then the path.")
+        raise input_error("case", case, "is no case. Give the case first, and then the path.")
     write_file(path, case_text(case))
 
 
 def case_text(case: Document) -> str:
+    """The content of a case's file."""
     return to_toml(given(case))
 
 
-def read_entries(path: str | os.PathLike[str]) -> dict[str, Any]:
+def read_entries(path: FilePath) -> dict[str, object]:
+    """A file's values by dotted key, not yet validated."""
     return parse_entries(read_text(path), os.fspath(path))
 
 
@@ -46,16 +65,18 @@ def _in_report(text: str, name: str) -> str:
         if text.lstrip().startswith("{"):
             return str(json.loads(text)["metadata"]["infillkit"]["case"])
     except (LookupError, ValueError, TypeError, RecursionError):
-        raise refusal(
+        raise input_error(
             "file", name, "is neither a case file nor a report. Give a TOML file."
         ) from None
     return text
 
 
-def parse_entries(text: str, name: str) -> dict[str, Any]:
+def parse_entries(text: str, name: str) -> dict[str, object]:
     """The file's values by dotted key, not yet validated."""
     if name.lower().endswith((".csv", ".tsv")):
-        raise refusal("file", name, "is a table of bays. Run it with infillkit assess or batch.")
+        raise input_error(
+            "file", name, "is a table of bays. Run it with infillkit assess or batch."
+        )
     text = _in_report(text, name)
     try:
         entries = flatten(tomllib.loads(text))
@@ -66,17 +87,20 @@ def parse_entries(text: str, name: str) -> dict[str, Any]:
             f"is not valid TOML: {error}. Write key = value, with a decimal point in numbers, and "
             f'with straight quotes around text and units ("3.2 m").{line}'
         )
-        raise refusal("file", name, cure) from None
+        raise input_error("file", name, cure) from None
     except ValueError as error:
         if type(error) is not ValueError:
             raise
-        raise refusal("file", name, "holds a number that is too long. Shorten it.") from None
+        raise input_error("file", name, "holds a number that is too long. Shorten it.") from None
     if not entries:
-        raise refusal("file", name, "is empty. Start from an example: infillkit lab --copy-only.")
+        raise input_error(
+            "file", name, "is empty. Start from an example: infillkit lab --copy-only."
+        )
     return entries
 
 
-def to_toml(entries: Mapping[str, Any]) -> str:
+def to_toml(entries: Entries) -> str:
+    """Entries, valid or not, as the content of a case file."""
     tidy = {
         key: int(value) if isinstance(value, float) and value.is_integer() else value
         for key, value in entries.items()

@@ -2,30 +2,34 @@
 
 import os
 from collections.abc import Collection
+from dataclasses import replace
 
 import tomli_w
 
+from infillkit.core.errors import InputError, input_error
+from infillkit.core.notices import caution
+from infillkit.core.types import FilePath
 from infillkit.files import fresco
-from infillkit.files.table import bay_of, read_bays
+from infillkit.files.bays import bay_of, read_bays
 from infillkit.files.text import decode, read_file, read_text, write_file
-from infillkit.model.errors import InputError, refusal
-from infillkit.model.spec import Number
+from infillkit.inputs.fields import Number
 from infillkit.studies import validation
 from infillkit.studies.calibration import Test
 from infillkit.studies.validation import LeftOut, Validation
 
 _MEASURED = Number("Measured peak load", "", "kN", limits=(0.001, 1e6))
-_Path = str | os.PathLike[str]
 
 
 def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
     rows = read_bays(content, name, extra=("measured", "study"))
     if not any("measured" in row.cells for row in rows):
-        raise refusal("measured", None, "is missing. Add a column with each bay's peak load in kN.")
+        raise input_error(
+            "measured", None, "is missing. Add a column with each bay's peak load in kN."
+        )
     tests, left_out = [], []
     for row in rows:
         cells = dict(row.cells)
-        measured, study = cells.pop("measured", ""), cells.pop("study", "yours")
+        measured, study = cells.pop("measured", ""), str(cells.pop("study", "yours"))
         try:
             tests.append(
                 Test(
@@ -37,11 +41,12 @@ def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
             )
         except ValueError as error:
             reason = str(error) if isinstance(error, InputError) else f"measured {error}"
-            left_out.append(LeftOut(str(row.line), cells.get("name", ""), reason))
+            left_out.append(LeftOut(str(row.line), str(cells.get("name", "")), reason))
     return tests, left_out
 
 
 def validate_content(content: bytes, name: str, suspect: Collection[str] = ()) -> Validation:
+    """As `validate`, on a file's content. `suspect` lists FRESCO entries to leave out."""
     text = "" if content.startswith(b"PK") else decode(content, name)
     found = (
         fresco.read_fresco(text, name, suspect)
@@ -50,17 +55,24 @@ def validate_content(content: bytes, name: str, suspect: Collection[str] = ()) -
     )
     result = validation.in_plane(*found)
     if fresco.is_fresco(text) and not suspect:
-        result.warnings.append(
+        text = (
             "No screening was given. FRESCO holds tests that were stopped before their peak, and "
             "some apparent data errors, and those widen every scatter here."
         )
+        return replace(result, notices=[*result.notices, caution("not_screened", text)])
     return result
 
 
-def validate(path: _Path | None = None, *, screening: _Path | None = None) -> Validation:
-    """Every in-plane method against a file of tests; without one, the shipped out-of-plane tests.
+def validate(path: FilePath | None = None, *, screening: FilePath | None = None) -> Validation:
+    """Every method against laboratory tests: predicted over measured, and its scatter.
 
-    `screening` is a table that marks FRESCO entries as suspect.
+    Args:
+        path: FRESCO's file, or a table of bays with a column `measured` in kN. Without one, the
+            arching models are judged on the shipped out-of-plane tests, in kPa.
+        screening: A table that marks FRESCO entries as suspect.
+
+    >>> ik.validate().records["ricci"]["plain"].count
+    12
     """
     if path is None:
         return validation.out_of_plane()
@@ -68,6 +80,7 @@ def validate(path: _Path | None = None, *, screening: _Path | None = None) -> Va
     return validate_content(read_file(path), os.fspath(path), suspect)
 
 
-def write_fit(found: Validation, path: _Path) -> None:
+def write_fit(found: Validation, path: FilePath) -> None:
+    """Fit the best estimate to a validation's tests, and write the file that the package ships."""
     heading = "# Written by `infillkit validate --refit`; see docs/methods/best-estimate.md.\n"
     write_file(path, heading + tomli_w.dumps(validation.refitted(found)))

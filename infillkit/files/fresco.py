@@ -7,10 +7,9 @@ import csv
 import io
 import re
 from collections.abc import Collection
-from typing import Any
 
-from infillkit.model.case import Case
-from infillkit.model.errors import InputError, refusal
+from infillkit.core.errors import InputError, input_error
+from infillkit.inputs.bay import Case
 from infillkit.studies.calibration import Test
 from infillkit.studies.validation import LeftOut
 
@@ -51,6 +50,7 @@ class _Row(dict[str, str]):
 
 
 def is_fresco(text: str) -> bool:
+    """Whether a text starts with FRESCO's header."""
     return all(name in text[:5000].partition("\n")[0] for name in ("entry_id", "frm_h"))
 
 
@@ -59,7 +59,7 @@ def _table(text: str, name: str) -> list[_Row]:
     try:
         header, *lines = csv.reader(io.StringIO(text), delimiter=delimiter)
     except (csv.Error, ValueError) as error:
-        raise refusal("file", name, f"is not a table ({error}). Download it again.") from None
+        raise input_error("file", name, f"is not a table ({error}). Download it again.") from None
     keys = [key.strip() for key in header]
     return [_Row(zip(keys, map(str.strip, line), strict=False)) for line in lines if any(line)]
 
@@ -68,23 +68,26 @@ def suspects(text: str, name: str) -> set[str]:
     """The entries that a screening table, with the columns entry_id and suspect, marks."""
     rows = _table(text, name)
     if not rows or not {"entry_id", "suspect"} <= rows[0].keys():
-        raise refusal("file", name, "is no screening. It needs the columns entry_id and suspect.")
+        raise input_error(
+            "file", name, "is no screening. It needs the columns entry_id and suspect."
+        )
     return {row["entry_id"] for row in rows if row["suspect"].lower() in ("true", "yes", "1")}
 
 
 def read_fresco(
     text: str, name: str, suspect: Collection[str] = ()
 ) -> tuple[list[Test], list[LeftOut]]:
+    """The rows that can stand as tests, and the others with their reasons."""
     rows = _table(text, name)
     if lacking := [key for key in _NEEDED if not rows or key not in rows[0]]:
-        raise refusal(
+        raise input_error(
             "file", name, f"lacks FRESCO's columns {', '.join(lacking)}. Give it as published."
         )
     if not rows[0]["entry_id"].isdigit():
         units = rows.pop(0)
         for key, unit in _UNITS.items():
             if units[key] != unit:
-                raise refusal(key, units[key], f"is not the published unit. Give it in {unit}.")
+                raise input_error(key, units[key], f"is not the published unit. Give it in {unit}.")
     tests, left_out = [], []
     for row in rows:
         author = re.split(r",| and ", row["authors"].removeprefix("Authors:"))[0].strip()
@@ -143,7 +146,7 @@ def _stirrups(*cells: str) -> str | None:
     return None
 
 
-def _frame(row: _Row) -> dict[str, Any]:
+def _frame(row: _Row) -> dict[str, object]:
     concrete, steel = row.number("Ec"), row.number("Ey")
     span = row.size("frm_l") - row.size("col_h")
     axial, on_beam = (row.number(f"inp_{it}_vertical_load") or 0 for it in ("column", "beam"))
@@ -171,13 +174,13 @@ def _frame(row: _Row) -> dict[str, Any]:
     }
 
 
-def _wall(row: _Row) -> dict[str, Any]:
+def _wall(row: _Row) -> dict[str, object]:
     if row["inf_type"] == "none":
         return {}
     kind = row["inf_opn_type"] or "none"
     if kind not in ("none", "window", "door"):
         raise _Unusable(f'its opening is unclear (inf_opn_type = "{kind[:20]}")')
-    entries: dict[str, Any] = {
+    entries: dict[str, object] = {
         "infill.thickness": row.number("inf_ut", "wall thickness"),
         "infill.strength": row.number(_PRISM, "prism strength of its masonry"),
         "infill.diagonal_strength": row.number("inf_assembly_compressive_strength_diagonal"),

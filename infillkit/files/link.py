@@ -3,21 +3,21 @@
 import base64
 import json
 import zlib
-from collections.abc import Mapping
-from typing import Any
 
-from infillkit.model.document import flatten
-from infillkit.model.errors import refusal
+from infillkit.core.errors import input_error
+from infillkit.inputs.keys import Entries, flatten
 
 _MAX_BYTES = 1_000_000
 
 
-def packed(entries: Mapping[str, Any]) -> str:
+def packed(entries: Entries) -> str:
+    """The entries as text that is safe in an address."""
     content = json.dumps(entries, separators=(",", ":"), default=str).encode()
     return "1" + base64.urlsafe_b64encode(zlib.compress(content)).decode().rstrip("=")
 
 
-def unpacked(text: str) -> dict[str, Any]:
+def unpacked(text: str) -> dict[str, object]:
+    """The entries out of a link. Raises InputError if it was cut short."""
     try:
         if not text.startswith("1"):
             raise ValueError
@@ -26,4 +26,6 @@ def unpacked(text: str) -> dict[str, Any]:
         )
         return flatten(json.loads(content))
     except (ValueError, zlib.error, AttributeError, RecursionError):
-        raise refusal("link", None, "does not hold a whole case. Copy all of it again.") from None
+        raise input_error(
+            "link", None, "does not hold a whole case. Copy all of it again."
+        ) from None

@@ -1,18 +1,20 @@
 """The bay's model for other programs: an OpenSeesPy script, and the strut as a table."""
 
-import os
 from pathlib import Path
-from typing import Any
 
+from infillkit.core.errors import input_error
+from infillkit.core.types import FilePath
 from infillkit.data import VERSION
 from infillkit.files.spreadsheet import csv_text
 from infillkit.files.text import write_file
-from infillkit.methods.strut import Strut, axial_backbone
-from infillkit.model.case import Case, wall_of
-from infillkit.model.errors import refusal
-from infillkit.solvers.frame import POISSON
-from infillkit.solvers.portal import BEAM, WINDWARD, Portal
-from infillkit.studies.assessment import Assessment, assess, why_absent
+from infillkit.inputs.bay import Case, infill_of
+from infillkit.methods.method import AnyResult, Method
+from infillkit.methods.pushover.assess import PUSHOVER
+from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, axial_backbone
+from infillkit.solvers.frame.builder import POISSON
+from infillkit.solvers.frame.linear import X
+from infillkit.solvers.frame.portal import BEAM, WINDWARD, Portal
+from infillkit.studies.assessment import Assessment, assess
 
 TARGETS = ("opensees", "strut")
 _NOTES = (
@@ -27,20 +29,29 @@ _NOTES = (
 )
 
 
-def export(case: Case, path: str | os.PathLike[str], to: str = "opensees") -> None:
-    """Write an OpenSeesPy script of the pushover model, or with to="strut" the strut as CSV."""
+def export(case: Case, path: FilePath, to: str = "opensees") -> None:
+    """Write a bay's model for another program, in kN and mm.
+
+    Args:
+        case: The bay.
+        path: The file to write.
+        to: "opensees" for an OpenSeesPy script of the pushover, or "strut" for the strut as CSV.
+
+    >>> ik.export(ik.example("full-size"), "strut.csv", to="strut")
+    """
     if to not in TARGETS:
-        raise refusal("to", to, f"is not known. Choose from {', '.join(TARGETS)}.")
-    write_file(path, (opensees_script if to == "opensees" else strut_csv)(assess(case)))
+        raise input_error("to", to, f"is not known. Choose from {', '.join(TARGETS)}.")
+    write = opensees_script if to == "opensees" else strut_csv
+    write_file(path, write(assess(case)))
 
 
-def _needed(result: Assessment, part: str) -> Any:
+def _exported(result: Assessment, method: Method[AnyResult]) -> AnyResult:
     if not isinstance(result, Assessment):
-        raise refusal("case", result.name, "is a building. Export one bay at a time.")
-    if (found := getattr(result, part)) is None:
+        raise input_error("case", result.name, "is a building. Export one bay at a time.")
+    if (found := result.of(method)) is None:
         gap = result.case.infill.gap if result.case.infill else None
         key = "infill.gap" if gap else "infill"
-        raise refusal(key, gap, f"leaves nothing to export. {why_absent(result.case, part)}")
+        raise input_error(key, gap, f"leaves nothing to export. {method.why_not(result.case)}")
     return found
 
 
@@ -49,10 +60,10 @@ def strut_table(strut: Strut) -> list[tuple[str, float, str]]:
     length, backbone = axial_backbone(strut)
     rows = [
         ("Width", strut.width, "mm"),
-        ("Thickness", wall_of(strut.case).thickness, "mm"),
+        ("Thickness", infill_of(strut.case).thickness, "mm"),
         ("Opening factor", strut.opening_factor, ""),
         ("Area", strut.area, "mm²"),
-        ("Modulus", wall_of(strut.case).modulus, "MPa"),
+        ("Modulus", infill_of(strut.case).modulus, "MPa"),
         ("Length between joints", length, "mm"),
     ]
     names = ("Yield",) if len(backbone) == 2 else ("Cracking", "Peak", "Residual")
@@ -62,20 +73,21 @@ def strut_table(strut: Strut) -> list[tuple[str, float, str]]:
 
 
 def strut_csv(result: Assessment) -> str:
-    rows = [
-        (name, round(value, 4), unit) for name, value, unit in strut_table(_needed(result, "strut"))
-    ]
+    """The strut's table as CSV."""
+    table = strut_table(_exported(result, EQUIVALENT_STRUT))
+    rows = [(name, round(value, 4), unit) for name, value, unit in table]
     return csv_text(("quantity", "value", "unit"), rows)
 
 
 def opensees_script(result: Assessment) -> str:
+    """The pushover's model as a script for OpenSeesPy."""
     import jinja2
 
-    curve = _needed(result, "pushover")
-    portal, case = curve.history.portal, result.case
+    curve = _exported(result, PUSHOVER)
+    portal, case = curve.portal, result.case
     modulus = case.concrete.modulus / 1000
     shear_modulus = modulus / (2 + 2 * POISSON)
-    column, beam = portal.members[WINDWARD], portal.members[BEAM]
+    column, beam = portal.frame.members[WINDWARD], portal.frame.members[BEAM]
     in_span = [hinge.at for hinge in portal.hinges if 0 < hinge.at < 1]
     numbers = {
         "height": case.frame.height,
@@ -89,7 +101,7 @@ def opensees_script(result: Assessment) -> str:
         "column_load": case.load.column_axial,
         "beam_load": case.load.beam_load / 1000,
         "weight": portal.weight,
-        "span_hinge": curve.history.frame.points(BEAM, in_span[0])[0] if in_span else None,
+        "span_hinge": portal.frame.points(BEAM, in_span[0])[X] if in_span else None,
         "beam_moments": portal.beam_moments,
         "rotations": (case.column.rotation_capacity, case.beam.rotation_capacity),
         "target": curve.drift[-1] / 100 * case.frame.height,
@@ -111,11 +123,16 @@ def _three_points(portal: Portal) -> list[tuple[float, float]]:
     points = portal.strut[1:]
     if len(points) == 1:
         shortening, force = points[0]
-        return [(shortening * far, force * (1 + 1e-5 * (far > 1))) for far in (1, 10, 1000)]
+        barely_more = force * (1 + 1e-5)
+        return [
+            (shortening, force),
+            (shortening * 10, barely_more),
+            (shortening * 1000, barely_more),
+        ]
     return points
 
 
-def _rounded(value: Any) -> Any:
+def _rounded(value: object) -> object:
     if isinstance(value, list | tuple):
         return type(value)(map(_rounded, value))
     return None if value is None else float(f"{value:.7g}")

@@ -1,31 +1,34 @@
 """Many cases: the rows of a table, or the files of a folder. A bad one costs only itself."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from infillkit.core.errors import InputError, input_error
+from infillkit.core.types import FilePath
+from infillkit.files.base import over_base
+from infillkit.files.bays import bay_of, read_bays
 from infillkit.files.case_file import read_entries
-from infillkit.files.table import MAX_ROWS, bay_of, read_bays
+from infillkit.files.grid import MAX_ROWS
 from infillkit.files.text import read_file
-from infillkit.model.building import case_of, edited
-from infillkit.model.case import Case
-from infillkit.model.document import changed, over_base, unknown_keys
-from infillkit.model.errors import InputError, refusal
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building, case_of
+from infillkit.inputs.editing import edited
+from infillkit.inputs.keys import Entries, changed
+from infillkit.inputs.reading import unknown_keys
 from infillkit.studies.assessment import assess
-
-_Path = str | os.PathLike[str]
 
 
 class Scheduled(NamedTuple):
     place: str  # such as "Row 3", or a file's name
     name: str
-    case: Any  # None if it is bad
+    case: Case | Building | None  # None if it is bad
     faults: list[str]
 
 
-def _checked(place: str, name: str, make: Callable[[], Any]) -> Scheduled:
+def _checked(place: str, name: str, make: Callable[[], Case | Building]) -> Scheduled:
     try:
         case = assess(make()).case
     except InputError as error:
@@ -36,7 +39,7 @@ def _checked(place: str, name: str, make: Callable[[], Any]) -> Scheduled:
 
 
 def read_schedule(
-    source: _Path, base: _Path | None = None, changes: Mapping[str, Any] | None = None
+    source: FilePath, base: FilePath | None = None, changes: Entries | None = None
 ) -> list[Scheduled]:
     """`base` is a case file that supplies what is left out, and `changes` override every case."""
     shared = {k: v for k, v in read_entries(base).items() if k != "name"} if base else {}
@@ -53,7 +56,7 @@ def read_schedule(
         return [
             _checked(
                 f"Row {it.line}",
-                it.cells.get("name", f"Row {it.line}"),
+                str(it.cells.get("name", f"Row {it.line}")),
                 partial(bay_of, it, shared),
             )
             for it in rows
@@ -66,11 +69,11 @@ def read_schedule(
     )
     files = [file for file in files if not (base and file.is_file() and file.samefile(base))]
     if not 0 < len(files) <= MAX_ROWS:
-        raise refusal(
+        raise input_error(
             "folder", os.fspath(source), f"has {len(files)} .toml files. Give 1 to {MAX_ROWS:,}."
         )
 
-    def from_file(file: Path) -> Any:
+    def from_file(file: Path) -> Case | Building:
         own = read_entries(file)
         return case_of(edited({**over_base(shared, own), "name": file.stem, **own}, changes))
 

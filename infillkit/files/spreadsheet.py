@@ -2,21 +2,25 @@
 
 import csv
 import io
+import math
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
-from infillkit.files.workbook import saved
+if TYPE_CHECKING:
+    import pandas as pd
+    from openpyxl import Workbook
 
 
-def _cell(value: Any) -> Any:
+def _cell(value: object) -> object:
     if isinstance(value, float):
-        return "" if value != value else f"{value:.10g}"
+        return "" if math.isnan(value) else f"{value:.10g}"
     if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
         return f"'{value}"
     return value
 
 
-def csv_text(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """The rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe first."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(map(_cell, header))
@@ -24,14 +28,15 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
     return text.getvalue()
 
 
-def frame_csv(table: Any) -> str:
+def frame_csv(table: "pd.DataFrame") -> str:
     """A sweep, which holds no text of the user's."""
     return table.to_csv(index=False, float_format="%.8g", lineterminator="\n")
 
 
 def workbook_of(
-    title: str, header: Sequence[str], rows: Iterable[Sequence[Any]], note: str
+    title: str, header: Sequence[str], rows: Iterable[Sequence[object]], note: str
 ) -> bytes:
+    """The rows as the content of an xlsx file, with `note` on a second sheet."""
     import openpyxl
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
     from openpyxl.styles import Font
@@ -42,11 +47,9 @@ def workbook_of(
     book.create_sheet("Units").append([note])
     for number, row in enumerate([header, *rows], 1):
         for column, value in enumerate(row, 1):
-            is_text = isinstance(value, str)
-            cell = sheet.cell(
-                number, column, ILLEGAL_CHARACTERS_RE.sub(" ", value) if is_text else value
-            )
-            if is_text:
+            cell = sheet.cell(number, column)
+            cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
+            if isinstance(value, str):
                 cell.data_type = "s"
             elif isinstance(value, float):
                 cell.number_format = "0.000" if abs(value) < 10 else "0.0"
@@ -57,3 +60,10 @@ def workbook_of(
         )
     sheet.freeze_panes, sheet.auto_filter.ref = "B2", sheet.dimensions
     return saved(book)
+
+
+def saved(book: "Workbook") -> bytes:
+    """The content of a workbook's file."""
+    buffer = io.BytesIO()
+    book.save(buffer)
+    return buffer.getvalue()

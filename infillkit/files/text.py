@@ -8,7 +8,8 @@ import unicodedata
 import warnings
 from pathlib import Path
 
-from infillkit.model.errors import refusal
+from infillkit.core.errors import input_error
+from infillkit.core.types import FilePath
 
 MAX_BYTES = 5_000_000
 DRAFTS = ".infillkit-*.part"
@@ -25,31 +26,35 @@ class GuessedEncoding(UserWarning):
     """Numbers are safe then, but letters may be wrong."""
 
 
-def read_file(path: str | os.PathLike[str]) -> bytes:
+def read_file(path: FilePath) -> bytes:
+    """A user's file, if it is within the size limit. Raises InputError."""
     try:
         with open(path, "rb") as file:
             return checked_size(file.read(MAX_BYTES + 1), os.fspath(path))
     except OSError as error:
         cure = f"cannot be read ({error.strerror}). Check the path."
-        raise refusal("file", os.fspath(path), cure) from None
+        raise input_error("file", os.fspath(path), cure) from None
 
 
-def read_text(path: str | os.PathLike[str]) -> str:
+def read_text(path: FilePath) -> str:
+    """A user's file as text, whatever its encoding. Raises InputError."""
     return decode(read_file(path), os.fspath(path))
 
 
 def checked_size(content: bytes, name: str) -> bytes:
+    """The content, if it is within the size limit. Raises InputError."""
     if len(content) > MAX_BYTES:
         cure = f"is larger than {MAX_BYTES // 10**6} MB. Check that it is the right file."
-        raise refusal("file", name, cure)
+        raise input_error("file", name, cure)
     return content
 
 
 def decode(content: bytes, name: str) -> str:
+    """A file's content as text, with plain line ends. A guessed encoding is warned of."""
     checked_size(content, name)
     text = _decoded(content, name)
     if text is None or "\0" in text:
-        raise refusal("file", name, "is not a text file. Save it as UTF-8 text: TOML or CSV.")
+        raise input_error("file", name, "is not a text file. Save it as UTF-8 text: TOML or CSV.")
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
 
 
@@ -79,7 +84,8 @@ def _decoded(content: bytes, name: str) -> str | None:
     return text
 
 
-def write_file(path: str | os.PathLike[str], content: str | bytes) -> None:
+def write_file(path: FilePath, content: str | bytes) -> None:
+    """Write the whole file or nothing, making its folder if need be. Raises InputError."""
     target = Path(path)
     draft = target.parent / DRAFTS.replace("*", secrets.token_hex(6))
     try:
@@ -91,7 +97,7 @@ def write_file(path: str | os.PathLike[str], content: str | bytes) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         cure = f"cannot be written ({error.strerror}). Choose another place."
-        raise refusal("file", os.fspath(path), cure) from None
+        raise input_error("file", os.fspath(path), cure) from None
 
 
 def file_stem(name: str) -> str:

@@ -3,9 +3,9 @@
 import shutil
 from pathlib import Path
 
+from infillkit.core.errors import input_error
 from infillkit.data import FOLDER, shipped
 from infillkit.launch import prefer_own_jupyter_data
-from infillkit.model.errors import refusal
 
 
 def copy_workbook(target: Path) -> tuple[int, int]:
@@ -31,11 +31,12 @@ def copy_workbook(target: Path) -> tuple[int, int]:
                     copied += 1
     except OSError as error:
         cure = f"cannot be written ({error.strerror}). Choose another."
-        raise refusal("folder", str(target), cure) from None
+        raise input_error("folder", str(target), cure) from None
     return copied, kept
 
 
 def open_lab(folder: Path, port: int | None, browser: bool) -> None:
+    """Run JupyterLab on the folder, at the index of the lessons, until it is stopped."""
     prefer_own_jupyter_data()
     from jupyterlab.labapp import LabApp
 
@@ -50,6 +51,6 @@ def open_lab(folder: Path, port: int | None, browser: bool) -> None:
             "--LabApp.news_url=None",
             "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
             "--LabApp.extension_manager=readonly",
-            *[f"--ServerApp.port={port}"] * (port is not None),
+            *([] if port is None else [f"--ServerApp.port={port}"]),
         ]
     )

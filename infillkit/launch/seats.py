@@ -15,6 +15,8 @@ _KERNEL = re.compile(r'"kernelId": "([\w-]+)"')  # Voila tells only the page whi
 
 
 class Seats:
+    """Counts the open pages, up to `most`."""
+
     def __init__(self, most: int, idle_seconds: float) -> None:
         self.most, self._idle_seconds = most, idle_seconds
         self.arriving = 0
@@ -23,6 +25,7 @@ class Seats:
         self._first_seen: dict[str, float] = {}
 
     def watch(self, manager: Any) -> None:
+        """Start ending the kernels of Voila's manager whose pages are gone or idle."""
         self._manager, notify = manager, manager.notify_disconnect
 
         def disconnected(kernel: str) -> None:
@@ -77,12 +80,16 @@ class Seats:
 
 
 class SeatedHandler(TornadoVoilaHandler):
+    """Voila's page, for those who get a seat."""
+
     def initialize(self, **settings: Any) -> None:
+        """Take the seats out of the route's settings."""
         self._seats: Seats = settings.pop("seats")
         super().initialize(**settings)
 
     @web.authenticated
     async def get(self, path: str = "") -> None:
+        """Send the page, or say that the server is full."""
         for _ in range(15):  # after a reload, the old page's seat is free in a moment
             if not self._seats.is_full():
                 break

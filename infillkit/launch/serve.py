@@ -8,27 +8,30 @@ import socket
 import tempfile
 import threading
 import webbrowser
-from typing import Any
 
 from traitlets.config import Config
 from voila.app import Voila
 
+from infillkit.core.errors import input_error
 from infillkit.data import DASHBOARDS, SERVED_AT, shipped
 from infillkit.launch import prefer_own_jupyter_data
 from infillkit.launch.seats import SeatedHandler, Seats
-from infillkit.model.errors import refusal
 
 USUAL_PORT = 8866
-EXTENSIONS = ("@jupyter-widgets/jupyterlab-manager", "@voila-dashboards/widgets-manager8")
+EXTENSIONS = (
+    "anywidget",
+    "@jupyter-widgets/jupyterlab-manager",
+    "@voila-dashboards/widgets-manager8",
+)
 
 
 class _Server(Voila):
     seats: Seats
 
-    def load_config_file(self, *names: Any, **options: Any) -> None:
+    def load_config_file(self, *names: object, **options: object) -> None:
         """A voila.json that happens to lie about must not open this server to others."""
 
-    def init_handlers(self) -> list[Any]:
+    def init_handlers(self) -> list[tuple[str, type, dict[str, object]]]:
         """A route for each dashboard, in place of the ones that would serve files."""
         *handlers, (_, _, settings) = super().init_handlers()
         pages = [
@@ -57,17 +60,18 @@ def token_for(host: str, token: str | None) -> str:
     if token is not None and (
         len(token) < 8 or not (token.isascii() and token.replace("-", "").isalnum())
     ):
-        raise refusal(
+        raise input_error(
             "--token", None, "is too weak or odd. Give 8 or more letters, digits and hyphens."
         )
     return token or ("" if _is_loopback(host) else secrets.token_hex(12))
 
 
 def link_to(host: str, port: int, token: str) -> str:
+    """The address to give to users."""
     name = (
         socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
     )
-    return f"http://{name}:{port}/" + f"?token={token}" * bool(token)
+    return f"http://{name}:{port}/?token={token}" if token else f"http://{name}:{port}/"
 
 
 def serve(
@@ -78,6 +82,7 @@ def serve(
     idle_minutes: float,
     browser: bool,
 ) -> None:
+    """Serve the dashboards until stopped. The arguments are those of the command."""
     prefer_own_jupyter_data()
     token, port = token_for(host, token), _free_port(host, port)
     # Many kernels share the cores, and one thread each is quicker at these sizes anyway.
@@ -132,4 +137,4 @@ def _free_port(host: str, wanted: int | None) -> int:
         except OSError as error:
             why = error.strerror or error
     cure = f"cannot be listened on ({why}). Choose another port, or an address of this machine."
-    raise refusal("--host, --port", f"{host}:{wanted or USUAL_PORT}", cure)
+    raise input_error("--host, --port", f"{host}:{wanted or USUAL_PORT}", cure)

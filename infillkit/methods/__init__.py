@@ -1,1 +1,1 @@
-"""Published equations on NumPy arrays, a module per method."""
+"""A folder for each method: its equations on arrays, and its result and warnings for one case."""

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import zmq
+from jupyter_client.asynchronous import AsyncKernelClient
 from jupyter_client.channels import AsyncZMQSocketChannel
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
@@ -30,6 +31,8 @@ class _ShellChannel(AsyncZMQSocketChannel):
 
 
 class Kernel(AsyncKernelManager):
+    """A kernel that is started at once, and may run one notebook after another."""
+
     def __init__(self, cwd: os.PathLike[str] | str | None = None, **environment: str) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix="ik")
         super().__init__(
@@ -40,7 +43,7 @@ class Kernel(AsyncKernelManager):
         # Socket files cannot clash as ports do. Their paths are limited to about 100 bytes.
         if os.name == "posix" and len(os.fsencode(self._folder.name)) < 90:
             self.transport, self.ip = "ipc", os.path.join(self._folder.name, "s")
-        self._clients: list[Any] = []
+        self._clients: list[AsyncKernelClient] = []
         # Reports run side by side, so each takes one core.
         env = {"OPENBLAS_NUM_THREADS": "1", **os.environ, **environment}
         run_sync(self.start_kernel)(
@@ -50,16 +53,19 @@ class Kernel(AsyncKernelManager):
             env=env,
         )
 
-    def client(self, **settings: Any) -> Any:
+    def client(self, **settings: object) -> AsyncKernelClient:  # type: ignore[override]
         """Kept, because papermill leaves its sockets open on a kernel that it did not start."""
         self._clients.append(super().client(shell_channel_class=_ShellChannel, **settings))
         return self._clients[-1]
 
     def close_clients(self) -> None:
+        """Close the sockets that were opened to it."""
         while self._clients:
             self._clients.pop().stop_channels()
 
     def reset(self) -> None:
+        """Remove all that the last notebook left behind. Raises RuntimeError if that fails."""
+
         async def run() -> None:
             client = self.client()
             client.start_channels()
@@ -88,6 +94,7 @@ class Kernel(AsyncKernelManager):
             process.kill()
 
     def close(self) -> None:
+        """End the kernel, and remove its files."""
         self.close_clients()
         if self.has_kernel:
             run_sync(self.shutdown_kernel)(now=True)
@@ -106,6 +113,7 @@ class Pool:
 
     @contextlib.contextmanager
     def kernel(self, reuse: bool = True) -> Iterator[Kernel]:
+        """Lend a clean kernel for the length of a `with` block."""
         lent = self._ready()
         try:
             yield lent
@@ -154,12 +162,14 @@ class Pool:
         self._timer.start()
 
     def close_idle(self) -> None:
+        """End the kernels that are not lent out."""
         with self._lock:
             idle, self._idle = self._idle, []
         for kernel in idle:
             kernel.close()
 
     def close(self) -> None:
+        """End every kernel, and lend no more."""
         with self._lock:
             self._closed = True
             for kernel in self._lent:

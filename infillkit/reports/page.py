@@ -2,20 +2,28 @@
 
 import html
 from collections.abc import Iterable, Iterator
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from infillkit.data import VERSION
 from infillkit.files.case_file import case_text
 from infillkit.files.text import file_stem
-from infillkit.reports.blocks import ReportSection, render, style_sheet
-from infillkit.reports.sections import section, sections_of
+from infillkit.render.blocks import ReportSection, render, style_sheet
+from infillkit.reports.sections import report_sections
+from infillkit.studies.assessment import AnyAssessment
+
+if TYPE_CHECKING:
+    from nbformat import NotebookNode
+
+TEMPLATES = Path(__file__).parent / "templates"
 
 
-def page(result: Any, parts: Iterable[str]) -> str:
+def page(result: AnyAssessment, parts: Iterable[str]) -> str:
     """Whatever the template shows, the page records its case, the version and the warnings."""
     parts = list(parts)
     return render(
         "page.html.j2",
+        TEMPLATES,
         result=result,
         parts=parts,
         warnings=[] if any("<h2>Warnings</h2>" in part for part in parts) else result.warnings,
@@ -26,18 +34,17 @@ def page(result: Any, parts: Iterable[str]) -> str:
     )
 
 
-def result_page(result: Any, extra: Iterable[ReportSection] = ()) -> str:
+def result_page(result: AnyAssessment, extra: Iterable[ReportSection] = ()) -> str:
     """The standard report without a kernel, for the dashboard's button."""
-    sections = [*(section(result, name) for name in sections_of(result)), *extra]
-    return page(result, [part.html() for part in sections])
+    return page(result, [part.html() for part in (*report_sections(result), *extra)])
 
 
-def notebook_page(result: Any, notebook: Any) -> str:
+def notebook_page(result: AnyAssessment, notebook: "NotebookNode") -> str:
     """Text and outputs only. nbconvert's own page would need a network to show."""
     return page(result, _parts(notebook))
 
 
-def _parts(notebook: Any) -> Iterator[str]:
+def _parts(notebook: "NotebookNode") -> Iterator[str]:
     import mistune
 
     for cell in notebook.cells:

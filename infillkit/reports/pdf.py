@@ -6,14 +6,20 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from infillkit.data import VERSION
 from infillkit.files.case_file import case_text
-from infillkit.reports.blocks import BLOCKS_TYPE, TEMPLATES, Block, notes, paragraph
+from infillkit.render.blocks import BLOCKS_TYPE, Block, notes, paragraph
+from infillkit.reports.page import TEMPLATES
+from infillkit.studies.assessment import AnyAssessment
+
+if TYPE_CHECKING:
+    import typst
+    from nbformat import NotebookNode
 
 
-def take_blocks(notebook: Any) -> list[Block]:
+def take_blocks(notebook: "NotebookNode") -> list[Block]:
     """The notebook's content as blocks. Those that its sections left for us are taken out of it."""
     found: list[Block] = []
     for cell in notebook.cells:
@@ -24,22 +30,21 @@ def take_blocks(notebook: Any) -> list[Block]:
     return found
 
 
-def _output(output: Any) -> list[Block]:
+def _output(output: "NotebookNode") -> list[Block]:
     data = output.get("data", {})
     if section := data.pop(BLOCKS_TYPE, None):
-        return [{"kind": "section", "text": section["title"]}] * bool(section["title"]) + section[
-            "blocks"
-        ]
+        heading = [{"kind": "section", "text": section["title"]}] if section["title"] else []
+        return [*heading, *section["blocks"]]
     if "image/svg+xml" in data:
         return [{"kind": "figures", "images": [{"svg": data["image/svg+xml"], "width": 600}]}]
     if "image/png" in data:
-        return [{"kind": "png", "data": data["image/png"]}]
+        return [{"kind": "png", "data": base64.b64decode(data["image/png"]).hex()}]
     if "text/markdown" in data:
         return list(_markdown(data["text/markdown"]))
     text = (
         "" if output.get("name") == "stderr" else output.get("text") or data.get("text/plain", "")
     )
-    return [{"kind": "verbatim", "text": text}] * bool(text)
+    return [{"kind": "verbatim", "text": text}] if text else []
 
 
 def _markdown(source: str) -> Iterator[Block]:
@@ -55,14 +60,15 @@ def _markdown(source: str) -> Iterator[Block]:
 
 
 @cache
-def _fonts() -> Any:
+def _fonts() -> "typst.Fonts":
     import matplotlib
     import typst
 
     return typst.Fonts(font_paths=[str(Path(matplotlib.get_data_path()) / "fonts" / "ttf")])
 
 
-def notebook_pdf(result: Any, blocks: list[Block]) -> bytes:
+def notebook_pdf(result: AnyAssessment, blocks: list[Block]) -> bytes:
+    """The PDF's content. It always lists the warnings, and carries the case file."""
     import typst
 
     if not any(block.get("text") == "Warnings" for block in blocks):
@@ -71,9 +77,7 @@ def notebook_pdf(result: Any, blocks: list[Block]) -> bytes:
             {"kind": "section", "text": "Warnings"},
             notes(result.warnings or ["None."]),
         ]
-    blocks = [
-        b | {"data": base64.b64decode(b["data"]).hex()} if b["kind"] == "png" else b for b in blocks
-    ]
+
     report = {
         "name": result.name,
         "version": VERSION,

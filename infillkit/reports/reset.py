@@ -6,13 +6,16 @@ import random
 import sys
 import sysconfig
 import warnings
+from types import ModuleType
 from typing import Any
+
+from IPython.core.interactiveshell import InteractiveShell
 
 _clean: dict[str, Any] = {}
 _LIBRARIES = tuple(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib"))
 
 
-def _watched() -> list[Any]:
+def _watched() -> list[ModuleType]:
     """Modules on which a notebook is likely to hang things."""
     return [
         builtins,
@@ -22,7 +25,7 @@ def _watched() -> list[Any]:
     ]
 
 
-def reset(shell: Any) -> None:
+def reset(shell: InteractiveShell) -> None:
     """The first call notes how a clean kernel stands; each later one puts that back."""
     import matplotlib
     import numpy as np
@@ -56,7 +59,7 @@ def reset(shell: Any) -> None:
             del sys.modules[name]
     for module, names in zip(_watched(), _clean["names"], strict=True):
         for name in vars(module).keys() - names.keys():
-            if not name.startswith("__") and type(getattr(module, name)) is not type(sys):
+            if not name.startswith("__") and type(getattr(module, name)) is not ModuleType:
                 delattr(module, name)
         if module is not sys:  # whose streams and hooks belong to the kernel
             vars(module).update(names)

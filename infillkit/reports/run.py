@@ -9,20 +9,23 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from infillkit.core.errors import input_error
+from infillkit.core.types import FilePath
 from infillkit.data import VERSION
 from infillkit.files.case_file import case_text
 from infillkit.files.text import file_stem, write_file
-from infillkit.model.building import Building, case_of
-from infillkit.model.case import Case
-from infillkit.model.document import flatten
-from infillkit.model.errors import refusal
-from infillkit.reports.blocks import BLOCKS_WANTED
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building, case_of
+from infillkit.inputs.keys import flatten
+from infillkit.render.blocks import BLOCKS_WANTED
 from infillkit.reports.page import notebook_page
 from infillkit.reports.template import own_template, template_for
-from infillkit.studies.assessment import assess
-from infillkit.studies.fit import CurveFit, OpeningFit
+from infillkit.studies.assessment import AnyAssessment, assess
+from infillkit.studies.fit import AnyFit
 
 if TYPE_CHECKING:
+    from nbformat import NotebookNode
+
     from infillkit.reports.kernel import Pool
 
 TIME_LIMIT = 300.0  # seconds for one report
@@ -44,6 +47,7 @@ class RunFailed(Exception):
 
 
 def new_pool() -> "Pool":
+    """A pool of warm kernels for reports."""
     from infillkit.reports.kernel import Pool
 
     for name in ("papermill", "traitlets"):  # which would log what RunFailed says
@@ -52,11 +56,22 @@ def new_pool() -> "Pool":
 
 
 def check_pdf(wanted: bool) -> None:
+    """Raise InputError if a PDF is wanted and typst is not installed."""
     if wanted and not importlib.util.find_spec("typst"):
-        raise refusal("pdf", None, f"needs typst. Run {sys.executable} -m pip install typst")
+        raise input_error("pdf", None, f"needs typst. Run {sys.executable} -m pip install typst")
 
 
-def _execute(job: Job, pool: "Pool") -> Any:
+def parameters_for(case: Case | Building, panel: bool) -> dict[str, object]:
+    """What a template is given."""
+    return {"inputs": case.to_dict(), "panel": True} if panel else {"inputs": case.to_dict()}
+
+
+def suffixes(pdf: bool) -> list[str]:
+    """Those of a report's files."""
+    return [".ipynb", ".html", ".pdf"] if pdf else [".ipynb", ".html"]
+
+
+def _execute(job: Job, pool: "Pool") -> "NotebookNode":
     import nbformat
     import papermill
 
@@ -94,7 +109,7 @@ def _execute(job: Job, pool: "Pool") -> Any:
             watchdog.cancel()
 
 
-def render(job: Job, pool: "Pool") -> tuple[dict[str, bytes], Any]:
+def run_job(job: Job, pool: "Pool") -> tuple[dict[str, bytes], AnyAssessment]:
     """The report's files by their suffix, and the case's result."""
     import nbformat
 
@@ -119,30 +134,42 @@ def render(job: Job, pool: "Pool") -> tuple[dict[str, bytes], Any]:
 
 def write_report(
     case: Case | Building,
-    out: str | os.PathLike[str],
+    out: FilePath,
     *,
-    fit: CurveFit | OpeningFit | None = None,
+    fit: AnyFit | None = None,
     panel: bool = False,
     pdf: bool = False,
-    template: str | os.PathLike[str] | None = None,
+    template: FilePath | None = None,
 ) -> Path:
-    """Write the executed notebook and its HTML into the folder `out`; return the HTML's path."""
+    """Write a case's executed notebook and its HTML, and return the path of the HTML.
+
+    Args:
+        case: A bay or a building. The files are named after it.
+        out: The folder to write to.
+        fit: A result of `fit_curve` or `fit_opening`, to add as a section.
+        panel: Add a bay's stress field.
+        pdf: Write a PDF too. That needs the extra `pdf`.
+        template: A notebook of your own, with a cell tagged `parameters`.
+
+    >>> ik.write_report(ik.example("three-storey").replace({"name": "Block A"}), "out").name
+    'block-a.html'
+    """
     assess(case, panel=panel)  # bad input is refused before a kernel starts
     check_pdf(pdf)
-    parameters: dict[str, Any] = {"inputs": case.to_dict()}
-    if panel:
-        parameters["panel"] = True
+    parameters = parameters_for(case, panel)
     if fit and isinstance(case, Building):
-        raise refusal("points", None, "belong in a bay's report. Leave them out for a building.")
+        raise input_error(
+            "points", None, "belong in a bay's report. Leave them out for a building."
+        )
     if fit:
         parameters["points"] = {
             k: v for k, v in fit.to_dict().items() if k in ("angles", "opening_ratios", "k")
         }
     job = Job(parameters, own_template(template) if template else template_for(case), pdf)
     target = Path(out) / f"{file_stem(case.name)}.html"
-    for suffix in (".ipynb", ".html", *[".pdf"] * pdf):
+    for suffix in suffixes(pdf):
         if (path := target.with_suffix(suffix)).exists() and not _is_a_report(path):
-            raise refusal(
+            raise input_error(
                 "file",
                 str(path),
                 "is in the way, and is no report. Move it, or choose another folder.",
@@ -152,11 +179,11 @@ def write_report(
         # In the main thread, papermill would take over Ctrl-C.
         with ThreadPoolExecutor(1) as thread:
             try:
-                files, _ = thread.submit(render, job, pool).result()
+                files, _ = thread.submit(run_job, job, pool).result()
             finally:
                 pool.close()
     except RunFailed as error:
-        raise refusal(
+        raise input_error(
             "template", template and os.fspath(template), f"did not finish. {error}"
         ) from None
     for suffix, content in files.items():

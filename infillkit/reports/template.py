@@ -1,20 +1,22 @@
 """Report templates: the shipped notebooks, or a user's own."""
 
 import os
-from typing import Any
 
+from infillkit.core.errors import input_error
+from infillkit.core.types import FilePath
 from infillkit.data import shipped
 from infillkit.files.text import read_text
-from infillkit.model.building import Building
-from infillkit.model.errors import refusal
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building
 
 
-def template_for(case: Any) -> str:
+def template_for(case: Case | Building) -> str:
+    """The text of the shipped notebook for a bay, or for a building."""
     name = "building" if isinstance(case, Building) else "bay"
     return (shipped("notebooks") / "reports" / f"{name}.ipynb").read_text(encoding="utf-8")
 
 
-def own_template(path: str | os.PathLike[str]) -> str:
+def own_template(path: FilePath) -> str:
     """The text of a user's notebook, once it is known to take parameters."""
     import nbformat
 
@@ -22,11 +24,11 @@ def own_template(path: str | os.PathLike[str]) -> str:
     try:
         cells = nbformat.reads(text, as_version=4).cells
     except Exception:  # nbformat has no one error for this
-        raise refusal("template", name, "is no notebook. Give an .ipynb file.") from None
+        raise input_error("template", name, "is no notebook. Give an .ipynb file.") from None
     if not any(
         cell.cell_type == "code" and "parameters" in cell.metadata.get("tags", ()) for cell in cells
     ):
-        raise refusal(
+        raise input_error(
             "template",
             name,
             "has no cell tagged parameters, so no case would reach it. Add a first cell with "

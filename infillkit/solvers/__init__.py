@@ -1,1 +1,1 @@
-"""Numerical models: the plane frame, and the pushover on it."""
+"""Numerical models: nodes, members and laws, in kN and mm. They know nothing of a case."""

@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from infillkit.methods.best_estimate import Terms, estimate, group_of, measures_of, terms_of
-from infillkit.methods.equation import Sheet
-from infillkit.model.case import Case
-from infillkit.model.section import Real
+from infillkit.core.equation import Sheet
+from infillkit.core.types import Array, Real
+from infillkit.inputs.bay import Case
+from infillkit.methods.best_estimate.formula import Terms, estimate, terms_of
+from infillkit.methods.best_estimate.tests import kind_of, measures_of
 
 _LEAST_STUDIES = 4  # with a wall
 # The formula has a minimum in it, so one start may settle on the wrong side of it.
@@ -24,20 +25,27 @@ class Test(NamedTuple):
 
 
 def can_calibrate(tests: Sequence[Test]) -> bool:
+    """Whether enough studies have a wall, so that one can be left out."""
     return len({test.study for test in tests if test.case.infill}) >= _LEAST_STUDIES
 
 
-def _fit(terms: Real, measured: Real) -> Real:
+def _peaks(terms: Array, coefficients: Array) -> Real:
+    """`terms` has a row for each test."""
+    peaks, _ = estimate(Terms(*terms.T), coefficients, Sheet())
+    return peaks
+
+
+def _fit(terms: Array, measured: Array) -> Array:
     from scipy.optimize import least_squares
 
-    def errors(c: Real) -> Real:
-        return np.log(estimate(Terms(*terms.T), c, Sheet())[0] / measured)
+    def errors(c: Array) -> Array:
+        return np.log(_peaks(terms, c) / measured)
 
     fits = [least_squares(errors, start, bounds=(0.01, 5)) for start in _STARTS]
     return min(fits, key=lambda fit: fit.cost).x
 
 
-def coefficients(tests: Sequence[Test]) -> tuple[Real, Real]:
+def coefficients(tests: Sequence[Test]) -> tuple[Array, Array]:
     """Those from all tests, and each test's estimate from those of the other studies."""
     terms = np.array([terms_of(test.case) for test in tests], dtype=float)
     measured, studies = (
@@ -46,18 +54,16 @@ def coefficients(tests: Sequence[Test]) -> tuple[Real, Real]:
     left_out = np.zeros(len(tests))
     for study in set(studies):
         own = studies == study
-        left_out[own] = estimate(Terms(*terms[own].T), _fit(terms[~own], measured[~own]), Sheet())[
-            0
-        ]
+        left_out[own] = _peaks(terms[own], _fit(terms[~own], measured[~own]))
     return _fit(terms, measured), left_out
 
 
-def intervals(tests: Sequence[Test], left_out: Real) -> dict[str, list[float]]:
+def intervals(tests: Sequence[Test], left_out: Array) -> dict[str, list[float]]:
     """Factors on the estimate that should hold 90% of new tests, if errors are lognormal."""
     from scipy.stats import t
 
-    errors = np.log([test.measured for test in tests] / left_out)
-    groups = np.array([group_of(test.case) for test in tests])
+    errors = np.log(np.array([test.measured for test in tests]) / left_out)
+    groups = np.array([kind_of(test.case) for test in tests])
     found = {}
     # Too few tests have an opening to stand alone, so they join the solid ones.
     for name, own in (
@@ -72,10 +78,11 @@ def intervals(tests: Sequence[Test], left_out: Real) -> dict[str, list[float]]:
 
 
 def ranges(tests: Sequence[Test]) -> dict[str, list[float]]:
-    values: dict[str, list[Any]] = {}
+    """The least and the most of each measure among the tests, rounded outwards."""
+    values: dict[str, list[float]] = {}
     for test in tests:
         for name, value in measures_of(test.case).items():
-            values.setdefault(name, []).append(value)
+            values.setdefault(name, []).append(float(value))
     return {
         k: [math.floor(min(v) * 100) / 100, math.ceil(max(v) * 100) / 100]
         for k, v in values.items()

@@ -4,48 +4,58 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from infillkit.model.case import Case
-from infillkit.model.errors import refusal
-from infillkit.model.result import Result, detail, finite, output, result_type
+from infillkit.core.errors import input_error
+from infillkit.core.result import WithWarnings, detail, finite, output, result_type
+from infillkit.inputs.bay import Case
 from infillkit.studies.sweep import evaluate, numbers_for, usual_range
-from infillkit.studies.what_if import cautions, checked_output
+from infillkit.studies.what_if import cautions, check_output
 
 SOTELA_KEYS = ("infill.strength", "infill.residual_friction", "infill.modulus", "concrete.strength")
 _POINTS = 25
 
 
 @result_type
-class Sensitivity(Result):
+class Sensitivity(WithWarnings):
     key: str = output("Input that varies")
     values: list[float] = output("Its values")
     capacity: list[float] = output("Lowest mechanism", "kN")
     crushing_load: list[float] = detail()
     capacities: list[list[float | None]] = detail()  # a list for each mechanism
-    warnings: list[str] = detail()
     case: Case
 
 
 def sensitivity(case: Case, key: str, values: Iterable[float] | None = None) -> Sensitivity:
-    """The five mechanisms as the input `key` varies; by default from half to twice its value.
+    """The five mechanisms' loads in kN, as one input varies.
 
     Defaults that rest on that input follow it. Impossible values are left out, with a warning.
+
+    Args:
+        case: A bay with a wall.
+        key: The input that varies, such as "infill.strength".
+        values: In that input's unit; by default from half to twice the case's value.
+
+    >>> curves = ik.sensitivity(ik.example("osijek-solid"), "infill.strength", [1, 2])
+    >>> curves.capacity[0] < curves.capacity[1]
+    True
     """
-    checked_output(case, "mechanisms.capacity")
+    check_output(case, "mechanisms.capacity")
     if key.startswith("opening."):
-        raise refusal(
+        raise input_error(
             key, None, f"does not enter the mechanisms. Choose one such as {SOTELA_KEYS[0]}."
         )
     points = numbers_for(
         key, np.linspace(*usual_range(case, key), _POINTS) if values is None else values
     )
-    results, faults, reasons = evaluate(case, {key: points})
+    results, faults, reasons = runs = evaluate(case, {key: points})
     kept = faults == 0
     if not kept.any():
-        raise refusal(key, None, f"has no possible value among these: {reasons[faults[0]]}")
+        raise input_error(key, None, f"has no possible value among these: {reasons[faults[0]]}")
     lowest, crushing, *totals = (
         results[f"mechanisms.{name}"][kept].tolist()
         for name in ("capacity", "crushing_load", *(f"capacities[{i}]" for i in range(5)))
     )
     capacities = [[finite(value) for value in total] for total in totals]
-    warnings = cautions(case, "mechanisms.capacity", results, faults, reasons)
-    return Sensitivity(key, points[kept].tolist(), lowest, crushing, capacities, warnings, case)
+    notices = cautions(case, "mechanisms.capacity", runs)
+    return Sensitivity(
+        key, points[kept].tolist(), lowest, crushing, capacities, case, notices=notices
+    )

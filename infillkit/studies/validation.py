@@ -1,21 +1,22 @@
 """Every method against laboratory tests."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from infillkit.methods import arching_tests
-from infillkit.methods.arching import MODELS, Wall, recommended
-from infillkit.methods.best_estimate import group_of
-from infillkit.methods.equation import Sheet
-from infillkit.methods.record import Record, record_of
-from infillkit.model.case import Case
-from infillkit.model.errors import InputError, refusal
-from infillkit.model.result import Result, detail, output, result_type
+from infillkit.core.equation import Sheet
+from infillkit.core.errors import InputError, input_error
+from infillkit.core.notices import note
+from infillkit.core.record import Record, record_of
+from infillkit.core.result import Result, WithWarnings, detail, output, result_type
+from infillkit.inputs.bay import Case
+from infillkit.methods.best_estimate.tests import kind_of
+from infillkit.methods.out_of_plane.arch import Arch
+from infillkit.methods.out_of_plane.models import MODELS, recommended
+from infillkit.methods.out_of_plane.specimens import specimens as arching_specimens
 from infillkit.studies import calibration
 from infillkit.studies.assessment import Assessment
 from infillkit.studies.calibration import Test
 
-IN_PLANE = {
+_IN_PLANE = {
     "best_estimate": "Best estimate",
     "left_out_estimate": "Best estimate, its study left out",
     "pushover": "Pushover",
@@ -24,7 +25,11 @@ IN_PLANE = {
     "mechanisms": "Lowest mechanism",
     "bare_frame": "Bare frame",
 }
-OUT_OF_PLANE = {"recommended": "Recommended"} | {name: it.title for name, it in MODELS.items()}
+_ARCHING = {"recommended": "Recommended"} | {name: it.title for name, it in MODELS.items()}
+_FLATTERED = (
+    "The best estimate was fitted to FRESCO tests, which flatters it on those. The row with its "
+    "study left out is refitted to this file, without the study that it predicts."
+)
 _QUALITY = {"doubtful": "it is doubtful", "lower_bound": "it is only a lower bound"}
 
 
@@ -45,7 +50,7 @@ class Specimen(Result):
     group: str = output("Kind")
     measured: float = output("Measured")
     predicted: Predictions = detail()
-    case: Case | Wall
+    case: Case | Arch
 
 
 @result_type
@@ -56,15 +61,15 @@ class LeftOut(Result):
 
 
 @result_type
-class Validation(Result):
+class Validation(WithWarnings):
     unit: str = output("Unit of the loads")
     records: dict[str, dict[str, Record]] = detail()  # by method, then by kind of specimen
     specimens: list[Specimen] = detail()
     left_out: list[LeftOut] = detail()
-    warnings: list[str] = detail()
     titles: dict[str, str]
 
     def record_rows(self) -> list[tuple[str, str, int, str, str]]:
+        """A row for each method and kind of specimen: the tests, the median and the scatter."""
         return [
             (self.titles[method], group, it.count, f"{it.median:.2f}", f"{it.scatter:.2f}")
             for method, groups in self.records.items()
@@ -81,7 +86,7 @@ class Validation(Result):
         lines += [f"- {it.id} ({it.name}): {it.reason}" for it in self.left_out]
         return "\n".join([*lines, "", *self.warnings]).strip()
 
-    def _repr_html_(self) -> Any:
+    def _repr_html_(self) -> None:  # type: ignore[override]
         return None  # its text is already a table
 
 
@@ -112,39 +117,33 @@ def _predictions(case: Case) -> Predictions:
 
 
 def in_plane(tests: Sequence[Test], left_out: Sequence[LeftOut]) -> Validation:
-    kept, specimens, left_out = [], [], list(left_out)
+    """Every in-plane method against these tests. `left_out` lists those that were not readable."""
+    kept, predictions, left_out, notices = [], [], list(left_out), []
     for test in tests:
         try:
-            predicted = _predictions(test.case)
+            predictions.append(_predictions(test.case))
+            kept.append(test)
         except InputError as error:
             left_out.append(LeftOut(test.id, test.case.name, str(error.problems[0])))
-            continue
-        kept.append(test)
-        specimens.append(
-            Specimen(
-                test.id,
-                test.case.name,
-                test.study,
-                group_of(test.case),
-                test.measured,
-                predicted,
-                test.case,
-            )
-        )
-    warnings = []
     if calibration.can_calibrate(kept):
-        for specimen, value in zip(specimens, calibration.coefficients(kept)[1], strict=True):
-            specimen.predicted["left_out_estimate"] = float(value)
-        warnings.append(
-            "The best estimate was fitted to FRESCO tests, which flatters it on those. The row "
-            "with its study left out is refitted to this file, without the study that it predicts."
+        _, unseen = calibration.coefficients(kept)
+        for predicted, value in zip(predictions, unseen, strict=True):
+            predicted["left_out_estimate"] = float(value)
+        notices.append(note("fitted_to_these_tests", _FLATTERED))
+    specimens = [
+        Specimen(
+            it.id, it.case.name, it.study, kind_of(it.case).value, it.measured, predicted, it.case
         )
-    return Validation("kN", _records(specimens, IN_PLANE), specimens, left_out, warnings, IN_PLANE)
+        for it, predicted in zip(kept, predictions, strict=True)
+    ]
+    records = _records(specimens, _IN_PLANE)
+    return Validation("kN", records, specimens, left_out, _IN_PLANE, notices=notices)
 
 
 def out_of_plane() -> Validation:
+    """Every arching model against the shipped tests."""
     specimens, left_out = [], []
-    for it in arching_tests.specimens():
+    for it in arching_specimens():
         name = f"{it.campaign}, {it.id}"
         if it.quality != "ok":
             left_out.append(LeftOut(it.id, name, f"{_QUALITY[it.quality]}. {it.note}"))
@@ -155,16 +154,15 @@ def out_of_plane() -> Validation:
             predicted[method] = float(model.value(it.wall, Sheet())) if applies else None
         group = "plain" if it.plain else "other"
         specimens.append(Specimen(it.id, name, it.campaign, group, it.capacity, predicted, it.wall))
-    note = (
+    text = (
         "The ten models are judged on plain walls. The others have a gap, an opening, damage or "
         "bars."
     )
-    return Validation(
-        "kPa", _records(specimens, OUT_OF_PLANE), specimens, left_out, [note], OUT_OF_PLANE
-    )
+    records, notices = _records(specimens, _ARCHING), [note("plain_walls_only", text)]
+    return Validation("kPa", records, specimens, left_out, _ARCHING, notices=notices)
 
 
-def refitted(validation: Validation) -> dict[str, Any]:
+def refitted(validation: Validation) -> dict[str, object]:
     """All that the package keeps of the in-plane tests."""
     tests = [
         Test(it.id, it.study, it.case, it.measured)
@@ -172,7 +170,9 @@ def refitted(validation: Validation) -> dict[str, Any]:
         if isinstance(it.case, Case)
     ]
     if not calibration.can_calibrate(tests):
-        raise refusal("file", None, "has too few studies to fit to. Give at least 4 with walls.")
+        raise input_error(
+            "file", None, "has too few studies to fit to. Give at least 4 with walls."
+        )
     coefficients, left_out = calibration.coefficients(tests)
     records = validation.records | {"best_estimate": validation.records["left_out_estimate"]}
     return {

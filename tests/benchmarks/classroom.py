@@ -9,8 +9,8 @@ from support.voila import plain_voila
 from support.web import SERVE, browsing, card, enter, open_page, serving, wait_for
 
 import infillkit as ik
+from infillkit.core.text import quantity
 from infillkit.launch.serve import EXTENSIONS
-from infillkit.model.text import quantity
 
 EMPTY = "import ipywidgets\nipywidgets.IntSlider()"
 USERS = 20

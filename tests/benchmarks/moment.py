@@ -6,8 +6,8 @@ from support.sections import peer_moment, peer_section
 from support.timing import compare, seconds
 
 import infillkit as ik
-from infillkit.methods.bending import moment_capacity
-from infillkit.model.case import section
+from infillkit.inputs.bay import section
+from infillkit.methods.column.bending import moment_capacity
 
 
 def main():

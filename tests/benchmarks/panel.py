@@ -8,8 +8,9 @@ from skfem.models.elasticity import linear_elasticity
 from support.timing import compare, seconds
 
 import infillkit as ik
-from infillkit.solvers.panel.field import stress_field
-from infillkit.solvers.panel.wall import basis_on, grid_of, lame
+from infillkit.methods.stress_field.assess import stress_field
+from infillkit.methods.stress_field.model import grid_of
+from infillkit.solvers.panel.plate import basis_on, lame
 
 
 def plain(grid):

@@ -7,8 +7,6 @@ from support.timing import compare
 from support.voila import plain_voila
 from support.web import browsing, enter, open_page, press, row, serving
 
-from infillkit.widgets.tabs import TABS
-
 BASELINE = """
 import matplotlib.pyplot as plt
 from ipywidgets import interact
@@ -75,7 +73,7 @@ def main():
         with serving() as server:
             page = open_page(browser, server.url)
             time.sleep(8)  # the next visitor's kernel is warming up
-            for title, _, _ in TABS.values():  # with every tab built
+            for title in dict.fromkeys(change[0] for change in CHANGES):  # with every tab built
                 press(page, title)
                 time.sleep(2)
             for title, key, pictures, target in CHANGES:

@@ -9,7 +9,7 @@ from support.sections import peer_moment, peer_section
 from support.timing import compare, seconds
 
 import infillkit as ik
-from infillkit.model.case import section
+from infillkit.inputs.bay import section
 
 RANGES = {
     "infill.thickness": (80, 400),

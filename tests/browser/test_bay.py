@@ -4,8 +4,8 @@ from playwright.sync_api import expect
 from support.web import card, download, enter, press, row, upload
 
 import infillkit as ik
+from infillkit.core.text import quantity
 from infillkit.data import example_files
-from infillkit.model.text import quantity
 
 
 def expect_results(page, case):

@@ -101,5 +101,5 @@ def test_an_idle_kernel_ends_and_the_page_says_so(browser):
     with serving([*SERVE, "--idle-minutes", "0.2"]) as own:
         page = open_page(browser, own.url + "#bay=1broken")
         expect(page.locator(".ik-messages")).to_contain_text("does not hold a whole case")
-        expect(page.locator("#ik-lost")).to_contain_text("your inputs are kept")
+        expect(page.locator(".ik-lost")).to_contain_text("your inputs are kept")
         page.close()

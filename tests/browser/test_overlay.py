@@ -9,9 +9,9 @@ from matplotlib.image import imread
 from scipy.ndimage import maximum_filter, minimum_filter
 
 import infillkit as ik
-from infillkit.plots.dispatch import KINDS
-from infillkit.plots.picture import svg
-from infillkit.studies.assessment import PARTS
+from infillkit.render.picture import svg
+from infillkit.studies.assessment import METHODS
+from infillkit.views.plot import KINDS
 
 SHAKEN = {"seismic.ground_acceleration": 0.3, "infill.prior_drift": 0.5}
 
@@ -37,7 +37,7 @@ def strays(one, other):
 def test_plain_marks_match_matplotlibs(browser, name, changes):
     case = ik.example(name).replace(changes)
     result = ik.assess(case)
-    subjects = [case, *(getattr(result, part) for part in PARTS)]
+    subjects = [case, *(getattr(result, part) for part in METHODS)]
     subjects += [result.pushover.at(1.5), ik.sensitivity(case, "infill.strength")]
     page = browser.new_page(device_scale_factor=2)
     found = {}

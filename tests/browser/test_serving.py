@@ -3,9 +3,9 @@ from playwright.sync_api import expect
 from support.web import card, fetch, open_page, serving, wait_for
 
 import infillkit as ik
+from infillkit.core.text import quantity
 from infillkit.files.link import packed
-from infillkit.model.document import given
-from infillkit.model.text import quantity
+from infillkit.inputs.defaults import given
 
 
 def test_reloads_leak_no_kernel(page, server):
@@ -13,7 +13,7 @@ def test_reloads_leak_no_kernel(page, server):
         page.reload()
         page.wait_for_selector(".ik-marks svg")
     assert wait_for(lambda: len(server.kernels()) <= 2, 20)  # this page's, and one kept warm
-    expect(page.locator("#ik-lost")).to_have_count(0)
+    expect(page.locator(".ik-lost")).to_have_count(0)
 
 
 def test_a_dead_kernel_is_visible(browser):
@@ -21,7 +21,7 @@ def test_a_dead_kernel_is_visible(browser):
         page = open_page(browser, own.url)
         for kernel in own.kernels():
             kernel.kill()
-        expect(page.locator("#ik-lost")).to_contain_text("has stopped")
+        expect(page.locator(".ik-lost")).to_contain_text("has stopped")
         page.close()
 
 

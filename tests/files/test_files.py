@@ -4,7 +4,7 @@ from support.bays import bays
 
 import infillkit as ik
 from infillkit.data import example_files
-from infillkit.files.table import fit_table
+from infillkit.files.points import fit_table
 from infillkit.files.text import file_stem
 
 TEXT = example_files()["osijek-centric-door"].read_text(encoding="utf-8")

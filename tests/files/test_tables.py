@@ -10,7 +10,7 @@ import pytest
 import infillkit as ik
 from infillkit.data import FOLDER
 from infillkit.files.schedule import read_schedule
-from infillkit.files.workbook import saved
+from infillkit.files.spreadsheet import saved
 
 CLEAN = FOLDER / "examples" / "bays.csv"
 ROWS = list(csv.reader(CLEAN.read_text().splitlines()))

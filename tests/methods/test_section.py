@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from support.bays import bays
 
 import infillkit as ik
-from infillkit.methods import bending
-from infillkit.model.case import section
-from infillkit.model.section import Section
+from infillkit.inputs.bay import section
+from infillkit.inputs.section import Section
+from infillkit.methods.column import bending
 
 BAR = math.pi * 49
 CHECK = Section(310.0, 200.0, (35.0, 155.0, 275.0), (3 * BAR, 2 * BAR, 3 * BAR), 20.0, 450.0, 210e3)

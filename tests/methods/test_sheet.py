@@ -8,14 +8,16 @@ from support.bays import bays
 from support.reckoning import by_hand
 
 import infillkit as ik
-from infillkit.methods import load_angle, mehrabi_shing, typeset
-from infillkit.studies.assessment import PARTS
+from infillkit.core import typeset
+from infillkit.methods.load_angle import equations as load_angle
+from infillkit.methods.mechanisms import equations as mehrabi_shing
+from infillkit.studies.assessment import METHODS
 
 
 @given(bays(**{"load.beam_load": 3, "seismic.ground_acceleration": 0.2, "infill.prior_drift": 0.6}))
 def test_every_line_of_numbers_gives_its_result(case):
     result = ik.assess(case)
-    steps = [step for name in PARTS for step in getattr(getattr(result, name), "sheet", ())]
+    steps = [step for name in METHODS for step in getattr(getattr(result, name), "sheet", ())]
     assert len(steps) > 40
     for step in steps:
         assert step.source

@@ -4,9 +4,9 @@ from support.bays import random_bay
 from support.needs import extra
 from support.sections import peer_moment, peer_section
 
-from infillkit.methods import bending, shear
-from infillkit.methods.equation import Sheet
-from infillkit.model.case import section
+from infillkit.core.equation import Sheet
+from infillkit.inputs.bay import section
+from infillkit.methods.column import bending, shear
 
 ec2 = extra("structuralcodes.codes.ec2_2004")
 

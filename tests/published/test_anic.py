@@ -7,7 +7,8 @@ import pytest
 from scipy.optimize import curve_fit
 
 import infillkit as ik
-from infillkit.methods import load_angle as la
+from infillkit.methods.load_angle import equations as la
+from infillkit.methods.load_angle.studied import FAILED_RUN, k_bare, models_of, studied_models
 
 
 def test_worked_example_of_section_10_3_5():
@@ -38,21 +39,21 @@ def test_table_10_3(kind, offset, direction, a, b):
 def test_corrected_k_i_follows_the_fitted_curve_of_table_10_2():
     angles = np.array([0, 45, 75, 90])
     assert la.k_solid(angles) == pytest.approx([1.530, 1.517, 1.354, 0.900], abs=5e-4)
-    fitted = la.monomolecular(angles, *la.studied_models()["FI"].constants)
+    fitted = la.monomolecular(angles, *studied_models()["FI"].constants)
     assert la.k_solid(angles) == pytest.approx(fitted, abs=0.06)  # the printed sign is 0.69 off
 
 
 def test_bare_frame_curve():
-    assert la.k_bare(np.array([0, 45, 90])) == pytest.approx([1.0, 0.946, 0.785], abs=5e-4)
+    assert k_bare(np.array([0, 45, 90])) == pytest.approx([1.0, 0.946, 0.785], abs=5e-4)
 
 
 def test_recovered_points_agree_with_the_fitted_curves():
-    models = la.studied_models()
+    models = studied_models()
     assert len(models) == 20
     misfit = [
         np.subtract(model.points, la.monomolecular(np.array(model.angles), *model.constants))
         for model in models.values()
-        if model.points and model.name != la.FAILED_RUN
+        if model.points and model.name != FAILED_RUN
     ]
     assert len(misfit) == 18
     assert np.sqrt(np.mean(np.square(misfit))) < 0.035  # 0.09 with the sign of Eq. 10.12
@@ -60,7 +61,7 @@ def test_recovered_points_agree_with_the_fitted_curves():
 
 @pytest.mark.parametrize("name", ["BF", "FI", "CD(0.2)", "ED(0.3r)"])
 def test_fit_recovers_the_constants_of_table_10_2(name):
-    angles, (c1, c2, c3) = np.linspace(0, 90, 9), la.studied_models()[name].constants
+    angles, (c1, c2, c3) = np.linspace(0, 90, 9), studied_models()[name].constants
     fit = ik.fit_curve(angles, c1 - c2 / c3 * (1 - np.exp(-c3 * angles)))
     assert (fit.c1, fit.c2, fit.c3, fit.r_squared) == pytest.approx((c1, c2, c3, 1), rel=1e-4)
 
@@ -69,7 +70,7 @@ def test_the_fit_of_a_and_b_is_that_of_curve_fit_which_the_authors_used():
     angles, ratios, k = np.transpose(
         [
             (angle, model.opening_ratio, k)
-            for model in la.models_of("centric door")
+            for model in models_of("centric door")
             for angle, k in zip(model.angles, model.points, strict=True)
         ]
     )

@@ -5,14 +5,16 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from infillkit.methods import arching_laws as laws
-from infillkit.methods import arching_tests, seismic
-from infillkit.methods.arching import DAMAGE, DISPLACEMENTS, MODELS, section_constants
-from infillkit.methods.equation import Sheet
-from infillkit.methods.record import record_of
-from infillkit.model.site import GROUNDS
+from infillkit.core.equation import Sheet
+from infillkit.core.record import record_of
+from infillkit.inputs.site import GROUNDS
+from infillkit.methods import seismic
+from infillkit.methods.out_of_plane import equations as laws
+from infillkit.methods.out_of_plane.arch import rectangular_support
+from infillkit.methods.out_of_plane.models import DAMAGE, DISPLACEMENTS, MODELS
+from infillkit.methods.out_of_plane.specimens import model_records, specimens
 
-WALLS = {it.id: it.wall for it in arching_tests.specimens()}
+WALLS = {it.id: it.wall for it in specimens()}
 CHECK_VALUES = {  # kPa, for IF-ND and Inf_02
     "ricci": (97.10, 6.50),
     "dawe_seah": (51.95, 2.43),
@@ -53,7 +55,7 @@ def test_top_gap_displacements_and_mays():
     ids=["moderate", "severe", "uncracked"],
 )
 def test_angels_r1(drift, printed):
-    wall = replace(WALLS["IF-ND"], h=90.0 * np.arange(5, 36, 5), drift=drift, cracking_drift=0.2)
+    wall = replace(WALLS["IF-ND"], h=90.0 * np.arange(5, 36, 5), drift=drift)
     assert DAMAGE["angel"].where_it_applies(wall) == pytest.approx(printed, abs=0.000501)
 
 
@@ -72,12 +74,12 @@ def test_morandis_table_2_18(kind, left):
 
 
 def test_riccis_record_on_the_13_plain_specimens():
-    plain = [it for it in arching_tests.specimens() if it.plain]
+    plain = [it for it in specimens() if it.plain]
     record = record_of(MODELS["ricci"].value(it.wall, Sheet()) / it.capacity for it in plain)
     assert (record.count, record.median, record.scatter) == pytest.approx(
         (13, 1.05, 0.35), abs=0.005
     )
-    assert (len(arching_tests.specimens()), arching_tests.model_records()["ricci"].count) == (
+    assert (len(specimens()), model_records()["ricci"].count) == (
         42,
         12,
     )
@@ -87,7 +89,7 @@ def test_riccis_record_on_the_13_plain_specimens():
 def test_all_of_table_2_21_gives_a_positive_number_or_a_reason(gap):
     ranges = [np.linspace(*ends, 13) for ends in ((5, 35), (0.5, 3), (50, 500), (1, 35), (0, 3))]
     s, shape, size, f_m, drift = np.meshgrid(*ranges, sparse=True)
-    member = section_constants(size, size)
+    member = rectangular_support(size, size)
     changes = {"h": 90 * s, "l": 90 * s * shape, "f_m": f_m, "E_m": 1000 * f_m, "drift": drift}
     wall = replace(WALLS["IF-ND"], column=member, beam=member, gap=gap, **changes)
     for model in (*MODELS.values(), *DISPLACEMENTS.values(), *DAMAGE.values()):

@@ -3,7 +3,7 @@
 import pytest
 
 import infillkit as ik
-from infillkit.methods import storey_drift
+from infillkit.methods.storey_drift import equations as storey_drift
 
 
 def frame(columns, beam, infills="T3"):

@@ -5,8 +5,8 @@ import math
 import pytest
 
 import infillkit as ik
-from infillkit.methods import mehrabi_shing as ms
-from infillkit.methods import shear
+from infillkit.methods.column import equations as shear
+from infillkit.methods.mechanisms import equations as ms
 
 H, L, T, CLEAR, M_PC, M_PCT, P_WV = 3075, 2650, 200, 2950, 52.34, 45.77, 14.36
 

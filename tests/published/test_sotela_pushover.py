@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 import infillkit as ik
-from infillkit.solvers.frame import Frame, Member, rectangle
+from infillkit.solvers.frame.builder import rectangle
+from infillkit.solvers.frame.linear import Frame, Member
 
 NODES = [(0, 0), (2650, 0), (0, 3075), (2650, 3075)]
 # Table 4-6. The top's displacement; M, V and N at A (the windward base), then at F (the leeward

@@ -3,7 +3,8 @@
 import pytest
 
 import infillkit as ik
-from infillkit.methods import local_shear, strut_laws
+from infillkit.methods.column_shear import equations as local_shear
+from infillkit.methods.strut import equations as strut_laws
 
 EXAMPLE = ik.example("full-size").replace(
     {

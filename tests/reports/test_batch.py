@@ -11,8 +11,8 @@ from support.needs import extra
 from support.web import wait_for
 
 import infillkit as ik
+from infillkit.core.result import lookup
 from infillkit.data import example_files
-from infillkit.model.result import lookup
 
 
 def quick(folder, **options):

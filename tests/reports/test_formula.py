@@ -1,7 +1,7 @@
 import pytest
 import ziamath
 
-from infillkit.reports.formula import typeset
+from infillkit.render.formula import typeset
 
 
 @pytest.mark.parametrize(
@@ -13,4 +13,4 @@ from infillkit.reports.formula import typeset
     ],
 )
 def test_the_short_cut_gives_ziamaths_own_picture(tex):
-    assert typeset(tex)["svg"] == ziamath.Latex(tex, size=15, color="#1f2933").svg()
+    assert typeset(tex).svg == ziamath.Latex(tex, size=15, color="#1f2933").svg()

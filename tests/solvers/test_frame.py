@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from infillkit.solvers.frame import Frame, Member, UnstableFrame
+from infillkit.solvers.frame.linear import Frame, Member, UnstableFrame
 
 HELD, PINNED = (0, 1, 2), (0, 1)
 SQUARE = [(0, 0), (4, 0), (0, 3), (4, 3)]

@@ -9,11 +9,14 @@ from support.bays import mirrored
 from support.options import varied_bay
 
 import infillkit as ik
-from infillkit.plots.dispatch import KINDS
-from infillkit.solvers.frame import Frame, Member, rectangle
+from infillkit.methods.stress_field.assess import StressField, stress_field
+from infillkit.methods.stress_field.model import grid_of
+from infillkit.solvers.frame.builder import rectangle
+from infillkit.solvers.frame.linear import Frame, Member
 from infillkit.solvers.panel.contact import Interface, settle
-from infillkit.solvers.panel.field import Panel, stress_field
-from infillkit.solvers.panel.wall import Wall, grid_of
+from infillkit.solvers.panel.plate import Plate
+from infillkit.solvers.panel.system import Side
+from infillkit.views.plot import KINDS
 
 GAPS = ("none", "none", "top", "sides")
 
@@ -24,7 +27,7 @@ def any_bay(seed):
 
 def test_patch():
     grid = grid_of(ik.example("osijek-solid"))
-    wall = Wall(grid, modulus=3.0, thickness=100, unit_weight=0)
+    wall = Plate(grid, modulus=3.0, thickness=100, unit_weight=0)
     gradient = np.array([[2e-4, 3e-4], [1e-4, -5e-4]])
     rim = np.column_stack([grid.x[wall.rim[:, 1]], grid.y[wall.rim[:, 0]]])
     stresses = wall.stresses(wall.displacements((rim @ gradient.T).ravel()))
@@ -62,8 +65,10 @@ def test_equilibrium_the_interfaces_laws_and_mirror_symmetry(seed):
     feet = [0, -1]
     axial = -panel.separated.frame.forces[feet, 0].sum()
     shear = sum(panel.columns[side]["shear"][0] for side in ("windward", "leeward"))
-    on_base = system.side == 2
-    on_feet = (system.side < 2) & (system.place == 0)  # the wall's corners press on the supports
+    on_base = system.side == Side.BASE
+    on_feet = (system.side < Side.BASE) & (
+        system.place == 0
+    )  # the wall's corners press on the supports
     across = np.arange(len(forces)) % 2 == 0
     pushes = forces * system._signs
     assert shear - system.sense * pushes[(on_base | on_feet) & across].sum() == pytest.approx(
@@ -156,7 +161,7 @@ def test_200_random_bays_converge_or_say_so():
 )
 def test_awkward_openings_are_drawn(opening):
     panel = stress_field(ik.example().replace({"opening": opening}))
-    assert panel.converged and all(ik.plot(panel, kind=kind) for kind in KINDS[Panel])
+    assert panel.converged and all(ik.plot(panel, kind=kind) for kind in KINDS[StressField])
     pyplot.close("all")
 
 

@@ -8,9 +8,9 @@ from support.bays import mirrored
 from support.options import varied_bay
 
 import infillkit as ik
-from infillkit.methods.bending import column_moment
-from infillkit.model.case import section
-from infillkit.solvers.portal import BEAM
+from infillkit.inputs.bay import section
+from infillkit.methods.column.bending import column_moment
+from infillkit.solvers.frame.portal import BEAM
 
 seeds = st.integers(0, 10**6)
 
@@ -19,7 +19,7 @@ seeds = st.integers(0, 10**6)
 def test_equilibrium_and_limits_at_every_event(seed, softening):
     case = varied_bay(seed, **{"analysis.strut_softening": softening})
     result = ik.assess(case)
-    curve, history = result.pushover, result.pushover.history
+    curve, portal, states = result.pushover, result.pushover.portal, result.pushover.path.states
     json.dumps(result.to_dict(), allow_nan=False)
     assert np.sum(list(curve.shares.values()), 0) == pytest.approx(
         curve.load, abs=1e-4
@@ -27,13 +27,13 @@ def test_equilibrium_and_limits_at_every_event(seed, softening):
     span, height = case.frame.span, case.frame.height
     weight = 2 * case.load.column_axial + case.load.beam_load * span / 1000
     lifted = np.array(curve.shares["wall"]) * height / span
-    assert history.axial.sum(0) + lifted == pytest.approx(weight, abs=1e-4)
+    assert portal.column_forces(states)[0].sum(0) + lifted == pytest.approx(weight, abs=1e-4)
 
-    response, column = history.influence.combined(history.states), section(case, "column")
-    slack = 0.01 * max(history.portal.column_moments)  # the chords of the N-M diagram
-    for hinge in history.portal.hinges:
-        axial, _, moment = history.frame.diagrams(response, hinge.member, hinge.at)
-        sagging, hogging = history.portal.beam_moments
+    response, column = portal.influence.combined(states), section(case, "column")
+    slack = 0.01 * max(portal.column_moments)  # the chords of the N-M diagram
+    for hinge in portal.hinges:
+        axial, _, moment = portal.frame.diagrams(response, hinge.member, hinge.at)
+        sagging, hogging = portal.beam_moments
         if hinge.member == BEAM:
             assert np.all((moment <= sagging * 1.00001) & (moment >= -hogging * 1.00001))
         elif not any(event.name == f"{hinge.name} fails" for event in curve.events):
@@ -74,9 +74,9 @@ def test_p_delta_takes_the_weight_times_the_drift():
 
 
 def test_hinges_unload_while_a_failed_one_sheds_its_moment():
-    happenings = ik.assess(bare()).pushover.history.happenings
-    failure = next(index for index, it in enumerate(happenings) if it.what == "fails")
-    assert happenings[failure + 1].what == "unloads"
+    events = ik.assess(bare()).pushover.path.events
+    failure = next(index for index, it in enumerate(events) if it.change == "fails")
+    assert events[failure + 1].change == "unloads"
 
 
 def test_a_brittle_column_ends_the_push_at_its_resistance():

@@ -9,7 +9,7 @@ from support.needs import ROOT
 
 import infillkit as ik
 from infillkit.files.fresco import read_fresco
-from infillkit.methods.best_estimate import fitted
+from infillkit.methods.best_estimate.tests import fitted
 
 FRESCO = ROOT.parent / "shared" / "data" / "fresco"
 needs_fresco = pytest.mark.skipif(

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from support.options import varied_bay
 
 import infillkit as ik
-from infillkit.model.case import FIELDS
-from infillkit.model.result import lookup
-from infillkit.model.spec import Number
+from infillkit.core.result import lookup
+from infillkit.inputs.bay import FIELDS
+from infillkit.inputs.fields import Number
 from infillkit.studies.closed_form import FLAGS, OUTPUTS
 from infillkit.studies.sweep import value_of
 

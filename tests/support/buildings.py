@@ -3,7 +3,7 @@
 import numpy as np
 
 import infillkit as ik
-from infillkit.model.building import storeys_of
+from infillkit.inputs.building import storeys_of
 from support.opensees import opensees
 
 

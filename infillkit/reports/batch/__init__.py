@@ -2,26 +2,27 @@
 
 import hashlib
 import json
-import os
 import sys
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
+from infillkit.core.errors import InputError, input_error
+from infillkit.core.text import shown
+from infillkit.core.types import FilePath
 from infillkit.data import VERSION
 from infillkit.files.schedule import Scheduled, read_schedule
 from infillkit.files.text import file_stem
-from infillkit.model.errors import InputError, refusal
-from infillkit.model.text import shown
 from infillkit.reports.batch import summary
 from infillkit.reports.batch.folder import Folder
 from infillkit.reports.batch.workers import on_cluster, on_this_machine
-from infillkit.reports.run import TIME_LIMIT, Job, check_pdf
+from infillkit.reports.run import TIME_LIMIT, Job, check_pdf, parameters_for, suffixes
 from infillkit.reports.template import own_template, template_for
 
-_Path = str | os.PathLike[str]
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 def _stems(schedule: list[Scheduled]) -> Iterator[str]:
@@ -44,22 +45,39 @@ def _fingerprint(job: Job) -> str:
 
 
 def batch(
-    source: _Path,
-    out: _Path,
+    source: FilePath,
+    out: FilePath,
     *,
-    base: _Path | None = None,
+    base: FilePath | None = None,
     jobs: int | None = None,
     scheduler: str | None = None,
-    template: _Path | None = None,
+    template: FilePath | None = None,
     panel: bool = False,
     pdf: bool = False,
     timeout: float = TIME_LIMIT,
     fresh_kernels: bool = False,
     progress: bool = True,
-) -> Any:
-    """A report for each row of a table, or each case file of a folder. Returns the summary table.
+) -> "pd.DataFrame":
+    """Write a report for each of many cases, with a summary, and return the summary's table.
 
     Run again, it redoes only what has changed. A row that fails is marked, and costs no other.
+
+    Args:
+        source: A table with a bay to a row, or a folder of case files.
+        out: The folder to write to.
+        base: A case file that supplies what a row or a file leaves out.
+        jobs: How many reports to run at once; by default one for each core, up to 4.
+        scheduler: The address of a Dask cluster to run them on. That needs the extra `cluster`.
+        template: A notebook of your own, with a cell tagged `parameters`.
+        panel: Add each bay's stress field.
+        pdf: Write PDFs too. That needs the extra `pdf`.
+        timeout: The time allowed for each report, in seconds.
+        fresh_kernels: Start a new kernel for each report, which is much slower.
+        progress: Show a progress bar and the faults on standard error.
+
+    >>> ik.save_case(ik.example("three-storey"), "cases/block.toml")
+    >>> ik.batch("cases", "out", progress=False)["status"].tolist()
+    ['done']
     """
     import pandas as pd
     from tqdm import tqdm
@@ -69,7 +87,7 @@ def batch(
             tqdm.write(text, file=sys.stderr)
 
     if (jobs is not None and not 1 <= jobs <= 256) or not 0 < timeout < 1e6:
-        raise refusal(
+        raise input_error(
             "jobs, timeout", f"{jobs}, {timeout}", "must be positive. Give 1 to 256, and seconds."
         )
     check_pdf(pdf)
@@ -90,14 +108,9 @@ def batch(
             rows.append(summary.Row(item.place, item.name, stem, "\n".join(item.faults)))
             if item.case is None:
                 continue
-            job = Job(
-                {"inputs": item.case.to_dict()} | ({"panel": True} if panel else {}),
-                own or template_for(item.case),
-                pdf,
-                timeout,
-                fresh_kernels,
-            )
-            names = [stem + suffix for suffix in (".ipynb", ".html", *[".pdf"] * pdf)]
+            notebook = own or template_for(item.case)
+            job = Job(parameters_for(item.case, panel), notebook, pdf, timeout, fresh_kernels)
+            names = [stem + suffix for suffix in suffixes(pdf)]
             if (results := folder.finished(names, _fingerprint(job))) is not None:
                 rows[index].finish(results, pdf)
                 continue
@@ -107,7 +120,7 @@ def batch(
             except InputError as error:
                 rows[index].error = f"{item.place}: {error}"
                 say(rows[index].error)
-        kept = sum(row.status == "done" for row in rows)
+        kept = sum(row.done for row in rows)
         outcomes = (
             on_cluster(todo, scheduler) if scheduler and todo else on_this_machine(todo, jobs)
         )
@@ -119,7 +132,7 @@ def batch(
                 row = rows[index]
                 try:
                     if outcome.error:
-                        raise refusal("report", None, outcome.error)
+                        raise input_error("report", None, outcome.error)
                     files = {
                         row.stem + suffix: content for suffix, content in outcome.files.items()
                     }
@@ -130,13 +143,9 @@ def batch(
                     say(row.error)
                 bar.update()
         folder.write(summary.files(rows))
-        folder.retire(
-            name
-            for row in rows
-            if row.status != "done"
-            for name in (f"{row.stem}{s}" for s in (".ipynb", ".html", ".pdf"))
-        )
-    done = sum(row.status == "done" for row in rows)
+        failed = (row.stem for row in rows if not row.done)
+        folder.retire(stem + suffix for stem in failed for suffix in suffixes(pdf=True))
+    done = sum(row.done for row in rows)
     unsafe = sum(bool(row.results.get("failed_checks")) for row in rows)
     say(
         f"{done} of {len(rows)} reports are done ({kept} from before), {unsafe} of them with a "

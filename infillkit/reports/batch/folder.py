@@ -11,8 +11,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Self
 
+from infillkit.core.errors import input_error
 from infillkit.files.text import DRAFTS, write_file
-from infillkit.model.errors import refusal
 
 JOURNAL = ".infillkit-journal"
 
@@ -22,6 +22,8 @@ def _digest(content: bytes) -> str:
 
 
 class Folder:
+    """Locked against other runs for the length of a `with` block."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
         self._entries: dict[str, dict[str, Any]] = defaultdict(dict)  # by file name, then digest
@@ -31,7 +33,7 @@ class Folder:
             self.path.mkdir(parents=True, exist_ok=True)
             self._journal = open(self.path / JOURNAL, "a+", encoding="ascii", errors="replace")
         except OSError as error:
-            raise refusal(
+            raise input_error(
                 "folder", str(self.path), f"cannot be written ({error.strerror}). Choose another."
             ) from None
         self._lock()
@@ -56,7 +58,7 @@ class Folder:
                 fcntl.flock(self._journal, fcntl.LOCK_EX | fcntl.LOCK_NB)
             except BlockingIOError:
                 self._journal.close()
-                raise refusal(
+                raise input_error(
                     "folder", str(self.path), "is in use by another run. Wait for it to end."
                 ) from None
             except OSError:
@@ -73,13 +75,14 @@ class Folder:
         return self._entries[name].get(_digest(path.read_bytes())) if ours else None
 
     def claim(self, names: Iterable[str]) -> None:
+        """Raise InputError if one of these names is a file that is not ours."""
         for name in names:
             if os.path.lexists(self.path / name) and self._entry(name) is None:
                 cure = (
                     "is in the way: this run did not write it, or it was changed since. Move it, "
                     "or choose another folder."
                 )
-                raise refusal("file", str(self.path / name), cure)
+                raise input_error("file", str(self.path / name), cure)
 
     def finished(self, names: list[str], fingerprint: str) -> dict[str, Any] | None:
         """The results that were kept with these files, if all of them are there and up to date."""
@@ -88,7 +91,10 @@ class Folder:
             entries[0]["results"] if all(it.get("from") == fingerprint for it in entries) else None
         )
 
-    def write(self, files: Mapping[str, bytes], fingerprint: str = "", results: Any = None) -> None:
+    def write(
+        self, files: Mapping[str, bytes], fingerprint: str = "", results: object = None
+    ) -> None:
+        """Write files, by name, and note what they were made from."""
         self.claim(files)
         entry = {
             "files": {k: _digest(v) for k, v in files.items()},

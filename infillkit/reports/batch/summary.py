@@ -1,137 +1,95 @@
 """A batch's summary: a table of every row, as CSV, as a workbook and as a page."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
+from infillkit.core.result import lookup, plain
+from infillkit.core.text import figure
 from infillkit.data import VERSION
 from infillkit.files.spreadsheet import csv_text, workbook_of
-from infillkit.model.case import gravity_axial
-from infillkit.model.result import lookup
-from infillkit.model.text import figure
-from infillkit.reports.blocks import render, style_sheet
-from infillkit.solvers.column_shear import SIDES
-from infillkit.studies.building import BuildingAssessment
+from infillkit.render.blocks import render, style_sheet
+from infillkit.reports.page import TEMPLATES
+from infillkit.studies.assessment import METHODS, AnyAssessment, Assessment
+from infillkit.views.bay.sections import bay_remarks
+from infillkit.views.building.sections import BUILDING_LISTED, failed_storeys
+from infillkit.views.registry import VIEWS
+from infillkit.views.view import Listed
 
 _UNITS = (
     "Loads are in kN, moments in kNm, lengths in mm, stiffnesses in kN/mm, out-of-plane pressures "
     "in kPa and periods in s. Each row's report has its inputs and its warnings."
 )
 FILES = ("summary.csv", "summary.xlsx", "index.html")
-# Each result, with its heading if it is on the page too.
-_RESULTS = {
-    "strength.best_estimate": "Best estimate (kN)",
-    "strength.low": "",
-    "strength.high": "",
-    "column.moment_capacity": "",
-    "bare_frame.capacity": "Bare frame (kN)",
-    "biaxial.k": "",
-    "biaxial.capacity": "At the angle (kN)",
-    "mechanisms.capacity": "Lowest mechanism (kN)",
-    "mechanisms.governing": "",
-    "mechanisms.reference_only": "",
-    "strut.width": "",
-    "pushover.initial_stiffness": "",
-    "pushover.peak": "Pushover (kN)",
-    **{f"column_shear.{side}.{name}": "" for side in SIDES for name in ("demand", "capacity")},
-    "out_of_plane.capacity": "Out of plane (kPa)",
-    "out_of_plane.demand": "",
-    "out_of_plane.verdict": "",
-    "panel.stiffness": "",
-    "panel.strut_width": "",
-    "period": "Period (s)",
-    "base_shear": "",
-    "governing_wall.out_of_plane": "Out-of-plane utilisation",
-}
 
 
-def _failed_checks(result: Any) -> list[str]:
-    """With those that are marginal, or that could not be made."""
-    if isinstance(result, BuildingAssessment):
-        verdicts = enumerate((storey.verdict for storey in result.storeys), 1)
-        return [
-            f"storey {n}: {it}" for n, it in verdicts if it not in ("passes", "no walls to check")
-        ]
-    failed = []
-    if shear := result.column_shear:
-        ends = [getattr(shear, side) for side in SIDES]
-        failed += [
-            f"{side} column shear"
-            for side, end in zip(SIDES, ends, strict=True)
-            if end.failure_drift is not None
-        ]
-        failed += ["EN 1998-1 local shear"] * (shear.code_met is False)
-        failed += ["beam shear"] * ("beam fails" in result.pushover.stop)
+# Each view's columns, under their names in the whole result, and then a building's.
+_LISTED = [
+    it._replace(name=f"{key}.{it.name}", starred_by=f"{key}.{it.starred_by}")
+    for key, view in VIEWS.items()
+    for it in view.listed
+] + BUILDING_LISTED
+
+
+def results_of(result: AnyAssessment) -> dict[str, object]:
+    """A case's cells of the summary. Its failed checks include those that could not be made."""
+    if isinstance(result, Assessment):
+        methods = filter(result.includes, METHODS.values())
+        failed = [check for method in methods for check in method.failed_checks(result)]
+        remarks = bay_remarks(result)
     else:
-        failed.append("column shear cannot be checked")
-    across = {"fails": ["out of plane"], "marginal": ["out of plane is marginal"]}
-    return failed + across.get(lookup(result, "out_of_plane.verdict"), [])
-
-
-def _remarks(result: Any) -> list[str]:
-    """What is valid, but may be a slip in the table."""
-    if isinstance(result, BuildingAssessment):
-        return []
-    wall, remarks = result.out_of_plane, []
-    if wall is None:
-        remarks.append("no wall")
-    elif not wall.in_range:
-        remarks.append(f"wall unlike the out-of-plane tests (h/t = {wall.slenderness:.0f})")
-    return remarks + ["columns in tension"] * (gravity_axial(result.case) < 0)
-
-
-def results_of(result: Any) -> dict[str, Any]:
-    found = {name: value for name in _RESULTS if (value := lookup(result, name)) is not None}
-    return found | {
-        "failed_checks": "; ".join(_failed_checks(result)),
-        "remarks": "; ".join(_remarks(result)),
+        failed, remarks = failed_storeys(result), []
+    values = {it.name: plain(lookup(result, it.name)) for it in _LISTED}
+    return {name: value for name, value in values.items() if value is not None} | {
+        "failed_checks": "; ".join(failed),
+        "remarks": "; ".join(remarks),
         "warnings": len(result.warnings),
     }
 
 
 @dataclass
 class Row:
+    """One case of a batch, as far as it has come."""
+
     place: str
     name: str
     stem: str
     error: str
-    status: str = "failed"
-    results: dict[str, Any] = field(default_factory=dict)
-    suffixes: tuple[str, ...] = ()
+    done: bool = False
+    results: dict[str, object] = field(default_factory=dict)
+    suffixes: tuple[str, ...] = ()  # of its files beside the HTML
 
-    def finish(self, results: dict[str, Any], pdf: bool) -> None:
-        self.status, self.results, self.suffixes = "done", results, (".ipynb", *[".pdf"] * pdf)
-
-
-def _used(rows: list[Row]) -> list[str]:
-    return [name for name in _RESULTS if any(name in row.results for row in rows)]
+    def finish(self, results: dict[str, object], pdf: bool) -> None:
+        """Its report is written."""
+        self.done, self.results = True, results
+        self.suffixes = (".ipynb", ".pdf") if pdf else (".ipynb",)
 
 
-def table(rows: list[Row]) -> tuple[list[str], list[list[Any]]]:
-    names = ["failed_checks", "remarks", "warnings", *_used(rows)]
-    cells = [
-        [
-            row.name,
-            row.place,
-            row.status,
-            f"{row.stem}.html" * (row.status == "done"),
-            *map(row.results.get, names),
-            row.error,
-        ]
-        for row in rows
-    ]
+def _used(rows: list[Row]) -> list[Listed]:
+    return [it for it in _LISTED if any(it.name in row.results for row in rows)]
+
+
+def table(rows: list[Row]) -> tuple[list[str], list[list[object]]]:
+    """The summary's header and its cells."""
+    names = ["failed_checks", "remarks", "warnings", *(it.name for it in _used(rows))]
+    cells = []
+    for row in rows:
+        status, report = ("done", f"{row.stem}.html") if row.done else ("failed", "")
+        cells.append([row.name, row.place, status, report, *map(row.results.get, names), row.error])
     return ["name", "row", "status", "report", *names, "error"], cells
 
 
 def files(rows: list[Row]) -> dict[str, bytes]:
+    """The content of the summary's files, by name."""
     header, cells = table(rows)
+    # Failed rows come first, and then those with a check that is not met.
+    order = sorted(
+        range(len(rows)), key=lambda i: (rows[i].done, not rows[i].results.get("failed_checks"))
+    )
     page = render(
         "index.html.j2",
-        rows=sorted(
-            enumerate(rows),
-            key=lambda it: (it[1].status == "done", not it[1].results.get("failed_checks")),
-        ),
-        columns={name: _RESULTS[name] for name in _used(rows) if _RESULTS[name]},
-        failed=sum(row.status != "done" for row in rows),
+        TEMPLATES,
+        rows=[(index, rows[index]) for index in order],
+        columns=[it for it in _used(rows) if it.heading],
+        failed=sum(not row.done for row in rows),
         unsafe=sum(bool(row.results.get("failed_checks")) for row in rows),
         figure=figure,
         version=VERSION,

@@ -4,31 +4,37 @@ import gc
 import os
 import sys
 import time
-from collections.abc import Callable, Generator, Mapping
+from collections.abc import Callable, Generator, Iterable, Mapping
 from concurrent import futures
 from functools import cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
+from infillkit.core.errors import input_error
 from infillkit.data import VERSION
-from infillkit.model.errors import refusal
 from infillkit.reports.batch.summary import results_of
-from infillkit.reports.run import Job, RunFailed, new_pool, render
+from infillkit.reports.run import Job, RunFailed, new_pool, run_job
+
+if TYPE_CHECKING:
+    import distributed
+
+    from infillkit.reports.kernel import Pool
 
 _NO_WORKERS = 120  # seconds to wait for a cluster that has none
 
 
 class Outcome(NamedTuple):
     files: dict[str, bytes]
-    results: dict[str, Any]
+    results: dict[str, object]
     error: str = ""
 
 
+_Task = TypeVar("_Task", futures.Future[Outcome], "distributed.Future")
 _Outcomes = Generator[tuple[int, Outcome], None, None]
 
 
-def _work(job: Job, pool: Any) -> Outcome:
+def _work(job: Job, pool: "Pool") -> Outcome:
     try:
-        files, result = render(job, pool)
+        files, result = run_job(job, pool)
         return Outcome(files, results_of(result))
     except RunFailed as error:
         return Outcome({}, {}, str(error))
@@ -40,13 +46,13 @@ def _work(job: Job, pool: Any) -> Outcome:
 
 def _as_done(
     jobs: Mapping[int, Job],
-    submit: Callable[[Job], Any],
-    wait: Callable[[Any], Any],
+    submit: Callable[[Job], _Task],
+    wait: Callable[[list[_Task]], Iterable[_Task]],
     room: Callable[[], int],
 ) -> _Outcomes:
     """Only a few are under way at once, so that memory does not grow with the table."""
     waiting = sorted(jobs, reverse=True)
-    running: dict[Any, int] = {}
+    running: dict[_Task, int] = {}
     while waiting or running:
         while waiting and len(running) < room():
             running[submit(jobs[waiting[-1]])] = waiting[-1]
@@ -62,6 +68,7 @@ def _as_done(
 
 
 def on_this_machine(jobs: Mapping[int, Job], count: int | None) -> _Outcomes:
+    """Run the jobs, `count` at a time, and yield each one's index and outcome as it ends."""
     count, pool = count or min(os.cpu_count() or 1, 4), new_pool()
     with futures.ThreadPoolExecutor(count) as threads:
         try:
@@ -95,14 +102,14 @@ def on_cluster(jobs: Mapping[int, Job], address: str) -> _Outcomes:
     try:
         import distributed
     except ImportError:
-        raise refusal(
+        raise input_error(
             "scheduler", address, f"needs Dask. Run {sys.executable} -m pip install distributed"
         ) from None
     try:
         client = distributed.Client(address, timeout=15, set_as_default=False)
     except (OSError, ValueError):
         cure = "does not answer. Start it with `dask scheduler`, and check the address."
-        raise refusal("scheduler", address, cure) from None
+        raise input_error("scheduler", address, cure) from None
     last_seen = time.monotonic()
 
     def room() -> int:
@@ -111,10 +118,10 @@ def on_cluster(jobs: Mapping[int, Job], address: str) -> _Outcomes:
         last_seen = time.monotonic() if threads else last_seen
         if client.status == "closed" or time.monotonic() - last_seen > _NO_WORKERS:
             cure = "is gone, or has no workers. Mend it; the same command then goes on from here."
-            raise refusal("scheduler", address, cure)
+            raise input_error("scheduler", address, cure)
         return 2 * threads
 
-    def wait(running: list[Any]) -> list[Any]:
+    def wait(running: list[distributed.Future]) -> list[distributed.Future]:
         room()
         time.sleep(0.1)
         return [future for future in running if future.done()]

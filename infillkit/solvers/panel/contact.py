@@ -8,44 +8,42 @@ from typing import NamedTuple
 
 import numpy as np
 
-from infillkit.model.section import Real
+from infillkit.core.types import Array, Indices
 
 _MAX_ITERATIONS = 300
+_HELD, _OPEN = 0, 2  # a direction's states; at 1 and -1 it slides that way
 
 
 class Interface(NamedTuple):
-    normals: Real  # index of each normal direction, turned so that it points away from the frame
-    tangents: Real
-    partners: Real  # the normal that goes with each tangent
-    gaps: Real  # for every direction; 0 for a tangent
+    normals: Indices  # of the normal directions, turned so that they point away from the frame
+    tangents: Indices
+    partners: Indices  # the normal that goes with each tangent
+    gaps: Array  # for every direction; 0 for a tangent
     friction: float
 
 
 class Contact(NamedTuple):
-    moves: Real
-    forces: Real
+    moves: Array
+    forces: Array
     converged: bool
 
 
 def settle(
-    stiffness: Real, free: Real, face: Interface, before: Real, guess: Real | None = None
-) -> tuple[Contact, Real]:
-    """One load step from the moves `before`. Also returns the state, as a guess for the next.
-
-    A direction's state is 0 when it is held, 2 when open, and ±1 when it slides that way.
-    """
-    state = np.where(face.gaps > 0, 2, 0) if guess is None else guess.copy()
-    state[face.tangents[state[face.partners] == 2]] = 2
+    stiffness: Array, free: Array, face: Interface, before: Array, guess: Indices | None = None
+) -> tuple[Contact, Indices]:
+    """One load step from the moves `before`. Also returns the state, as a guess for the next."""
+    state = np.where(face.gaps > 0, _OPEN, _HELD) if guess is None else guess.copy()
+    state[face.tangents[state[face.partners] == _OPEN]] = _OPEN
     partner = np.arange(len(free))
     partner[face.tangents] = face.partners
     held_at = -face.gaps
     held_at[face.tangents] = before[face.tangents]
     seen, rng, cautious = set(), np.random.default_rng(0), False
     for _ in range(_MAX_ITERATIONS):
-        loose = np.flatnonzero(state)
-        drag = np.where(state[loose] == 2, 0, state[loose] * face.friction)
+        loose = np.flatnonzero(state != _HELD)
+        drag = np.where(state[loose] == _OPEN, 0, state[loose] * face.friction)
         rows = stiffness[loose] + drag[:, None] * stiffness[partner[loose]]
-        moves = np.where(state == 0, held_at, 0.0)
+        moves = np.where(state == _HELD, held_at, 0.0)
         right = -(rows @ moves + free[loose] + drag * free[partner[loose]])
         moves[loose] = np.linalg.solve(rows[:, loose], right)
         forces = stiffness @ moves + free
@@ -61,16 +59,18 @@ def settle(
     return Contact(moves, forces, False), state
 
 
-def _mended(state: Real, forces: Real, moved: Real, face: Interface) -> Real:
+def _mended(state: Indices, forces: Array, moved: Array, face: Interface) -> Indices:
     """`moved` is how far each point is from where it would be held, scaled to a force."""
     tolerance = 1e-9 * (np.abs(forces).max() + 1e-6)
     new, n, t = state.copy(), face.normals, face.tangents
-    new[n] = 2 * np.where(state[n] == 0, forces[n] < -tolerance, moved[n] > -tolerance)
+    opens = np.where(state[n] == _HELD, forces[n] < -tolerance, moved[n] > -tolerance)
+    new[n] = np.where(opens, _OPEN, _HELD)
     most = face.friction * np.maximum(forces[face.partners], 0)
-    stuck = np.where(np.abs(forces[t]) > most + tolerance, -np.sign(forces[t]), 0)
-    sliding = np.where(state[t] * moved[t] < -tolerance, 0, state[t])
+    stuck = np.where(np.abs(forces[t]) > most + tolerance, -np.sign(forces[t]), _HELD)
+    sliding = np.where(state[t] * moved[t] < -tolerance, _HELD, state[t])
     # A point that has just closed slides on, if it came in at a flat enough angle.
-    landing = np.sign(moved[t]) * (np.abs(moved[t]) > face.friction * np.abs(moved[face.partners]))
-    chosen = np.select([state[t] == 0, state[t] == 2], [stuck, landing], sliding)
-    new[t] = np.where(new[face.partners] == 2, 2, chosen)
+    flat = np.abs(moved[t]) > face.friction * np.abs(moved[face.partners])
+    landing = np.where(flat, np.sign(moved[t]), _HELD)
+    chosen = np.select([state[t] == _HELD, state[t] == _OPEN], [stuck, landing], sliding)
+    new[t] = np.where(new[face.partners] == _OPEN, _OPEN, chosen)
     return new

@@ -1,0 +1,1 @@
+"""What every layer uses: types, units, errors, warnings, results and the calculation sheet."""

@@ -1,0 +1,122 @@
+"""The tables that only a bay has: its frame, its loads and the choices of its analysis."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import numpy as np
+from numpy.typing import NDArray
+
+from infillkit.inputs.fields import Choice, Default, Flag, Number
+from infillkit.inputs.table import UNSET, Table
+
+if TYPE_CHECKING:
+    from infillkit.inputs.bay import Case
+
+
+def _strut_law(_: "Analysis", case: "Case") -> str | NDArray[np.str_]:
+    is_foam = case.infill is not None and case.infill.modulus < 100 * case.infill.strength
+    law = np.where(is_foam, "elastic_plastic", "bertoldi")
+    return law if law.ndim else str(law)
+
+
+# fmt: off
+class Frame(Table):
+    height: Annotated[float, Number(
+        "Height", "From the base to the beam's centre line.", "mm",
+        limits=(150, 20_000), slider=(1000, 6000, 25))]
+    span: Annotated[float, Number(
+        "Span", "Between the columns' centre lines.", "mm",
+        limits=(150, 30_000), slider=(1000, 9000, 25))]
+    capacity: Annotated[float | None, Number(
+        "Bare capacity", "The bare frame's lateral capacity, when a test or another analysis gives "
+        "it. It replaces the computed one in the load-angle method.", "kN", advanced=True,
+        limits=(0.01, 50_000))] = None
+
+
+
+
+
+
+
+
+
+
+
+
+class Load(Table):
+    angle: Annotated[float, Number(
+        "Load angle", "Of the imposed drift: 0 in the frame's plane, 90 out of it.", "°",
+        default=Default(0.0, "in plane"), limits=(0, 90), slider=(0, 90, 1))] = UNSET
+    column_axial: Annotated[float, Number(
+        "Column load", "Gravity load on each column, compression positive.", "kN",
+        default=Default(0.0, "no load from above"),
+        limits=(-50_000, 100_000), slider=(0, 2000, 5))] = UNSET
+    direction: Annotated[str, Choice(
+        "Direction", "The side from which the in-plane load arrives.",
+        default=Default("from_left", "by convention"), options=("from_left", "from_right"))] = ""
+    beam_load: Annotated[float, Number(
+        "Beam load", "Gravity load along the beam, with its own weight.", "kN/m", advanced=True,
+        default=Default(0.0, "no load on the beam"), limits=(0, 1000), slider=(0, 80, 0.5))] = UNSET
+    lateral: Annotated[float | None, Number(
+        "Lateral load", "The in-plane load under which the stress field is shown.", "kN",
+        advanced=True, default=Default(None, "the stress field takes half of the best estimate"),
+        limits=(0.01, 50_000), slider=(5, 800, 5))] = None
+    out_of_plane_drift: Annotated[float | None, Number(
+        "Drift across wall", "The storey's drift out of the frame's plane, for a damage state.",
+        "%", advanced=True, limits=(0, 15), slider=(0, 3, 0.05))] = None
+
+
+def _partial_factor(label: str, divides: str) -> Number:
+    return Number(label, f"Partial factor that divides {divides}.", advanced=True,
+                  default=Default(1.0, "strengths are used as given"),
+                  limits=(1, 5), slider=(1, 3, 0.05))
+
+
+class Analysis(Table):
+    strut_width: Annotated[str, Choice(
+        "Strut width", "The model of the equivalent strut's width.", advanced=True,
+        default=Default("bertoldi", "it goes with Bertoldi's strength"),
+        options=("bertoldi", "holmes", "paulay_priestley", "mainstone", "liauw_kwan",
+                 "tms_402"))] = ""
+    strut_law: Annotated[str, Choice(
+        "Strut law", "The strut's backbone, and the source of its peak.", advanced=True,
+        default=Default(_strut_law, "bertoldi; elastic_plastic for a foam, whose modulus is "
+                        "below 100 x strength"),
+        options=("bertoldi", "panagiotakos_fardis", "elastic_plastic"))] = ""
+    opening_factor: Annotated[str, Choice(
+        "Opening factor", "The model that reduces the strut for an opening.", advanced=True,
+        default=Default("decanini", "it heeds the opening's width as well as its area"),
+        options=("decanini", "al_chaar", "asteris", "dawe_seah"))] = ""
+    strut_softening: Annotated[float, Number(
+        "Strut softening", "The falling branch's slope over the first stiffness.", advanced=True,
+        default=Default(0.01, "within Panagiotakos and Fardis's 0.005 to 0.1"),
+        limits=(0.001, 0.5), slider=(0.005, 0.1, 0.005))] = UNSET
+    strut_residual: Annotated[float, Number(
+        "Strut residual", "The residual strength over the peak.", advanced=True,
+        default=Default(0.1, "within Panagiotakos and Fardis's 0.01 to 0.1"),
+        limits=(0.01, 0.9), slider=(0.01, 0.5, 0.01))] = UNSET
+    stiffness_factor: Annotated[float, Number(
+        "Factor on EI", "For cracking; EN 1998-1 suggests 0.5.", advanced=True,
+        default=Default(1.0, "gross sections"), limits=(0.05, 2), slider=(0.2, 1, 0.05))] = UNSET
+    rigid_joints: Annotated[bool, Flag(
+        "Rigid joints", "Joint zones are rigid, and hinges form at their faces.", advanced=True,
+        default=Default(False, "centre lines"))] = False
+    p_delta: Annotated[bool, Flag(
+        "P-delta", "The gravity load leans on the swaying bay.", advanced=True,
+        default=Default(False, "first-order analysis"))] = False
+    max_drift: Annotated[float, Number(
+        "Last drift", "Where the pushover stops.", "%", advanced=True,
+        default=Default(4.0, "past the failure of usual hinges"),
+        limits=(0.05, 10), slider=(0.5, 8, 0.25))] = UNSET
+    ductility_class: Annotated[str, Choice(
+        "Ductility class", "Of EN 1998-1; it sets the overstrength in the column shear check.",
+        advanced=True, default=Default("DCM", "the usual class"), options=("DCM", "DCH"))] = ""
+    gamma_concrete: Annotated[float, _partial_factor(
+        "γ concrete", "the concrete's strength")] = UNSET
+    gamma_steel: Annotated[float, _partial_factor("γ steel", "the yield strength")] = UNSET
+    gamma_masonry: Annotated[float, _partial_factor(
+        "γ masonry", "the wall's strengths and its cohesion")] = UNSET
+    crushing_width_ratio: Annotated[float, Number(
+        "Crushing w/D", "Strut width over the frame's diagonal, for the crushing load that stands "
+        "beside the five mechanisms.", advanced=True, default=Default(0.25, "Sotela, Table 3-2"),
+        limits=(0.01, 1), slider=(0.05, 0.45, 0.01))] = UNSET
+# fmt: on

@@ -1,0 +1,147 @@
+"""What is declared once for each input field. Forms, messages and the reference read it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic_core import core_schema
+
+from infillkit.core.text import did_you_mean, figure, quantity
+from infillkit.core.units import to_number
+
+
+@dataclass(frozen=True)
+class Default:
+    """What a field takes when it is not given, and the source of that.
+
+    `rule` is a value, or a function of the field's table and of what holds that table: a case, a
+    building or a wall. The function must work on arrays too, for sweeps.
+    """
+
+    rule: float | str | bool | Callable[[Any, Any], object] | None
+    source: str
+
+
+@dataclass(frozen=True)
+class Spec:
+    """A field of free text, and the base of the other kinds. `advanced` folds it away in forms."""
+
+    label: str
+    help: str
+    unit: str = ""
+    default: Default | None = None
+    advanced: bool = False
+
+    def parse(self, raw: object) -> object:
+        """The value to keep. A ValueError carries the cure."""
+        if isinstance(raw, dict | list | bool):
+            raise ValueError("is not text. Put it in quotes.")
+        text = " ".join("".join(c if c.isprintable() else " " for c in str(raw)).split())
+        if len(text) > 200:
+            raise ValueError(f"has {len(text)} characters. Shorten it to 200.")
+        return text
+
+    def caption(self) -> str:
+        """The label with its unit, for a form or an axis."""
+        return f"{self.label} ({self.unit})" if self.unit else self.label
+
+    def accepts(self) -> str:
+        """What may be given, in words."""
+        return "text"
+
+    def __get_pydantic_core_schema__(self, *_: object) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.parse)
+
+
+# The usual slips of unit: (the field's unit, the unit meant, the factor between them).
+_SLIPS = (
+    ("mm", "m", 1e3), ("MPa", "GPa", 1e3), ("MPa", "kPa", 1e-3), ("MPa", "Pa", 1e-6),
+    ("kN", "N", 1e-3), ("g", "m/s2", 1 / 9.80665),
+)  # fmt: skip
+
+
+@dataclass(frozen=True, kw_only=True)
+class Number(Spec):
+    """A number between hard limits. It may be typed in another unit."""
+
+    limits: tuple[float, float]
+    slider: tuple[float, float, float] | None = None  # from, to, step
+
+    def parse(self, raw: object) -> float:
+        """The value in the field's unit. A ValueError carries the cure."""
+        value = to_number(raw, self.unit)
+        low, high = self.limits
+        if low <= value <= high:
+            return value
+        cure = "Give a value in that range."
+        for unit, meant, factor in _SLIPS:
+            if unit == self.unit and low <= value * factor <= high:
+                right = figure(value * factor, 5)
+                cure = f'If that is in {meant}, write {right} or "{value:g} {meant}".'
+                break
+        raise ValueError(f"is outside {self.accepts()}. {cure}")
+
+    def accepts(self) -> str:
+        """The range, with its unit."""
+        low, high = self.limits
+        return f"{figure(low)} to {quantity(high, self.unit)}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Spec):
+    """One of a few words."""
+
+    options: tuple[str, ...]
+    removes: bool = False  # "none" is taken too, and leaves the key's whole table out
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        """All that may be typed."""
+        return (*self.options, "none") if self.removes else self.options
+
+    def parse(self, raw: object) -> str:
+        """The option that is meant, whatever the case of its letters."""
+        word = "_".join(str(raw).lower().replace("-", " ").split()).removesuffix(".0")
+        for option in self.options:
+            if word == option.lower():
+                return option
+        hint = did_you_mean(word, self.words)
+        raise ValueError(f"is not known. Choose from {self.accepts()}.{hint}")
+
+    def accepts(self) -> str:
+        """The words, as a list."""
+        return ", ".join(self.words)
+
+
+@dataclass(frozen=True)
+class Flag(Spec):
+    """True or false."""
+
+    def parse(self, raw: object) -> bool:
+        """The value; yes, no, 1 and 0 are taken too."""
+        word = str(raw).strip().lower()
+        if word not in ("true", "yes", "1", "false", "no", "0"):
+            raise ValueError(f"is not known. Give {self.accepts()}.")
+        return word in ("true", "yes", "1")
+
+    def accepts(self) -> str:
+        """The two words."""
+        return "true or false"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Notation(Spec):
+    """Text in a notation of the trade, which `read` understands."""
+
+    read: Callable[[str], object]
+    example: str
+
+    def parse(self, raw: object) -> str:
+        """The text as it was typed, once it is known to be readable."""
+        text = str(super().parse(raw))
+        self.read(text)
+        return text
+
+    def accepts(self) -> str:
+        """An example."""
+        return f'text such as "{self.example}"'

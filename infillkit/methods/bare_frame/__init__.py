@@ -1,0 +1,1 @@
+"""The plastic mechanism of the frame without its wall."""

@@ -1,0 +1,126 @@
+"""The best estimate of one bay, and how far it holds."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from infillkit.core.equation import Sheet
+from infillkit.core.notices import Notice, caution, danger, note
+from infillkit.core.result import detail, output, result_type
+from infillkit.core.text import figure
+from infillkit.core.types import Real, any_of
+from infillkit.inputs.bay import Case
+from infillkit.methods.bare_frame.assess import frame_values
+from infillkit.methods.best_estimate.formula import strength_values
+from infillkit.methods.best_estimate.tests import (
+    MEASURES,
+    BayKind,
+    fitted,
+    kind_of,
+    measures_of,
+    outside_range,
+    records_for,
+)
+from infillkit.methods.column_shear.assess import COLUMN_SHEAR
+from infillkit.methods.method import STRUCTURE, Method, MethodResult, Output, Results, Swept
+from infillkit.methods.pushover.assess import earlier_damage
+from infillkit.methods.strut.assess import why_not_in_plane
+
+
+@result_type
+class Strength(MethodResult):
+    best_estimate: float = output("Best estimate of the in-plane peak load", "kN")
+    low: float = output("Lower end of its 90% interval", "kN")
+    high: float = output("Upper end of that interval", "kN")
+    in_range: bool = output("Whether the bay is within the range of the tests")
+    frame: float = detail()
+    wall: float = detail()
+
+
+def _assess(case: Case, results: Results) -> Strength:
+    sheet, measures = Sheet(), measures_of(case)
+    best, low, high, frame = map(float, strength_values(case, sheet))
+    extrapolated = list(_extrapolations(measures))
+    notices = [
+        *_shear_failure(results),
+        *extrapolated,
+        *_notices(case, frame, measures),
+        *earlier_damage(case),
+    ]
+    return Strength(
+        best,
+        low,
+        high,
+        not extrapolated,
+        frame,
+        best - frame,
+        notices=notices,
+        case=case,
+        sheet=sheet,
+    )
+
+
+def _shear_failure(results: Results) -> Iterator[Notice]:
+    if (shear := results.of(COLUMN_SHEAR)) and shear.failure_load is not None:
+        yield danger(
+            "estimate_ignores_shear",
+            f"In the pushover a column fails in shear at {figure(shear.failure_load)} kN. The best "
+            "estimate does not allow for that.",
+        )
+
+
+def _extrapolations(measures: Mapping[str, Real]) -> Iterator[Notice]:
+    for name, outside in outside_range(measures).items():
+        if outside:
+            tested = " to ".join(figure(end, 3) for end in fitted()["ranges"][name])
+            yield caution(
+                "extrapolated",
+                f"The {MEASURES[name]}, {figure(measures[name], 3)}, is outside the {tested} of "
+                "the tests behind the best estimate. It is extrapolated, and its interval may not "
+                "hold.",
+            )
+
+
+def _notices(case: Case, frame: float, measures: Mapping[str, Real]) -> Iterator[Notice]:
+    mechanism, analysis = frame_values(case, Sheet()).capacity, case.analysis
+    if case.frame.capacity is None and measures["beam_strength"] < 1 and frame > mechanism:
+        yield caution(
+            "weak_beam",
+            f"The best estimate takes the frame as {figure(frame, 3)} kN: hinges in the columns, "
+            "over their clear height, as fits the tests. This beam is weaker than the columns, and "
+            f"with hinges in it the plastic mechanism gives {figure(mechanism, 3)} kN.",
+        )
+    if kind_of(case) is BayKind.PERFORATED and (record := records_for(case).get("best_estimate")):
+        yield caution(
+            "few_tests",
+            f"Only {record.count} tests with an opening stand behind the best estimate, and it "
+            f"gave {record.median:.2f} of their strength. Its interval is mostly that of solid "
+            "walls.",
+        )
+    if max(analysis.gamma_concrete, analysis.gamma_steel, analysis.gamma_masonry) > 1:
+        yield note(
+            "partial_factors",
+            "With partial factors, the best estimate is no longer the likeliest load.",
+        )
+
+
+def _sweep(case: Case) -> Swept:
+    best, low, high, _ = strength_values(case, Sheet())
+    outside = any_of(outside_range(measures_of(case)).values())
+    return {"best_estimate": best, "low": low, "high": high, "in_range": np.logical_not(outside)}
+
+
+STRENGTH = Method(
+    "strength",
+    "Best estimate",
+    _assess,
+    why_not=why_not_in_plane,
+    reads=STRUCTURE,
+    sweep=_sweep,
+    has_range=True,
+    outputs={
+        "best_estimate": Output("Best estimate", "kN"),
+        "low": Output("Best estimate, low end", "kN"),
+        "high": Output("Best estimate, high end", "kN"),
+    },
+)

@@ -1,0 +1,1 @@
+"""The shear that the wall adds to the columns' ends."""

@@ -1,0 +1,1 @@
+"""The capacity under a drift at an angle, by Anić et al."""

@@ -1,0 +1,82 @@
+"""Whether a bay is like the one frame that the load-angle curves were fitted to."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from infillkit.core.notices import Notice, caution
+from infillkit.core.types import Mask, Real
+from infillkit.inputs.bay import Case, axial_ratio, infill_of
+from infillkit.inputs.examples import example
+from infillkit.methods.bare_frame.assess import bare_capacity
+from infillkit.methods.load_angle.equations import RATIO_RANGE
+
+_ALIKE = 1.5  # a bay within this factor of the studied frame draws no warning
+
+
+class _Measures(NamedTuple):
+    strength: Real  # of the wall, relative to the frame's
+    shape: Real
+    axial: Real
+
+
+def _measures(case: Case, bare: Real) -> _Measures:
+    wall = infill_of(case)
+    strength = wall.strength * wall.thickness * case.clear_length / 1000 / bare
+    return _Measures(strength, case.clear_length / case.clear_height, axial_ratio(case))
+
+
+@cache
+def _studied() -> _Measures:
+    osijek = example("osijek-solid")
+    return _measures(osijek, bare_capacity(osijek))
+
+
+def differences(case: Case, bare: Real) -> dict[str, Mask]:
+    """Where the bay differs, in each respect. `bare` is its bare frame's capacity in kN."""
+    oblong = abs(case.column.width / case.column.depth - 1) > 0.1
+    found: dict[str, Mask] = {"columns": (case.load.angle > 0) & oblong}
+    if case.infill and case.infill.gap == "none":
+        wall_counts = np.round(case.opening_ratio, 12) <= RATIO_RANGE[1]
+        measures = _measures(case, bare)
+        for name, factor in (("strength", _ALIKE), ("shape", _ALIKE), ("axial", 2)):
+            own, other = getattr(measures, name), getattr(_studied(), name)
+            found[name] = wall_counts & ((own < other / factor) | (own > other * factor))
+    return found
+
+
+def likeness_notices(case: Case, bare: float) -> Iterator[Notice]:
+    """A warning for each respect in which the bay differs."""
+    differs = differences(case, bare)
+    if differs.pop("columns"):
+        outcome = "too high" if case.column.width < case.column.depth else "too low"
+        yield caution(
+            "extrapolated",
+            f"k was fitted to square columns, and these are {case.column.depth:g} x "
+            f"{case.column.width:g} mm. Towards 90° the capacity is probably {outcome}.",
+        )
+    if not differs:
+        return
+    own, studied = _measures(case, bare), _studied()
+    relative = own.strength / studied.strength
+    if differs["strength"]:
+        yield caution(
+            "extrapolated",
+            f"Relative to its frame, this wall is {relative:.2g} times as strong as the one that k "
+            f"was fitted to (alike: {1 / _ALIKE:.2f} to {_ALIKE}). k knows nothing of the wall's "
+            f"strength, so the capacity is probably too {'high' if relative < 1 else 'low'}.",
+        )
+    if differs["shape"]:
+        yield caution(
+            "extrapolated",
+            f"The panel's length over its height is {own.shape:.2f}; k was fitted at "
+            f"{studied.shape:.2f} only, and its error here is unknown.",
+        )
+    if differs["axial"]:
+        yield caution(
+            "extrapolated",
+            f"The columns' axial load ratio is {own.axial:.2f}; k was fitted at "
+            f"{studied.axial:.2f} only, and its error here is unknown.",
+        )

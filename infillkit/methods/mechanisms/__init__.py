@@ -1,0 +1,1 @@
+"""Mehrabi and Shing's five failure mechanisms."""

@@ -1,0 +1,1 @@
+"""Will the wall fall out? Its arching capacity, against the inertia of its own mass."""

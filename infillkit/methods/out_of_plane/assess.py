@@ -1,0 +1,213 @@
+"""The out-of-plane check of one bay, with every arching model beside the recommended rule."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from infillkit.core.equation import Sheet
+from infillkit.core.notices import Notice, danger
+from infillkit.core.record import Record
+from infillkit.core.result import Result, detail, output, result_type
+from infillkit.core.text import figure
+from infillkit.core.types import Real
+from infillkit.core.verdict import Verdict
+from infillkit.inputs.bay import Case, wall_of
+from infillkit.methods.load_angle.curves import CENTRIC
+from infillkit.methods.method import (
+    STRUCTURE,
+    Method,
+    MethodResult,
+    Output,
+    Results,
+    Swept,
+    needs_infill,
+)
+from infillkit.methods.out_of_plane import equations
+from infillkit.methods.out_of_plane.arch import Arch, arch_of, rectangular_support
+from infillkit.methods.out_of_plane.check import (
+    ArchCheck,
+    Shaking,
+    arch_notices,
+    check_arch,
+    is_plain,
+    is_untested,
+    verdict_of,
+)
+from infillkit.methods.out_of_plane.models import DAMAGE, DISPLACEMENTS, MODELS, Model
+from infillkit.methods.out_of_plane.specimens import (
+    displacement_records,
+    model_records,
+    recommended_record,
+)
+
+# Anić (2022), section 7.2: the out-of-plane drift in percent up to which each state holds.
+_USABLE = 2.0
+DRIFT_STATES = {"light damage": 1.25, "heavy damage, usable": _USABLE, "beyond use": np.inf}
+
+
+@result_type
+class Estimate(Result):
+    """One model's answer."""
+
+    value: float | None = output("For this wall")
+    intact: float | None = output("For it solid and undamaged")
+    reason: str | None = output("Why it does not apply")
+    standing: str = output("How far its formula was checked")
+    record: Record | None = output("Against tests")
+
+
+@result_type
+class OutOfPlane(MethodResult):
+    capacity: float = output("Out-of-plane capacity, a mean estimate", "kPa")
+    low: float = output("Value that 95% of such walls should exceed", "kPa")
+    scatter: float = output("Scatter of that estimate against tests")
+    rule: str = output("How it was found")
+    in_range: bool = output("Whether the wall is within the range of the tests")
+    slenderness: float = output("Wall's height over thickness")
+    demand: float | None = output("Demand, EN 1998-1 4.3.5", "kPa")
+    utilisation: float | None = output("Demand over capacity")
+    verdict: Verdict | None = output("Verdict")
+    drift_state: str | None = output("State under the out-of-plane drift")
+    record: Record = detail()
+    factors: dict[str, float] = detail()  # for the gap, the opening and the damage
+    mays_factor: float | None = detail()
+    models: dict[str, Estimate] = detail()  # kPa
+    displacements: dict[str, Estimate] = detail()  # mm
+    damage_factors: dict[str, float | None] = detail()
+    wall: Arch
+
+
+def _arch(case: Case) -> Arch:
+    column, beam = (rectangular_support(it.depth, it.width) for it in (case.column, case.beam))
+    wall, analysis = arch_of(wall_of(case), column, beam, case.concrete.modulus), case.analysis
+    return replace(
+        wall,
+        f_m=wall.f_m / analysis.gamma_masonry,
+        bar_strength=wall.bar_strength / analysis.gamma_steel,
+    )
+
+
+def _shaking(case: Case) -> Shaking | None:
+    if site := case.seismic:
+        return Shaking(site, site.wall_level, site.building_height, site.period, site.wall_period)
+    return None
+
+
+def _estimate(
+    model: Model, wall: Arch, sheet: Sheet, factor: Real, record: Record | None
+) -> Estimate:
+    if reason := model.reason(wall):
+        return Estimate(None, None, reason, model.verification, record)
+    intact = float(model.value(wall, sheet))
+    return Estimate(intact * float(factor), intact, None, model.verification, record)
+
+
+def _mays(case: Case, sheet: Sheet) -> float | None:
+    if case.opening is None:
+        return None
+    kind = case.opening.kind
+    if kind == "door":
+        central = abs(case.opening.offset) <= CENTRIC * case.clear_length
+        kind = "central door" if central else "offset door"
+    return float(sheet(equations.mays, equations.MAYS[kind], case.opening_ratio))
+
+
+def _rule(wall: Arch, factors: dict[str, float]) -> str:
+    base = "Ricci and the bars" if wall.bar_area and wall.gap != "top" else "Ricci"
+    reduced = [f"{factor:.2f} for the {name}" for name, factor in factors.items() if factor < 1]
+    return " × ".join([base, *reduced])
+
+
+def _assess(case: Case, _: Results) -> OutOfPlane:
+    sheet, wall = Sheet(), _arch(case)
+    sheet(equations.slenderness, wall.h, wall.t)
+    check = check_arch(wall, _shaking(case), is_plain(wall), sheet)
+    found, record = check.recommended, recommended_record(bool(is_plain(wall)))
+    damage = {
+        name: float(model.value(wall, sheet if wall.drift else Sheet()))
+        for name, model in DAMAGE.items()
+        if not model.reason(wall)
+    }
+    models = {}
+    for name, model in MODELS.items():
+        # Each model takes its own damage factor where it has one, and else Ricci's.
+        factor = found.opening * damage.get(name, found.damage)
+        models[name] = _estimate(model, wall, sheet, factor, model_records()[name])
+    displacements = {
+        name: _estimate(model, wall, sheet, 1, displacement_records()[name])
+        for name, model in DISPLACEMENTS.items()
+    }
+    factors = {name: float(getattr(found, name)) for name in ("gap", "opening", "damage")}
+    drift = case.load.out_of_plane_drift
+    states = [name for name, most in DRIFT_STATES.items() if drift is not None and drift <= most]
+    return OutOfPlane(
+        capacity=float(found.capacity),
+        low=float(check.low),
+        scatter=record.scatter,
+        rule=_rule(wall, factors),
+        in_range=not is_untested(wall),
+        slenderness=float(wall.s),
+        demand=None if check.demand is None else float(check.demand),
+        utilisation=None if check.demand is None else float(check.demand / found.capacity),
+        verdict=Verdict.FAILS if drift and drift > _USABLE else verdict_of(wall, check),
+        drift_state=states[0] if states else None,
+        record=record,
+        factors=factors,
+        mays_factor=_mays(case, sheet),
+        models=models,
+        displacements=displacements,
+        damage_factors={name: damage.get(name) for name in DAMAGE},
+        wall=wall,
+        notices=[*_failure_notices(check, drift), *arch_notices(wall)],
+        case=case,
+        sheet=sheet,
+    )
+
+
+def _failure_notices(check: ArchCheck, drift: float | None) -> Iterator[Notice]:
+    if drift and drift > _USABLE:
+        yield danger("beyond_use", f"The out-of-plane drift, {drift}%, leaves the wall beyond use.")
+    if check.demand is not None and check.demand > check.low:
+        passed = f"lower value, {figure(check.low, 3)}"
+        if check.demand > check.recommended.capacity:
+            passed = f"capacity, {figure(check.recommended.capacity, 3)}"
+        yield danger(
+            "wall_may_fall_out",
+            f"The out-of-plane demand, {figure(check.demand, 3)} kPa, is above the {passed} kPa. "
+            "The wall may fall out.",
+        )
+
+
+def _failed_checks(results: Results) -> list[str]:
+    found = results.of(OUT_OF_PLANE)
+    if found is None or found.verdict in (None, Verdict.PASSES):
+        return []
+    return ["out of plane" if found.verdict is Verdict.FAILS else "out of plane is marginal"]
+
+
+def _sweep(case: Case) -> Swept:
+    wall = _arch(case)
+    found, low, demand = check_arch(wall, _shaking(case), is_plain(wall), Sheet())
+    values = {"capacity": found.capacity, "low": low, "in_range": np.logical_not(is_untested(wall))}
+    if demand is not None:
+        values |= {"demand": demand, "utilisation": demand / found.capacity}
+    return values
+
+
+OUT_OF_PLANE = Method(
+    "out_of_plane",
+    "Out of plane",
+    _assess,
+    why_not=needs_infill("There is no out-of-plane check: the bay has no infill."),
+    reads=(*STRUCTURE, "seismic", "load.out_of_plane_drift"),
+    failed_checks=_failed_checks,
+    sweep=_sweep,
+    has_range=True,
+    outputs={
+        "capacity": Output("Out-of-plane capacity", "kPa"),
+        "low": Output("Out-of-plane lower value", "kPa"),
+        "demand": Output("Out-of-plane demand", "kPa", needs_site=True),
+        "utilisation": Output("Out-of-plane utilisation", "", needs_site=True),
+    },
+)

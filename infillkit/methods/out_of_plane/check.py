@@ -1,0 +1,136 @@
+"""The out-of-plane check of one wall, the same in a bay and in a building."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from infillkit.core.equation import Sheet
+from infillkit.core.notices import Notice, caution, danger, note
+from infillkit.core.text import figure
+from infillkit.core.types import Mask, Real, any_of
+from infillkit.core.verdict import Verdict
+from infillkit.inputs.site import Site
+from infillkit.methods import seismic
+from infillkit.methods.out_of_plane import equations
+from infillkit.methods.out_of_plane.arch import Arch
+from infillkit.methods.out_of_plane.models import Recommended, recommended
+from infillkit.methods.out_of_plane.specimens import recommended_record, tested_range
+
+SLENDER = 15  # h/t above which EN 1998-1 asks for special measures
+_MEASURES = {"s": "slenderness", "f_m": "strength", "opening_ratio": "opening ratio"}
+
+
+class Shaking(NamedTuple):
+    """Where a wall stands, in mm and s."""
+
+    site: Site
+    level: float  # of the wall's centre
+    building_height: float
+    building_period: float  # across the wall
+    wall_period: float | None = None  # by default that of a pinned strip
+
+
+class ArchCheck(NamedTuple):
+    """In kPa."""
+
+    recommended: Recommended
+    low: Real  # that 95% of such walls should exceed
+    demand: Real | None
+
+
+def check_arch(
+    wall: Arch, shaking: Shaking | None, plain: Mask, sheet: Sheet, show_low: bool = True
+) -> ArchCheck:
+    """The wall's capacity and its demand. Where it is `plain`, it has the plain tests' scatter."""
+    found = recommended(wall, sheet)
+    on_plain, on_others = recommended_record(True), recommended_record(False)
+    median = np.where(plain, on_plain.median, on_others.median)[()]
+    scatter = np.where(plain, on_plain.scatter, on_others.scatter)[()]
+    low = (sheet if show_low else Sheet())(equations.lower_value, found.capacity, median, scatter)
+    return ArchCheck(found, low, _demand(wall, shaking, sheet) if shaking else None)
+
+
+def _demand(wall: Arch, shaking: Shaking, sheet: Sheet) -> Real:
+    site, weight = shaking.site, wall.unit_weight
+    period = shaking.wall_period
+    T_a = (
+        sheet(seismic.wall_period, wall.span, wall.t, weight, wall.E_m)
+        if period is None
+        else period
+    )
+    place = shaking.level, shaking.building_height, T_a, shaking.building_period
+    S_a = sheet(seismic.wall_acceleration, site.ground_acceleration, site.soil_factor, *place)
+    return sheet(seismic.wall_pressure, S_a, weight, wall.t, site.wall_behaviour_factor)
+
+
+def verdict_of(wall: Arch, check: ArchCheck) -> Verdict | None:
+    """A wall past its ultimate drift fails, whatever the demand. Else None without a demand."""
+    if wall.drift > wall.drift_limits.ultimate:
+        return Verdict.FAILS
+    if check.demand is None:
+        return None
+    if check.demand > check.recommended.capacity:
+        return Verdict.FAILS
+    return Verdict.MARGINAL if check.demand > check.low else Verdict.PASSES
+
+
+def is_plain(wall: Arch) -> Mask:
+    """Whether the wall has no gap, opening, damage or bars."""
+    return (wall.gap == "none" and not wall.opening) & (wall.drift == 0) & (wall.bar_area == 0)
+
+
+def _is_outside(wall: Arch, measure: str) -> Mask:
+    value, (low, high) = getattr(wall, measure), tested_range(measure)
+    return (value < low) | (value > high)
+
+
+def is_untested(wall: Arch) -> Mask:
+    """Whether the wall lies outside the range of the tests."""
+    return any_of(_is_outside(wall, measure) for measure in _MEASURES) | (wall.bar_area > 0)
+
+
+def arch_notices(wall: Arch) -> Iterator[Notice]:
+    """The limits of the recommended rule that this wall meets."""
+    if wall.s > SLENDER:
+        yield danger(
+            "slender_wall",
+            f"The wall's height over its thickness is {wall.s:.1f}. Above {SLENDER}, EN 1998-1 "
+            "asks for special measures against falling out, such as mesh or posts.",
+        )
+    if wall.bar_area > 0:
+        yield caution(
+            "untested_bars",
+            "No test here stands behind the share of the wall's bars. It presumes that they are "
+            "anchored and yield.",
+        )
+    for measure, words in _MEASURES.items():
+        if _is_outside(wall, measure):
+            low, high = (figure(end, 2) for end in tested_range(measure))
+            yield caution(
+                "extrapolated",
+                f"The wall's {words}, {figure(getattr(wall, measure), 3)}, is outside the {low} to "
+                f"{high} of the out-of-plane tests, so its capacity is extrapolated.",
+            )
+    if wall.l < wall.h:
+        yield note(
+            "narrow_wall",
+            "Ricci's formula is for panels at least as long as high. This one is narrower, and "
+            "its shorter arch between the columns is not credited, so the value is probably low.",
+        )
+    if wall.gap != "none":
+        yield caution(
+            "few_tests",
+            "The out-of-plane factor for a gap is our own rule, and rests on three tests.",
+        )
+    if wall.opening == "door":
+        yield caution(
+            "few_tests",
+            "The out-of-plane factor for a door is our own rule, and rests on one test.",
+        )
+    if wall.drift > (lost := wall.drift_limits.ultimate):
+        yield danger(
+            "wall_lost",
+            f"The in-plane drift, {wall.drift:.2f}%, is past the wall's ultimate {lost:g}%. It may "
+            "have no out-of-plane capacity left, whatever the formula gives.",
+        )

@@ -1,0 +1,1 @@
+"""The bay pushed sideways, from one event to the next."""

@@ -1,0 +1,226 @@
+"""The pushover curve of a bay, with its events and each part's share of the load."""
+
+import numbers
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from infillkit.core.equation import Sheet
+from infillkit.core.errors import input_error
+from infillkit.core.notices import Notice, caution, danger, note
+from infillkit.core.result import Result, detail, output, result_type
+from infillkit.core.types import Array
+from infillkit.inputs.bay import Case, section
+from infillkit.methods.column.shear import shear_capacity
+from infillkit.methods.method import STRUCTURE, Method, MethodResult, Results
+from infillkit.methods.pushover.model import portal_of
+from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, why_not_in_plane
+from infillkit.solvers.frame.events import push
+from infillkit.solvers.frame.linear import Response
+from infillkit.solvers.frame.path import Cause, Change, LoadPath, Stop, at_step, first_crossing
+from infillkit.solvers.frame.portal import BEAM, COLUMNS, LEEWARD, PUSH, WINDWARD, Portal
+
+_MEMBERS = {WINDWARD: "windward column", LEEWARD: "leeward column", BEAM: "beam", None: ""}
+_STOPS = {
+    Cause.LAST_DRIFT: "It was pushed to {drift:g}% (analysis.max_drift).",
+    Cause.UNSTABLE: "No stable state was found beyond this drift: the bay would snap back.",
+    Cause.CRUSHING: "The {member} is crushed by its axial force.",
+    Cause.TENSION: "The {member} yields in tension: the bay overturns.",
+    Cause.SHEAR: "The {member} fails in shear.",
+    Cause.NO_RESISTANCE: "The gravity load, leaning on the bay, has used up its resistance.",
+}
+
+
+@result_type
+class CurveEvent(Result):
+    name: str = output("Event")
+    drift: float = output("Drift", "%")
+    load: float = output("Load", "kN")
+    change: Change
+    in_wall: bool = False
+
+
+@result_type
+class Snapshot(Result):
+    """The bay at one drift of its pushover."""
+
+    drift: float = output("Drift", "%")
+    load: float = output("Load", "kN")
+    shares: dict[str, float] = detail()
+    hinges: list[Change]  # the worst that has happened to each
+    response: Response
+    pushover: "Pushover"
+
+
+@result_type
+class Pushover(MethodResult):
+    initial_stiffness: float = output("Initial lateral stiffness", "kN/mm")
+    peak: float = output("Peak of the pushover", "kN")
+    peak_drift: float = output("Drift at the peak", "%")
+    ductility: float = output("Ductility")
+    stop: str = output("Why it stopped")
+    drift: list[float] = detail()
+    load: list[float] = detail()
+    shares: dict[str, list[float]] = detail()  # they add up to the load
+    events: list[CurveEvent] = detail()
+    portal: Portal
+    path: LoadPath
+
+    def at(self, drift: float) -> Snapshot:
+        """The state on first reaching a drift.
+
+        Args:
+            drift: In percent, from 0 to the last of the curve.
+
+        >>> curve = ik.assess(ik.example("polystyrene")).pushover
+        >>> round(curve.at(curve.peak_drift).load / curve.peak, 3)
+        1.0
+        """
+        if not isinstance(drift, numbers.Real) or not 0 <= drift <= self.drift[-1] + 1e-9:
+            cure = f"is outside the pushover. Give from 0 to {self.drift[-1]:.4g}%."
+            raise input_error("drift", drift, cure)
+        step = first_crossing(np.subtract(self.drift, drift - 1e-12))
+        step = len(self.drift) - 1 if step is None else step
+        hinges = [Change.NONE] * len(self.portal.hinges)
+        for when, device, change in self.path.events:
+            counts = when <= step + 1e-6 and device < len(hinges) and change is not Change.UNLOADS
+            if counts and hinges[device] is not Change.FAILS:
+                hinges[device] = change
+        load = float(at_step(np.array(self.load), step))
+        shares = {name: float(at_step(np.array(it), step)) for name, it in self.shares.items()}
+        response = self.portal.influence.combined(at_step(self.path.states, step))
+        return Snapshot(drift, load, shares, hinges, response, self)
+
+    @cached_property
+    def bare(self) -> "Pushover":
+        """The pushover of the same frame without its wall."""
+        return _pushed(self.case, None) if self.portal.strut else self
+
+
+def _assess(case: Case, results: Results) -> Pushover:
+    curve = _pushed(case, results.of(EQUIVALENT_STRUT))
+    return replace(curve, notices=[*curve.notices, *earlier_damage(case)])
+
+
+def _pushed(case: Case, strut: Strut | None) -> Pushover:
+    portal = portal_of(case, strut)
+    path = _until_brittle(case, portal, push(portal))
+    sway, load = portal.curve(path.states)
+    _, (windward, leeward) = portal.column_forces(path.states)
+    shares = {
+        "wall": portal.wall_load(path.states),
+        "windward": windward,
+        "leeward": leeward,
+        "p_delta": load - path.states[:, PUSH],
+    }
+    drift = 100 * sway / case.frame.height
+    peak = int(np.argmax(load >= load.max() * (1 - 1e-6)))
+    ductility, exhausted = _ductility(drift, load, peak)
+    return Pushover(
+        initial_stiffness=float(load[1] / sway[1]) if len(load) > 1 and sway[1] > 0 else 0.0,
+        peak=float(load.max()),
+        peak_drift=float(drift[peak]),
+        ductility=ductility,
+        stop=_in_words(case, path.stop),
+        drift=drift.tolist(),
+        load=np.maximum(load, 0).tolist(),
+        shares={name: share.tolist() for name, share in shares.items()},
+        events=_events(portal, path, drift, load),
+        portal=portal,
+        path=path,
+        notices=list(_notices(case, path.stop, float(drift[-1]), exhausted)),
+        case=case,
+    )
+
+
+def _until_brittle(case: Case, portal: Portal, path: LoadPath) -> LoadPath:
+    """Cut the path where a member fails in shear, or nothing is left to resist."""
+    excesses = {}  # of the demand over the resistance, at each step
+    if case.beam.stirrups:  # few give them, and none builds a beam without
+        ends = (portal.frame.diagrams(portal.influence, BEAM, at).shear for at in (0, 1))
+        demand = np.maximum(*(np.abs(path.states @ shear) for shear in ends))
+        resistance = shear_capacity(Sheet(), section(case, "beam"), 0.0)
+        excesses[Stop(Cause.SHEAR, BEAM)] = demand - resistance
+    _, load = portal.curve(path.states)
+    excesses[Stop(Cause.NO_RESISTANCE)] = -load
+    axial, shear = portal.column_forces(path.states)
+    columns = np.abs(shear) - shear_capacity(Sheet(), section(case, "column"), axial)
+    excesses |= {Stop(Cause.SHEAR, column): columns[column] for column in (LEEWARD, WINDWARD)}
+    steps = {
+        stop: step for stop, it in excesses.items() if (step := first_crossing(it)) is not None
+    }
+    if not steps:
+        return path
+    first = min(steps, key=lambda stop: steps[stop])
+    return path.cut(steps[first], first)
+
+
+def _events(portal: Portal, path: LoadPath, drift: Array, load: Array) -> list[CurveEvent]:
+    """The first time that each thing happens. A hinge that unloads and yields again is no news."""
+    first: dict[tuple[int, Change], CurveEvent] = {}
+    for step, device, change in path.events:
+        if change is not Change.UNLOADS and (device, change) not in first:
+            in_wall = device == len(portal.hinges)
+            name = f"{'Wall' if in_wall else portal.hinges[device].name} {change}"
+            at = float(drift[step]), max(float(load[step]), 0.0)
+            first[device, change] = CurveEvent(name, *at, change, in_wall)
+    events = list(first.values())
+    if path.stop.cause is Cause.SHEAR:
+        name = f"{_MEMBERS[path.stop.member].capitalize()} {Change.FAILS_IN_SHEAR}"
+        events.append(CurveEvent(name, float(drift[-1]), float(load[-1]), Change.FAILS_IN_SHEAR))
+    return events
+
+
+def _ductility(drift: Array, load: Array, peak: int) -> tuple[float, bool]:
+    """The drift at 80% of the peak on the way down, over the yield drift of the 75% secant.
+
+    The flag says whether the load did fall that far.
+    """
+    if load[peak] <= 0:
+        return 1.0, True
+    yielding = at_step(drift, first_crossing(load - 0.75 * load[peak]) or 0) / 0.75
+    fall = first_crossing(0.8 * load[peak] - load[peak:])
+    ultimate = drift[-1] if fall is None else at_step(drift, peak + fall)
+    return max(float(ultimate / yielding), 1.0), fall is not None
+
+
+def _in_words(case: Case, stop: Stop) -> str:
+    return _STOPS[stop.cause].format(member=_MEMBERS[stop.member], drift=case.analysis.max_drift)
+
+
+def _notices(case: Case, stop: Stop, drift: float, exhausted: bool) -> Iterator[Notice]:
+    if stop.cause is not Cause.LAST_DRIFT:
+        text = f"The pushover ends at {drift:.2f}% drift. {_in_words(case, stop)}"
+        if stop.cause is Cause.SHEAR and stop.member in COLUMNS and not case.column.stirrups:
+            text += " No stirrups were given for it."
+        yield danger("pushover_ends_early", text)
+    if not exhausted and stop.cause in (Cause.LAST_DRIFT, Cause.UNSTABLE):
+        yield note(
+            "ductility_is_lower_bound",
+            "The load never fell to 80% of the peak, so the ductility is a lower bound.",
+        )
+    if not case.beam.stirrups:
+        yield caution(
+            "beam_shear_unchecked",
+            "The beam's shear is not checked, for beam.stirrups was not given.",
+        )
+    if case.frame.capacity is not None:
+        yield note(
+            "capacity_unused",
+            "The pushover rests on the sections, and does not use frame.capacity.",
+        )
+
+
+def earlier_damage(case: Case) -> Iterator[Notice]:
+    """The warning that in-plane results leave out a wall's earlier drift, if it has any."""
+    if case.infill and case.infill.prior_drift:
+        yield caution(
+            "damage_ignored",
+            "The in-plane results are for an undamaged wall. They leave out its earlier drift of "
+            f"{case.infill.prior_drift:g}%, and may be too high.",
+        )
+
+
+PUSHOVER = Method("pushover", "Pushover", _assess, why_not=why_not_in_plane, reads=STRUCTURE)

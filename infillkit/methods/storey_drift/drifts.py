@@ -1,0 +1,141 @@
+"""Each storey's drift: that of the bare frame, and what its walls leave of it."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from infillkit.core.equation import Sheet
+from infillkit.core.types import Real
+from infillkit.inputs.building import Building, needs_frame, storeys_of
+from infillkit.inputs.wall import Wall
+from infillkit.methods import seismic
+from infillkit.methods.drift_limits import LIMITS
+from infillkit.methods.frames import plan_of_building
+from infillkit.methods.storey_drift import equations
+from infillkit.methods.strut.equations import opening_factors
+from infillkit.solvers.frame.builder import build_frame
+from infillkit.solvers.frame.modes import FirstMode, first_mode, storey_shears
+
+
+class Demand(NamedTuple):
+    """The building's response, as far as its file allows."""
+
+    mode: FirstMode | None
+    base_shear: float | None
+
+
+@dataclass(frozen=True)
+class StoreyDrifts:
+    """See `StoreyCheck`, which reports these."""
+
+    stiffness: float
+    bare_drift_dls: float
+    bare_drift_uls: float
+    drift_dls: float
+    drift_uls: float
+    code_check: bool
+    limit_dls: float | None
+    limit_uls: float | None
+    sheet: Sheet
+    drift_capacity: float | None = None
+    density: float = 0.0
+    infill_stiffness: float = 0.0
+    density_stiffness: float = 0.0
+
+
+def demand_on(building: Building, sheet: Sheet) -> Demand:
+    """The first mode needs every floor's mass, and the base shear in kN needs a site too."""
+    levels = [storey.level for storey in storeys_of(building)]
+    if any(level.mass is None for level in levels):
+        return Demand(None, None)
+    masses = np.array([level.mass for level in levels])
+    if needs_frame(building):
+        plan, model = plan_of_building(building), "the frame, with rigid floors"
+        frame = build_frame(plan, rigid_floors=True)
+        mode = first_mode(masses, partial(frame.sway, plan.joints[1:, 0]))
+    else:
+        springs, model = np.array([level.stiffness for level in levels]), "the given stiffnesses"
+        mode = first_mode(masses, lambda forces: np.cumsum(storey_shears(forces) / springs))
+    sheet.note("Fundamental period", "T", mode.period, "s", f"First mode of {model}")
+    sheet.note("Mass that takes part", "M_1", mode.mass, "t", "The same mode")
+    if (site := building.seismic) is None:
+        return Demand(mode, None)
+    acceleration = seismic.spectral_acceleration(sheet, site, mode.period, site.damping)
+    return Demand(mode, float(sheet(equations.base_shear, acceleration, mode.mass)))
+
+
+def _bare(
+    building: Building, index: int, demand: Demand, sheet: Sheet
+) -> tuple[float, float, float]:
+    """A storey's stiffness and its two bare drifts: the user's own, or else the analysis's."""
+    level, site, (mode, base_shear) = storeys_of(building)[index].level, building.seismic, demand
+    stiffness, source = level.stiffness, "given"
+    if stiffness is None:
+        assert mode is not None
+        stiffness, source = float(mode.stiffness[index]), "Eq. 9"
+    sheet.note("Bare storey's stiffness", "K_S", stiffness, "kN/mm", source)
+
+    def drift(own: float | None, at_damage: bool) -> float:
+        title = "Bare drift, damage" if at_damage else "Bare drift, ultimate"
+        if own is not None:
+            return sheet.note(title, "delta", own, "%", "given")
+        assert site and mode and base_shear is not None
+        shear = base_shear * float(mode.shears[index]) * (site.damage_factor if at_damage else 1)
+        return float(sheet(equations.bare_drift, shear, stiffness, level.height, title=title))
+
+    return stiffness, drift(level.bare_drift_dls, True), drift(level.bare_drift_uls, False)
+
+
+def _wall_strength(building: Building, wall: Wall, sheet: Sheet, title: str) -> float:
+    """kN in plane. A wall with a gap adds none, and nor does one that is already lost."""
+    infill = wall.infill
+    factor: Real = 1.0
+    if infill.gap != "none" or infill.prior_drift > LIMITS[infill.drift_class].ultimate:
+        factor = 0.0
+    elif wall.opening:
+        shares = wall.opening_ratio, wall.opening.width / wall.clear_length
+        factor = opening_factors(Sheet(), *shares)[building.analysis.opening_factor]
+    values = factor, infill.cohesion, infill.thickness, wall.clear_length
+    return float(sheet(equations.wall_strength, *values, title=title))
+
+
+def storey_drifts(building: Building, index: int, demand: Demand) -> StoreyDrifts:
+    """The drifts in percent of the storey `index`, from 0 at the ground."""
+    storey, sheet = storeys_of(building)[index], Sheet()
+    stiffness, dls, uls = _bare(building, index, demand, sheet)
+    strength = per_drift = 0.0
+    limits = []
+    for bay, wall in enumerate(storey.walls, 1):
+        if wall:
+            force = _wall_strength(building, wall, sheet, f"Wall in bay {bay}")
+            limits.append(LIMITS[wall.infill.drift_class])
+            strength, per_drift = strength + force, per_drift + force / limits[-1].damage
+    bare = StoreyDrifts(
+        stiffness=stiffness,
+        bare_drift_dls=dls,
+        bare_drift_uls=uls,
+        drift_dls=dls,
+        drift_uls=uls,
+        code_check=dls <= equations.CODE_LIMIT,
+        limit_dls=min(limits).damage if limits else None,
+        limit_uls=min(limits).ultimate if limits else None,
+        sheet=sheet,
+    )
+    if strength <= 0:
+        return bare
+    capacity = sheet(equations.drift_capacity, strength, per_drift)
+    density = sheet(equations.density, strength, sum(storey.clear_lengths))
+    K_I = sheet(equations.infill_stiffness, strength, capacity, storey.level.height)
+    C = sheet(equations.density_stiffness, K_I, stiffness)
+    infilled = equations.infilled_drift
+    return replace(
+        bare,
+        drift_dls=float(sheet(infilled, dls, capacity, C, title="Infilled drift, damage")),
+        drift_uls=float(sheet(infilled, uls, capacity, C, title="Infilled drift, ultimate")),
+        drift_capacity=float(capacity),
+        density=float(density),
+        infill_stiffness=float(K_I),
+        density_stiffness=float(C),
+    )

@@ -1,0 +1,91 @@
+"""A building's walls: each against its drift limits, and out of plane after its storey's drift."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from infillkit.core.equation import Sheet
+from infillkit.core.notices import Notice, danger
+from infillkit.core.result import Result, output, result_type
+from infillkit.core.verdict import Verdict
+from infillkit.inputs.building import Building, storeys_of
+from infillkit.methods.out_of_plane.arch import Arch, Support, arch_of, rectangular_support
+from infillkit.methods.out_of_plane.check import Shaking, arch_notices, check_arch, verdict_of
+from infillkit.methods.storey_drift.drifts import StoreyDrifts
+
+# The frame matters only to a wall with a gap, and only in a ratio, so a usual one may stand in.
+_USUAL_SIZE, _USUAL_MODULUS = 300.0, 30_000.0
+
+
+@result_type
+class WallCheck(Result):
+    storey: int = output("Storey, from 1 at the ground")
+    bay: int = output("Bay, from 1 at the left")
+    in_plane: float = output("Drift over its limit, at the worse limit state")
+    capacity: float = output("Out-of-plane capacity after that drift", "kPa")
+    demand: float | None = output("Out-of-plane demand", "kPa")
+    out_of_plane: float | None = output("Demand over capacity")
+    utilisation: float = output("The larger of the two ratios")
+    verdict: Verdict | None = output("Its verdict out of plane")
+    arch: Arch
+    sheet: Sheet
+
+
+@lru_cache
+def _support(depth: float = _USUAL_SIZE, width: float = _USUAL_SIZE) -> Support:
+    return rectangular_support(depth, width)
+
+
+def check_walls(building: Building, drifts: Sequence[StoreyDrifts]) -> list[list[WallCheck | None]]:
+    """A check for each wall, by storey and then by bay. An open bay has None."""
+    modulus = building.concrete.modulus if building.concrete else _USUAL_MODULUS
+    site, height, top, checks = building.seismic, building.height, 0.0, []
+    for index, (storey, drift) in enumerate(zip(storeys_of(building), drifts, strict=True)):
+        top += storey.level.height
+        level = top - storey.level.height / 2
+        shaking = Shaking(site, level, height, site.cross_period) if site else None
+        row: list[WallCheck | None] = [None] * len(storey.walls)
+        for bay, wall in enumerate(storey.walls):
+            if wall:
+                sizes = storey.columns[bay] if storey.columns else None, storey.beam
+                column, beam = (_support(it.depth, it.width) if it else _support() for it in sizes)
+                arch = arch_of(wall, column, beam, modulus)
+                row[bay] = _check(index + 1, bay + 1, arch, drift, shaking)
+        checks.append(row)
+    return checks
+
+
+def _check(
+    storey: int, bay: int, arch: Arch, drifts: StoreyDrifts, shaking: Shaking | None
+) -> WallCheck:
+    sheet, limits, worst = Sheet(), arch.drift_limits, max(drifts.drift_uls, float(arch.drift))
+    arch = replace(arch, drift=worst)
+    check = check_arch(arch, shaking, plain=False, sheet=sheet, show_low=False)
+    in_plane = max(drifts.drift_dls / limits.damage, worst / limits.ultimate)
+    capacity = float(check.recommended.capacity)
+    demand = None if check.demand is None else float(check.demand)
+    across = None if demand is None else demand / capacity
+    return WallCheck(
+        storey=storey,
+        bay=bay,
+        in_plane=in_plane,
+        capacity=capacity,
+        demand=demand,
+        out_of_plane=across,
+        utilisation=max(in_plane, across or 0),
+        verdict=verdict_of(arch, check) if shaking else None,
+        arch=arch,
+        sheet=sheet,
+    )
+
+
+def governing_notices(wall: WallCheck) -> list[Notice]:
+    """The warnings of the wall that governs out of plane, each with its place."""
+    # The building has one warning for all its slender walls.
+    found = [notice for notice in arch_notices(wall.arch) if notice.code != "slender_wall"]
+    if wall.verdict is not Verdict.PASSES:
+        fails = wall.verdict is Verdict.FAILS
+        beyond = "its capacity" if fails else "the lower value of its capacity"
+        text = f"The out-of-plane demand is above {beyond}. The wall may fall out."
+        found.insert(0, danger("wall_may_fall_out", text))
+    return [it._replace(text=f"Storey {wall.storey}, bay {wall.bay}: {it.text}") for it in found]

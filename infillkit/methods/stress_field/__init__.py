@@ -1,0 +1,1 @@
+"""The wall in plane stress, with contact and friction against its frame."""

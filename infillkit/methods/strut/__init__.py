@@ -1,0 +1,1 @@
+"""The wall as an equivalent diagonal strut."""

@@ -1,1 +1,0 @@
-"""Validated inputs, their units and ranges, and the base of all results."""

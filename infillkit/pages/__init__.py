@@ -1,0 +1,1 @@
+"""The dashboards' frame: forms, the toolbar and tabs. It names no method."""

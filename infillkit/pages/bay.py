@@ -1,0 +1,89 @@
+"""The bay dashboard, and its tabs singly."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from infillkit.core.errors import input_error, raise_if_any
+from infillkit.inputs.bay import Case
+from infillkit.inputs.examples import example
+from infillkit.inputs.reading import unknown_keys
+from infillkit.methods.method import Method
+from infillkit.pages.bay_form import applies, bay_form
+from infillkit.pages.canvas import Canvas
+from infillkit.pages.editor import BayEditor
+from infillkit.pages.form import Group
+from infillkit.pages.page import Page, results_area, with_sidebar
+from infillkit.pages.panes import tab_of
+from infillkit.pages.parts import Live, box, page_box
+from infillkit.pages.sheet import SheetView
+from infillkit.pages.switch import Switch, Written
+from infillkit.pages.toolbar import Toolbar
+from infillkit.render.blocks import ReportSection, blocks_html
+from infillkit.reports.page import result_page
+from infillkit.studies.assessment import Assessment
+from infillkit.views.bay.pictures import BAY, PLAN
+from infillkit.views.bay.sections import bay_cards
+from infillkit.views.registry import VIEWS
+
+TABS = {key: view.tab for key, view in VIEWS.items() if view.tab}
+
+
+class _Drawing(Live):
+    """Pictures of the case itself."""
+
+    def __init__(self, editor: BayEditor) -> None:
+        self._editor, self.canvases = editor, [Canvas(BAY), Canvas(PLAN)]
+
+    def refresh(self) -> None:
+        for canvas in self.canvases:
+            canvas.show(self._editor.result.case)
+
+
+def bay_dashboard(case: Case) -> Page:
+    """The form beside the bay's drawing, its cards, and a tab for each method that has one."""
+    editor = BayEditor(case)
+    makers: dict[str, Callable[[], Live]] = {
+        tab.title: partial(tab_of, editor, tab) for tab in TABS.values() if tab.title
+    }
+    tabs = Switch(editor.messages, makers | {"Calculation": partial(SheetView, editor)}, "ik-tabs")
+    drawing, cards = (
+        _Drawing(editor),
+        Written(lambda: blocks_html(bay_cards(editor.result)), "ik-headlines"),
+    )
+    overview = box([*(canvas.widget for canvas in drawing.canvases), cards.widget], "ik-overview")
+
+    def report() -> str:
+        extras = tabs.for_report()  # so a slow method goes in once the user has looked at it
+        result = Assessment(editor.result.case, [it for it in extras if isinstance(it, Method)])
+        return result_page(result, [it for it in extras if isinstance(it, ReportSection)])
+
+    # The quickest first: the cards need every method.
+    main = results_area(editor, [drawing, tabs, cards], [overview, tabs.widget])
+    return Page(editor, with_sidebar("bay", Toolbar(editor, report).widget, bay_form(editor), main))
+
+
+def panel(name: str, case: Case | None = None, *, inputs: Sequence[str] | None = None) -> Page:
+    """One tab of the dashboard under a few sliders, for a notebook.
+
+    Args:
+        name: The result to show, such as "biaxial" or "pushover", or "calculation".
+        case: The bay to start from; by default the opening example.
+        inputs: The dotted keys that get a slider; by default those that matter most.
+
+    >>> ik.panel("strut", ik.example("full-size"), inputs=["frame.span"]).case.frame.span
+    5000.0
+    """
+    in_dashboard = [key for key, tab in TABS.items() if tab.title]
+    if name not in (known := dict.fromkeys([*in_dashboard, "calculation", *TABS])):
+        raise input_error("panel", name, f"is not known. Choose from {', '.join(known)}.")
+    if not isinstance(case, Case | None):
+        raise input_error("case", type(case).__name__, "is no bay. For a building, use dashboard.")
+    tab = TABS.get(name)
+    if inputs is None:
+        inputs = tab.inputs if tab else ()
+    raise_if_any(unknown_keys(dict.fromkeys(inputs), Case))
+    editor = BayEditor(example() if case is None else case)
+    shown = tab_of(editor, tab) if tab else SheetView(editor)
+    form = Group(editor, "", inputs, applies=partial(applies, editor))
+    main = results_area(editor, [shown], [shown.widget])
+    return Page(editor, page_box([form.widget, editor.messages.widget, main], "ik-panel"))

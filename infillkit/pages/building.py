@@ -1,0 +1,103 @@
+"""The building dashboard."""
+
+import html
+from collections.abc import Callable
+from functools import partial
+
+import ipywidgets as w
+
+from infillkit.inputs.building import Building
+from infillkit.methods.storey_drift.assess import BuildingAssessment
+from infillkit.pages.building_editor import SPECS, BuildingEditor
+from infillkit.pages.canvas import Canvas
+from infillkit.pages.elevation import Brush, Elevation
+from infillkit.pages.form import Group, folded_group
+from infillkit.pages.page import Page, results_area, with_sidebar
+from infillkit.pages.parts import Live, box, make, text
+from infillkit.pages.sheet import SheetView
+from infillkit.pages.switch import Switch, Written
+from infillkit.pages.toolbar import Toolbar
+from infillkit.render.blocks import blocks_html, notes
+from infillkit.reports.page import result_page
+from infillkit.views.building.pictures import BILINEAR, DAMAGE, ULTIMATE
+from infillkit.views.building.sections import (
+    building_cards,
+    building_summary,
+    is_alarming,
+    storey_table,
+)
+
+
+class _Drifts(Live):
+    def __init__(self, editor: BuildingEditor) -> None:
+        self.editor = editor
+        self._canvases = [Canvas(it) for it in (DAMAGE, ULTIMATE, BILINEAR)]
+        self._table = text("ik-sheet")
+        pictures = box([canvas.widget for canvas in self._canvases], "ik-pictures")
+        self.widget = box([pictures, self._table], "ik-column")
+
+    def refresh(self) -> None:
+        result = self.editor.result
+        for canvas in self._canvases:
+            canvas.show(result)
+        self._table.value = blocks_html(storey_table(result), notes(result.warnings))
+
+
+def _overview(result: BuildingAssessment) -> str:
+    alarm = is_alarming(result)
+    said = html.escape(building_summary(result))
+    return (
+        blocks_html(building_cards(result))
+        + f'<p class="{"ik-fault" if alarm else "ik-said"}">{said}</p>'
+    )
+
+
+def _storey_form(editor: BuildingEditor) -> w.Widget:
+    chooser = make(w.Dropdown, options=[("every storey", -1)], description="Change")
+    buttons = [
+        editor.messages.button("Add a storey", editor.add_storey),
+        editor.messages.button("Remove the top one", editor.remove_storey),
+    ]
+    keys = [key for key in SPECS if key.startswith("storey.")]
+    group = folded_group(editor, "Storeys", keys, specs=SPECS, lead=[box([chooser], "ik-row")])
+
+    def choose(index: int | None) -> None:
+        editor.chosen = None if index in (None, -1) else index
+        group.refresh()
+
+    def list_storeys() -> None:
+        if len(chooser.options) != len(editor.storeys) + 1:
+            each = [(f"storey {index + 1}", index) for index in range(len(editor.storeys))]
+            chooser.options = [("every storey", -1), *each]
+            chooser.value = -1
+
+    editor.messages.watch(chooser, choose)
+    editor.listeners.append(list_storeys)
+    list_storeys()
+    return box([group.widget, box(buttons, "ik-buttons")], "ik-column")
+
+
+def building_dashboard(building: Building) -> Page:
+    """The form beside the elevation, on which walls are placed, and the drifts."""
+    editor = BuildingEditor(building)
+    brush = Brush(editor)
+    elevation, overview = (
+        Elevation(editor, brush),
+        Written(lambda: _overview(editor.result), "ik-headlines"),
+    )
+    views: dict[str, Callable[[], Live]] = {
+        "Drifts": partial(_Drifts, editor),
+        "Calculation": partial(SheetView, editor),
+    }
+    tabs = Switch(editor.messages, views, "ik-tabs")
+    top = box([elevation.widget, overview.widget], "ik-overview")
+    main = results_area(editor, [elevation, overview, tabs], [top, tabs.widget])
+    analysis = [key for key in SPECS if key.startswith(("analysis.", "concrete."))]
+    form = [
+        brush.widget,
+        folded_group(editor, "Site", [key for key in SPECS if key.startswith("seismic.")]).widget,
+        Group(editor, "Frame", ["building.bays"], [*analysis, "name"], specs=SPECS).widget,
+        _storey_form(editor),
+    ]
+    toolbar = Toolbar(editor, lambda: result_page(editor.result))
+    return Page(editor, with_sidebar("building", toolbar.widget, form, main))

@@ -1,0 +1,73 @@
+"""Pinned cases, side by side."""
+
+from infillkit.core.result import lookup
+from infillkit.files.spreadsheet import csv_text
+from infillkit.inputs.bay import FIELDS
+from infillkit.inputs.defaults import entries_of
+from infillkit.pages.editor import BayEditor
+from infillkit.pages.parts import Live, box, text
+from infillkit.render.blocks import blocks_html, figure_row, table
+from infillkit.studies.assessment import Assessment
+from infillkit.views.bay.pictures import BAY
+from infillkit.views.what_if.sections import COMPARED_RESULTS
+
+_MOST = 4
+
+
+class CompareView(Live):
+    def __init__(self, editor: BayEditor) -> None:
+        self.editor = editor
+        self._pinned: list[Assessment] = []
+        self._table = text("ik-sheet")
+        buttons = [
+            editor.messages.button("Pin this case", self._pin),
+            editor.messages.button("Unpin the last", self._unpin),
+            editor.messages.button("CSV", self._download),
+        ]
+        said = text(
+            "ik-sentence",
+            value="Pin the case, change it, and compare. Inputs that differ come first.",
+        )
+        self.widget = box([said, box(buttons, "ik-buttons"), self._table], "ik-column")
+
+    def _pin(self) -> None:
+        if len(self._pinned) >= _MOST:
+            self.editor.messages.note(
+                f"{_MOST} cases are pinned, which is the most. Unpin one first."
+            )
+            return
+        self.editor.check()
+        self._pinned.append(self.editor.result)
+        self.refresh()
+
+    def _unpin(self) -> None:
+        self._pinned = self._pinned[:-1]
+        self.refresh()
+
+    def _rows(self) -> tuple[list[str], list[list[object]]]:
+        results = [*self._pinned, self.editor.result]
+        inputs = [
+            {
+                it.key: f"{it.text()} (assumed)" if it.source else it.text()
+                for it in entries_of(r.case)
+            }
+            for r in results
+        ]
+        rows: list[list[object]] = [
+            [spec.label, *(own.get(key) for own in inputs)] for key, spec in FIELDS.items()
+        ]
+        rows = [row for row in rows if len(set(row[1:])) > 1]
+        rows += [
+            [label, *(lookup(it, name) for it in results)]
+            for name, label in COMPARED_RESULTS.items()
+        ]
+        rows.append(["Warnings", *(len(it.warnings) for it in results)])
+        return ["", *(f"Pinned {n}" for n in range(1, len(results))), "Now"], rows
+
+    def _download(self) -> None:
+        self.editor.messages.download("compared.csv", csv_text(*self._rows()), "text/csv")
+
+    def refresh(self) -> None:
+        """Show the pinned cases beside the present one."""
+        bays = figure_row([(BAY, it.case) for it in (*self._pinned, self.editor.result)])
+        self._table.value = blocks_html(bays, table(*self._rows(), numeric=range(1, _MOST + 2)))

@@ -1,0 +1,125 @@
+"""The evidence dashboard: each method against laboratory tests."""
+
+import html
+
+import ipywidgets as w
+
+from infillkit.files import fresco
+from infillkit.files.evidence import validate, validate_content
+from infillkit.files.link import packed
+from infillkit.files.spreadsheet import csv_text
+from infillkit.files.text import checked_size, decode
+from infillkit.inputs.bay import Case
+from infillkit.inputs.defaults import given
+from infillkit.pages.browser import AddressWidget
+from infillkit.pages.messages import Messages
+from infillkit.pages.page import Shown, link_to, with_sidebar
+from infillkit.pages.parts import box, is_served, make, text
+from infillkit.pages.study import Finding, StudyView
+from infillkit.render.blocks import blocks_html, notes, table
+from infillkit.studies.validation import Specimen, Validation
+from infillkit.views.evidence.pictures import SCATTER, Compared
+from infillkit.views.evidence.sections import record_summary, specimen_blocks
+
+_SHIPPED = "Out of plane: the shipped tests"
+_HELP = (
+    "For the in-plane methods, open the FRESCO database (<code>fresco_v1.csv</code>, from the "
+    "GitHub repository Vachan-Vanian/FRESCO-database), or your own CSV table of bays with a column "
+    "<code>measured</code> in kN. A screening table, opened afterwards, leaves out suspect entries."
+)
+
+
+class Evidence(Shown):
+    """Its `result` is the validation that it shows."""
+
+    def __init__(self, found: Validation | None = None) -> None:
+        self._messages = messages = Messages()
+        self._sets = {_SHIPPED: validate()} | ({"Your tests": found} if found else {})
+        self._opened: tuple[bytes, str] | None = None
+        self._source = make(
+            w.Dropdown, options=list(self._sets), value=list(self._sets)[-1], description="Tests"
+        )
+        self._method = make(w.Dropdown, description="Method")
+        self._specimen = make(w.Select, "ik-list", rows=18, description="Specimen")
+        self._details, self._records = text("ik-side"), text("ik-sheet")
+        self._view = StudyView(messages, "evidence", [], [SCATTER], self._study)
+        self._quiet = False
+        messages.watch(self._source, lambda _: self._choose_set())
+        for control in (self._method, self._specimen):
+            messages.watch(control, lambda _: self._refresh())
+        self._choose_set()
+        opener = box(
+            [messages.upload("Open a file of tests", ".csv,.tsv,.xlsx", self._open)], "ik-buttons"
+        )
+        rows = [box([self._source], "ik-row", "ik-narrow"), opener, messages.widget]
+        if is_served():
+            rows.append(make(AddressWidget, "ik-hidden"))
+        toolbar = box(rows, "ik-toolbar")
+        form = [box([self._method], "ik-row", "ik-narrow"), self._specimen]
+        top = box([self._view.widget, self._details], "ik-pictures", "ik-evidence")
+        main = box([box([top, self._records], "ik-results")], "ik-main")
+        self.widget = with_sidebar("evidence", toolbar, form, main, _HELP)
+
+    @property
+    def result(self) -> Validation:
+        """The validation that is chosen."""
+        return self._sets[self._source.value]
+
+    def _open(self, name: str, content: bytes) -> None:
+        self._messages.note("Running every method on these tests…")
+        opened, suspect = (checked_size(content, name), name), set()
+        if b"suspect" in content.partition(b"\n")[0] and self._opened:
+            opened, suspect = self._opened, fresco.suspects(decode(content, name), name)
+        title = f"In plane: {opened[1]}" + (", screened" if suspect else "")
+        self._sets[title] = validate_content(*opened, suspect)
+        self._opened, self._quiet = opened, True
+        self._source.options, self._source.value = list(self._sets), title
+        self._quiet = False
+        self._messages.clear()
+        self._choose_set()
+
+    def _choose_set(self) -> None:
+        if self._quiet:
+            return
+        found, self._quiet = self.result, True
+        self._method.options = [(title, name) for name, title in found.titles.items()]
+        self._specimen.options = [(it.name, index) for index, it in enumerate(found.specimens)]
+        self._method.index, self._specimen.index = 0, 0 if found.specimens else None
+        self._quiet = False
+        header = ("Predicted over measured", "Kind", "Tests", "Median", "Scatter")
+        left_out = [f"{it.name} (entry {it.id}): {it.reason}" for it in found.left_out]
+        self._records.value = (
+            blocks_html(table(header, found.record_rows(), numeric=(2, 3, 4)))
+            + ("<details>" if found.specimens else "<details open>")
+            + f"<summary>{len(left_out)} rows are left out</summary>"
+            + f"{blocks_html(notes(left_out, warning=False))}</details>"
+        )
+        self._refresh()
+
+    def _picked(self) -> Specimen | None:
+        return None if self._specimen.value is None else self.result.specimens[self._specimen.value]
+
+    def _study(self) -> Finding:
+        found = self.result
+        compared = Compared(found, self._method.value, self._picked())
+        rows = [
+            (it.id, it.name, it.group, it.measured, *map(it.predicted.get, found.titles))
+            for it in found.specimens
+        ]
+        header = ("id", "name", "group", "measured", *found.titles)
+        return Finding(
+            compared, record_summary(compared), found.warnings, lambda: csv_text(header, rows)
+        )
+
+    def _refresh(self) -> None:
+        if not self._quiet:
+            self._view.refresh()
+            picked = self._picked()
+            self._details.value = _described(picked, self.result) if picked else ""
+
+
+def _described(specimen: Specimen, found: Validation) -> str:
+    heading = f"<h3 class='tex2jax_ignore'>{html.escape(specimen.name)}</h3>"
+    if isinstance(specimen.case, Case) and is_served():
+        heading += link_to("bay", "Open this bay", bay=packed(given(specimen.case)))
+    return heading + blocks_html(*specimen_blocks(specimen, found))

@@ -1,0 +1,120 @@
+"""The example picker, and open, save and report."""
+
+from collections.abc import Callable
+
+import ipywidgets as w
+
+from infillkit.core.errors import input_error, raise_if_any
+from infillkit.data import example_files, read_toml
+from infillkit.files.case_file import parse_entries, to_toml
+from infillkit.files.link import packed, unpacked
+from infillkit.files.text import decode, file_stem
+from infillkit.inputs.building import Building, is_building
+from infillkit.inputs.document import FORMAT
+from infillkit.inputs.keys import Entries, flatten
+from infillkit.inputs.reading import unknown_keys
+from infillkit.pages.browser import AddressWidget
+from infillkit.pages.editor import Editor
+from infillkit.pages.parts import box, is_served, make
+
+
+class Toolbar:
+    def __init__(self, editor: Editor, report: Callable[[], str]) -> None:
+        self.editor, self._report = editor, report
+        messages = editor.messages
+        self._for_buildings = isinstance(editor.result.case, Building)
+        files = (read_toml(f"examples/{name}.toml") for name in example_files())
+        self._examples = {
+            tables["name"]: _without_format(flatten(tables))
+            for tables in files
+            if is_building(tables) == self._for_buildings
+        }
+        self._before: Entries | None = None
+        self._picker = make(
+            w.Dropdown, "ik-example", options=list(self._examples), description="Example"
+        )
+        self._undo = messages.button("Undo", self._restore, "ik-hidden")
+        self._undo.tooltip = "Bring back the inputs that the example or the file replaced"
+        buttons = [
+            messages.upload("Open", ".toml,.html,.ipynb", self._open),
+            messages.button("Save", self._save),
+            messages.button("Download report", self._download, "ik-primary"),
+            self._undo,
+        ]
+        rows = [box([self._picker], "ik-row"), box(buttons, "ik-buttons"), messages.widget]
+        if is_served():
+            rows.append(self._address())
+        self.widget = box(rows, "ik-toolbar")
+        self._show_example()
+        editor.listeners.append(self._show_example)
+        messages.watch(self._picker, self._pick)
+
+    def _current_example(self) -> str | None:
+        same = (name for name, entries in self._examples.items() if entries == self.editor.entries)
+        return next(same, None)
+
+    def _show_example(self) -> None:
+        self._picker.value = self._current_example()
+
+    def _pick(self, name: str | None) -> None:
+        if name is not None and name != self._current_example():
+            self._replace(self._examples[name])
+
+    def _replace(self, entries: Entries) -> None:
+        if self._current_example() is None:
+            self._before = self.editor.entries
+            self._undo.remove_class("ik-hidden")
+        self.editor.load(entries)
+
+    def _restore(self) -> None:
+        """A swap, so that it can be undone in turn."""
+        if self._before is not None:
+            entries, self._before = self._before, self.editor.entries
+            self.editor.load(entries)
+
+    def _open(self, name: str, content: bytes) -> None:
+        """A file with bad values opens, to be mended here. One with unknown keys cannot."""
+        self._take(parse_entries(decode(content, name), name), name)
+
+    def _take(self, entries: Entries, name: str) -> None:
+        if is_building(entries) != self._for_buildings:
+            kind = "building" if is_building(entries) else "bay"
+            raise input_error("file", name, f"describes a {kind}. Open it on the {kind}'s page.")
+        model = type(self.editor.result.case)
+        if str(entries.get("format", FORMAT)) != str(FORMAT):
+            model.from_dict(entries)
+        entries = _without_format(entries)
+        raise_if_any(unknown_keys(entries, model)[:8])
+        self._replace(entries)
+
+    def _save(self) -> None:
+        name = file_stem(str(self.editor.entries.get("name", "")))
+        content = to_toml(self.editor.active_entries())
+        self.editor.messages.download(f"{name}.toml", content, "application/toml")
+
+    def _download(self) -> None:
+        self.editor.check()
+        name = file_stem(self.editor.result.name)
+        self.editor.messages.note("Writing the report…")
+        self.editor.messages.download(f"{name}.html", self._report(), "text/html")
+
+    def _address(self) -> AddressWidget:
+        """Keeps the case in the page's address, and opens one that is found there."""
+        address = make(
+            AddressWidget, "ik-hidden", kind="building" if self._for_buildings else "bay"
+        )
+
+        def publish() -> None:
+            address.case = packed(self.editor.entries)
+
+        def receive(_: w.Widget, message: dict[str, str], buffers: list[memoryview]) -> None:
+            self._take(unpacked(message["case"]), "link")
+
+        address.on_msg(self.editor.messages.guard(receive))
+        self.editor.listeners.append(publish)
+        publish()
+        return address
+
+
+def _without_format(entries: Entries) -> Entries:
+    return {key: value for key, value in entries.items() if key != "format"}

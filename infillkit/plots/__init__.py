@@ -1,1 +1,0 @@
-"""matplotlib pictures of cases and results. Nothing here touches global settings."""

@@ -1,0 +1,1 @@
+"""What views are made of: pictures, their style, report blocks and typeset formulas."""

@@ -1,0 +1,144 @@
+"""A report is sections of plain blocks. They hold text, not markup, until they are written out."""
+
+import base64
+import math
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple, TypeAlias
+
+import jinja2
+
+from infillkit.core.equation import Step
+from infillkit.core.text import figure
+from infillkit.render.formula import typeset
+from infillkit.render.picture import AnyPicture, Picture, Subject, svg
+
+_TEMPLATES = Path(__file__).parent / "templates"
+# A report's kernel also hands over each section's blocks, from which the PDF is set.
+BLOCKS_WANTED, BLOCKS_TYPE = "INFILLKIT_BLOCKS", "application/vnd.infillkit.blocks+json"
+Block: TypeAlias = dict[str, object]  # "kind", and what the templates need for that kind
+
+
+@dataclass(frozen=True, repr=False)
+class ReportSection:
+    """Shows itself in a notebook."""
+
+    title: str
+    blocks: list[Block]
+
+    def html(self, formulas: bool = True) -> str:
+        """Without `formulas`, their images are left to the styles of formulas.html.j2."""
+        return render("section.html.j2", title=self.title, blocks=self.blocks, formulas=formulas)
+
+    def _repr_html_(self) -> str:
+        return f"<style>{style_sheet()}</style>{self.html()}"
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, object]:
+        if not os.environ.get(BLOCKS_WANTED):
+            return {}
+        return {BLOCKS_TYPE: {"title": self.title, "blocks": self.blocks}}
+
+    def __repr__(self) -> str:
+        return f"<report section: {self.title}>"
+
+
+def title(text: str, subtitle: str) -> Block:
+    """The top of a report."""
+    return {"kind": "title", "text": text, "subtitle": subtitle}
+
+
+def heading(text: str) -> Block:
+    """A heading within a section."""
+    return {"kind": "heading", "text": text}
+
+
+class Card(NamedTuple):
+    """One of the few numbers that head a page."""
+
+    key: str
+    title: str
+    value: str
+    note: str
+    record: str = ""  # against tests
+    tip: str = ""
+    alarm: bool = False
+
+
+def cards(found: Iterable[Card]) -> Block:
+    """A row of cards."""
+    return {"kind": "headlines", "cards": [card._asdict() for card in found]}
+
+
+def paragraph(text: str) -> Block:
+    """Plain text."""
+    return {"kind": "paragraph", "text": text}
+
+
+def figures(subject: Subject, *pictures: Picture[Subject]) -> Block:
+    """Pictures of one subject, side by side."""
+    return figure_row([(picture, subject) for picture in pictures])
+
+
+def figure_row(drawn: Sequence[tuple[AnyPicture, object]]) -> Block:
+    """Pictures side by side, each of its own subject."""
+    images = [{"svg": svg(picture, subject), "width": picture.width} for picture, subject in drawn]
+    return {"kind": "figures", "images": images}
+
+
+def table(
+    header: Sequence[str], rows: Iterable[Sequence[object]], numeric: Sequence[int] = ()
+) -> Block:
+    """A table. The columns whose indices are in `numeric` are set to the right."""
+    cells = [[_cell(value) for value in row] for row in rows]
+    return {"kind": "table", "header": list(header), "rows": cells, "numeric": list(numeric)}
+
+
+def steps(sheet: Iterable[Step]) -> Block:
+    """A calculation: each step as symbol = formula = numbers = result, with its source."""
+    rows = []
+    for step in sheet:
+        formula = typeset(f"{step.symbol} = {step.formula}" if step.formula else step.symbol)
+        value = figure(step.value) if step.value < math.inf else None
+        rows.append(vars(step) | formula._asdict() | {"value": value})
+    return {"kind": "steps", "steps": rows}
+
+
+def notes(texts: Sequence[str], warning: bool = True) -> Block:
+    """A list of warnings, or of plain notes."""
+    return {"kind": "notes", "texts": list(texts), "warning": warning}
+
+
+def _cell(value: object) -> str:
+    return "–" if value is None else figure(value) if isinstance(value, float) else str(value)
+
+
+@cache
+def _environment(folder: Path) -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader([_TEMPLATES, folder]),
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=jinja2.StrictUndefined,
+    )
+    environment.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
+    return environment
+
+
+def render(template: str, folder: Path = _TEMPLATES, /, **values: object) -> str:
+    """Fill in an HTML template, which is looked for here and in `folder`. Values are escaped."""
+    return _environment(folder).get_template(template).render(**values)
+
+
+@cache
+def style_sheet() -> str:
+    """The CSS of all blocks."""
+    return (_TEMPLATES / "report.css").read_text(encoding="utf-8")
+
+
+def blocks_html(*blocks: Block) -> str:
+    """Blocks as HTML, without a heading."""
+    return ReportSection("", list(blocks)).html()

@@ -1,0 +1,1 @@
+"""Plane frames: the linear solver, the one builder, modes, and the pushover of a portal."""

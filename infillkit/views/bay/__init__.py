@@ -1,0 +1,1 @@
+"""The bay itself, and the summary of its report."""

@@ -1,0 +1,75 @@
+"""A bay's report, put together from the methods' views."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from infillkit.core.notices import sentences
+from infillkit.inputs.bay import gravity_axial
+from infillkit.methods.method import notices_of
+from infillkit.render.blocks import Block, cards, figures, notes, paragraph
+from infillkit.studies.assessment import Assessment
+from infillkit.views.bay.pictures import BAY, PLAN
+from infillkit.views.cards import RECORD_TIP
+from infillkit.views.common import CAVEAT, CLOSING, Sections, given_inputs, title_block
+from infillkit.views.registry import VIEWS
+from infillkit.views.view import AnyView
+from infillkit.views.what_if.sections import what_if_blocks
+
+METHODS_DIFFER = (
+    "The methods answer different questions and can disagree widely, so each stands under its own "
+    "name. The best estimate is a formula fitted to laboratory tests, not an average of the "
+    "others. The load-angle method scales the bare frame by a factor fitted to finite-element "
+    "models of one frame. The five mechanisms are a limit analysis of a solid panel, in its plane "
+    "only. The pushover follows the frame, with one strut for the wall, from event to event."
+)
+
+
+def bay_cards(result: Assessment) -> Block:
+    """The card of each method that has one, and applies."""
+    shown = (view for view in VIEWS.values() if result.includes(view.method))
+    return cards(
+        view.card(found) for view in shown if view.card and (found := result.of(view.method))
+    )
+
+
+def _summary(result: Assessment, with_pictures: bool) -> Iterator[Block]:
+    yield title_block(result)
+    yield bay_cards(result)
+    if with_pictures:
+        yield figures(result.case, BAY, PLAN)
+    yield paragraph(f"{METHODS_DIFFER} {RECORD_TIP}")
+    yield paragraph(
+        f"{CAVEAT} The numbers rest on {len(result.assumed)} assumed inputs and carry "
+        f"warnings ({len(result.warnings)}); the whole report lists both at its end."
+    )
+
+
+def _chapter(view: AnyView, result: Assessment, with_pictures: bool) -> Iterator[Block]:
+    """A method's blocks and then its warnings; or the reason that it does not apply."""
+    assert view.chapter
+    if reason := view.method.why_not(result.case):
+        yield paragraph(reason)
+        return
+    if view.tested:
+        yield view.tested(result.case)
+    yield from view.chapter.blocks(result.of(view.method), with_pictures)
+    yield notes(sentences(notices_of(result, [*view.chapter.also, view.method])))
+
+
+def bay_sections(result: Assessment) -> Sections:
+    """The sections of this result's report, by name."""
+    chapters: Sections = {
+        key: (view.chapter.heading, partial(_chapter, view))
+        for key, view in VIEWS.items()
+        if view.chapter and result.includes(view.method)
+    }
+    opening: Sections = {"summary": ("", _summary), "inputs": ("Given inputs", given_inputs)}
+    return opening | chapters | {"what_if": ("What if", what_if_blocks)} | CLOSING
+
+
+def bay_remarks(result: Assessment) -> list[str]:
+    """For a batch's summary: what is valid, but may be a slip in the table."""
+    remarks = [it for key, view in VIEWS.items() for it in view.remarks(getattr(result, key))]
+    if gravity_axial(result.case) < 0:
+        remarks.append("columns in tension")
+    return remarks

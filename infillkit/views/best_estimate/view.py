@@ -1,0 +1,41 @@
+"""The best estimate's card and its section of the report."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from infillkit.core.text import figure, quantity
+from infillkit.methods.best_estimate.assess import STRENGTH, Strength
+from infillkit.methods.best_estimate.tests import records_for
+from infillkit.render.blocks import Block, Card, paragraph, steps
+from infillkit.views.cards import method_card, record_line
+from infillkit.views.view import Chapter, Listed, View
+
+
+def _card(found: Strength) -> Card:
+    value = quantity(found.best_estimate, "kN")
+    interval = f"90%: {figure(found.low, 3)} to {figure(found.high, 3)}"
+    record = records_for(found.case).get("best_estimate")
+    return method_card(
+        found, "strength.best_estimate", "Best estimate, in plane", value, interval, record
+    )
+
+
+def _blocks(found: Strength, with_pictures: bool) -> Iterator[Block]:
+    yield paragraph(
+        f"The bay's likeliest in-plane peak load is {figure(found.best_estimate)} kN, of which the "
+        f"wall adds {figure(found.wall)} kN. Nine tests in ten should give from "
+        f"{figure(found.low)} to {figure(found.high)} kN. This formula is infillkit's own, fitted "
+        "to laboratory tests; it is no design value."
+    )
+    yield steps(found.sheet)
+
+
+STRENGTH_VIEW = View(
+    STRENGTH,
+    card=_card,
+    chapter=Chapter("Best estimate of the in-plane peak load", _blocks),
+    tested=partial(
+        record_line, "best_estimate", "The best estimate, on studies that it was not fitted to,"
+    ),
+    listed=[Listed("best_estimate", "Best estimate (kN)"), Listed("low"), Listed("high")],
+)

@@ -1,0 +1,213 @@
+"""The sections of a building's report."""
+
+from collections.abc import Iterator, Sequence
+
+from infillkit.core.text import quantity
+from infillkit.inputs.building import storeys_of
+from infillkit.inputs.member import Size
+from infillkit.inputs.wall import Wall
+from infillkit.methods.storey_drift.assess import BuildingAssessment, Outcome
+from infillkit.methods.storey_drift.scope import named
+from infillkit.render.blocks import Block, Card, cards, figures, heading, paragraph, steps, table
+from infillkit.views.building.pictures import BILINEAR, DAMAGE, ELEVATION, ULTIMATE
+from infillkit.views.common import CAVEAT, CLOSING, Sections, given_inputs, title_block
+from infillkit.views.view import Listed
+
+_WRITTEN_OUT = 12  # storeys whose steps are shown
+
+
+def building_cards(result: BuildingAssessment) -> Block:
+    """The period, the largest drift and the governing wall."""
+    period = "–" if result.period is None else quantity(result.period, "s", 3)
+    worst = max(range(len(result.storeys)), key=lambda index: result.storeys[index].drift_uls)
+    drift = f"{result.storeys[worst].drift_uls:.2f}%"
+    found = [
+        Card("period", "Period", period, "bare frame"),
+        Card("drift_uls", "Largest ultimate drift", drift, f"Hak et al., storey {worst + 1}"),
+    ]
+    if wall := result.governing_wall:
+        note = f"Ricci; storey {wall.storey}, bay {wall.bay}"
+        found.append(
+            Card("governing_wall", "Out-of-plane utilisation", f"{wall.out_of_plane:.2f}", note)
+        )
+    return cards(found)
+
+
+def storey_table(result: BuildingAssessment) -> Block:
+    """Each storey's drifts against its limits, from the roof down."""
+
+    def against(drift: float, limit: float | None) -> str:
+        return f"{drift:.3f}" + (f" of {limit:.2f}" if limit else "")
+
+    rows = [
+        (
+            number,
+            f"{it.density:.0f}",
+            f"{it.density_stiffness:.2f}",
+            f"{it.bare_drift_dls:.3f} {'≤' if it.code_check else '>'} 0.5",
+            against(it.drift_dls, it.limit_dls),
+            against(it.drift_uls, it.limit_uls),
+            " and ".join(name for name, met in it.meets.items() if met) or "neither",
+            it.verdict,
+        )
+        for number, it in enumerate(result.storeys, 1)
+    ]
+    header = (
+        "Storey",
+        "Density (%)",
+        "C",
+        "Code: bare drift (%)",
+        "Damage drift (%)",
+        "Ultimate drift (%)",
+        "Limits met",
+        "Verdict",
+    )
+    return table(header, rows[::-1], numeric=(1, 2, 3, 4, 5))
+
+
+def _summary(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
+    yield title_block(result)
+    yield building_cards(result)
+    yield paragraph(building_summary(result))
+    yield storey_table(result)
+    yield paragraph(CAVEAT)
+    if with_pictures:
+        yield figures(result, ELEVATION)
+        yield figures(result, DAMAGE, ULTIMATE, BILINEAR)
+
+
+def _size(size: Size | None) -> str:
+    return f"{size.depth:g} × {size.width:g}" if size else "–"
+
+
+def _columns(sizes: list[Size] | None) -> str:
+    each = [_size(size) for size in sizes or ()]
+    return " | ".join(each if len(set(each)) > 1 else each[:1]) or "–"
+
+
+def _masonry(built: Wall | None) -> str:
+    if built is None:
+        return "none"
+    wall, hole = built.infill, built.opening
+    own = [f"{key} {getattr(wall, key)}" for key in sorted(wall.model_fields_set - {"material"})]
+    opening = [f"{hole.kind} {hole.width:g} × {hole.height:g}"] if hole else []
+    return ", ".join([wall.material or "custom", *own, *opening])
+
+
+def _inputs(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
+    yield from given_inputs(result, with_pictures)
+    rows = [
+        (
+            number, it.level.height, it.level.mass,
+            _columns(it.columns),
+            _size(it.beam), " | ".join(map(_masonry, it.walls)),
+        )
+        for number, it in enumerate(storeys_of(result.case), 1)
+    ]  # fmt: skip
+    yield table(
+        ("Storey", "Height (mm)", "Mass (t)", "Columns", "Beam", "Walls"), rows[::-1], (1, 2)
+    )
+
+
+def _analysis(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
+    yield steps(result.sheet)
+    count = len(result.storeys)
+    columns: list[Sequence[float | None]] = [
+        result.mode_shape or [None] * count,
+        result.storey_forces or [None] * count,
+    ]
+    rows = zip(range(1, count + 1), *columns, [it.stiffness for it in result.storeys], strict=True)
+    yield table(
+        ("Storey", "Mode shape", "Force, Eq. 12 (kN)", "Stiffness (kN/mm)"),
+        list(rows)[::-1],
+        (1, 2, 3),
+    )
+
+
+def _storeys(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
+    order = sorted(range(len(result.storeys)), key=lambda index: -result.storeys[index].drift_uls)
+    if len(order) > _WRITTEN_OUT:
+        yield paragraph(
+            f"The {_WRITTEN_OUT} storeys that drift most. The others follow the same steps."
+        )
+    for index in sorted(order[:_WRITTEN_OUT]):
+        yield heading(f"Storey {index + 1}")
+        yield steps(result.storeys[index].sheet)
+
+
+def _walls(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
+    yield paragraph(
+        "Each wall has its storey's ultimate drift behind it, and is shaken at its own height."
+    )
+    # The worst of each storey: the elevation shows the rest.
+    found = (list(filter(None, storey.walls)) for storey in result.storeys)
+    worst = [
+        max(walls, key=lambda wall: wall.out_of_plane or -wall.capacity) for walls in found if walls
+    ]
+    rows = [
+        (it.storey, it.bay, it.capacity, it.demand, it.out_of_plane, it.verdict) for it in worst
+    ]
+    header = ("Storey", "Worst bay", "Capacity (kPa)", "Demand (kPa)", "Utilisation", "Verdict")
+    yield table(header, rows[::-1], numeric=(2, 3, 4))
+    if wall := result.governing_wall:
+        yield heading(f"The governing wall: storey {wall.storey}, bay {wall.bay}")
+        yield steps(wall.sheet)
+
+
+BUILDING_SECTIONS: Sections = {
+    "summary": ("", _summary),
+    "inputs": ("Given inputs", _inputs),
+    "analysis": ("The bare frame", _analysis),
+    "storeys": ("Drifts, storey by storey", _storeys),
+    "out_of_plane": ("Out of plane", _walls),
+    **CLOSING,
+}
+
+
+def building_summary(result: BuildingAssessment) -> str:
+    """The worst that was found, in one sentence."""
+    storeys = result.storeys
+    if soft := [index for index, storey in enumerate(storeys) if storey.soft]:
+        return (
+            f"There is far less infill in {named(soft)} than in the rest: a soft storey, which "
+            "this method cannot verify."
+        )
+    said = "Every wall is within its drift limits"
+    if all(storey.limit_dls is None for storey in storeys):
+        said = "The frame is bare, and meets the code's 0.5%"
+    for outcome, words in (
+        (Outcome.MARGINAL, "A wall is marginal out of plane in {}"),
+        (Outcome.NOT_VERIFIED, "The method cannot verify {} (see the warnings)"),
+        (Outcome.FAILS, "The checks fail in {}"),
+    ):
+        if found := [index for index, storey in enumerate(storeys) if storey.outcome is outcome]:
+            said = words.format(named(found))
+    if wall := result.governing_wall:
+        said += (
+            f"; out of plane, storey {wall.storey}, bay {wall.bay} governs, at "
+            f"{wall.out_of_plane:.2f} of its capacity"
+        )
+    return f"{said}."
+
+
+def is_alarming(result: BuildingAssessment) -> bool:
+    """Whether some storey fails, or cannot be verified."""
+    return any(
+        it.outcome in (Outcome.SOFT, Outcome.FAILS, Outcome.NOT_VERIFIED) for it in result.storeys
+    )
+
+
+def failed_storeys(result: BuildingAssessment) -> list[str]:
+    """For a batch's summary: each storey that does not plainly pass, with its verdict."""
+    return [
+        f"storey {number}: {storey.verdict}"
+        for number, storey in enumerate(result.storeys, 1)
+        if storey.outcome not in (Outcome.PASSES, Outcome.NO_WALLS)
+    ]
+
+
+BUILDING_LISTED = [
+    Listed("period", "Period (s)"),
+    Listed("base_shear"),
+    Listed("governing_wall.out_of_plane", "Out-of-plane utilisation"),
+]

@@ -1,0 +1,1 @@
+"""The column's section."""

@@ -1,0 +1,1 @@
+"""The shear in the columns."""

@@ -1,0 +1,44 @@
+"""What a bay's report and a building's have in common."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, TypeAlias
+
+from infillkit.data import VERSION
+from infillkit.inputs.building import assumed_entries
+from infillkit.inputs.defaults import entries_of
+from infillkit.render.blocks import Block, notes, paragraph, table, title
+from infillkit.studies.assessment import AnyAssessment
+
+CAVEAT = (
+    "This is a first estimate, and does not replace a design check. Formulas from the Eurocodes "
+    "are second-hand: none was checked against the standard's own text."
+)
+# A section's heading, and what writes its blocks with or without their pictures.
+Sections: TypeAlias = dict[str, tuple[str, Callable[[Any, bool], Iterable[Block]]]]
+
+
+def title_block(result: AnyAssessment) -> Block:
+    """The case's name, with the version and the units."""
+    return title(
+        result.name, f"Masonry-infilled RC frame · infillkit {VERSION} · units: mm, MPa, kN"
+    )
+
+
+def given_inputs(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
+    """A table of what the user gave."""
+    given = [
+        e for e in entries_of(result.case) if not e.source and e.key not in ("name", "storeys")
+    ]
+    yield table(("Input", "Key", "Value"), [(e.spec.label, e.key, e.text()) for e in given])
+
+
+def _assumed(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
+    found = [(e.key, e.text(), e.source) for e in assumed_entries(result.case)]
+    yield table(("Key", "Assumed value", "Source"), found) if found else paragraph("None.")
+
+
+def _warnings(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
+    yield notes(result.warnings) if result.warnings else paragraph("None.")
+
+
+CLOSING: Sections = {"assumed": ("Assumed inputs", _assumed), "warnings": ("Warnings", _warnings)}

@@ -1,0 +1,106 @@
+"""Predicted against measured."""
+
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import NullLocator
+
+from infillkit.core.text import figure
+from infillkit.methods.out_of_plane.arch import Arch
+from infillkit.render import style
+from infillkit.render.picture import Picture, blank, constant
+from infillkit.render.shapes import box, lines, polygons, to_scale
+from infillkit.render.style import (
+    BLUE,
+    CASE,
+    CONCRETE,
+    GREEN,
+    MASONRY,
+    MUTED,
+    ORANGE,
+    dress,
+    label,
+    tint,
+)
+from infillkit.studies.validation import Specimen, Validation
+from infillkit.views.out_of_plane.pictures import hinge_lines
+
+_LOOKS = {
+    "solid": (BLUE, "o"), "bare": (GREEN, "s"), "perforated": (ORANGE, "^"),
+    "plain": (BLUE, "o"), "other": (ORANGE, "^"),
+}  # fmt: skip
+
+
+class Compared(NamedTuple):
+    """One method of a validation, perhaps with one specimen picked out."""
+
+    validation: Validation
+    method: str
+    picked: Specimen | None = None
+
+    def specimens(self) -> list[Specimen]:
+        """Those for which the method gives a value."""
+        return [it for it in self.validation.specimens if it.predicted.get(self.method)]
+
+
+_Key: TypeAlias = tuple[tuple[float, float], str, tuple[str, ...]]
+
+
+def _key(compared: Compared) -> _Key:
+    found = compared.specimens()
+    values = np.log10(
+        [value or 1 for it in found for value in (it.measured, it.predicted[compared.method])]
+        or [1, 9]
+    )
+    ends = np.floor(2 * values.min() - 0.1) / 2, np.ceil(2 * values.max() + 0.1) / 2
+    return ends, compared.validation.unit, tuple(sorted({it.group for it in found}))
+
+
+def _axes(ax: Axes, key: _Key) -> None:
+    (low, high), unit, groups = key
+    dress(ax, f"Measured ({unit})", f"Predicted ({unit})")
+    ends = 10.0 ** np.array([low, high])
+    ticks = [step * 10.0**power for power in range(int(low) - 1, int(high) + 1) for step in (1, 3)]
+    ax.set(xscale="log", yscale="log")
+    for axis in (ax.xaxis, ax.yaxis):
+        axis.set_ticks(ticks, [figure(tick) for tick in ticks])
+        axis.set_minor_locator(NullLocator())
+    ax.set(xlim=ends, ylim=ends)
+    ax.fill_between(
+        ends, ends / 1.5, ends * 1.5, color=tint(MUTED, 0.15), label="within a factor 1.5"
+    )
+    ax.plot(ends, ends, color=MUTED, linewidth=1)
+    for group in groups:
+        colour, marker = _LOOKS[group]
+        ax.plot([], [], marker, color=colour, label=group)
+    style.legend(ax, loc="upper left")
+
+
+def _points(ax: Axes, compared: Compared) -> None:
+    for group, (colour, marker) in _LOOKS.items():
+        if own := [it for it in compared.specimens() if it.group == group]:
+            predicted = [it.predicted[compared.method] or 0 for it in own]
+            style.dot(
+                ax, [it.measured for it in own], predicted, colour, marker=marker, ms=7, mew=0.6
+            )
+    if (picked := compared.picked) and (value := picked.predicted.get(compared.method)):
+        style.dot(ax, [picked.measured], [value], "none", mec=CASE, ms=16, mew=2)
+
+
+SCATTER = Picture("Predicted against measured", _key, _axes, _points, (470, 420), (56, 14, 12, 40))
+
+
+def _tested_wall(ax: Axes, wall: Arch) -> None:
+    """Only the clear size of a test's wall is known."""
+    length, height = float(wall.l), float(wall.h)
+    rim = 0.08 * height
+    to_scale(ax, -rim, -3 * rim, length + rim, height + rim)
+    shapes = [box(-rim, -rim, length + rim, height + rim), box(0, 0, length, height)]
+    polygons(ax, shapes, [CONCRETE, MASONRY], MUTED)
+    lines(ax, hinge_lines(length, height, wall.gap), CASE, 2, zorder=3)
+    words = f"{length:g} × {height:g} mm", wall.gap != "none" and f"gap: {wall.gap}", wall.opening
+    label(ax, length / 2, -2.2 * rim, ", ".join(word for word in words if word))
+
+
+TESTED_WALL = Picture("The tested wall", constant, blank, _tested_wall, (270, 150), (2, 2, 2, 2))

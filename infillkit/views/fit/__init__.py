@@ -1,0 +1,1 @@
+"""A load-angle curve through the user's own points."""

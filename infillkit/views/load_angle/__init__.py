@@ -1,0 +1,1 @@
+"""The capacity under a load angle."""

@@ -1,0 +1,139 @@
+"""The pushover curve."""
+
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Patch
+
+from infillkit.core.text import figure
+from infillkit.inputs.bay import infill_of
+from infillkit.methods.drift_limits import LIMITS
+from infillkit.methods.pushover.assess import CurveEvent, Pushover, Snapshot
+from infillkit.render import style
+from infillkit.render.picture import Picture
+from infillkit.render.shapes import polygons
+from infillkit.render.style import (
+    BLUE,
+    INK,
+    MUTED,
+    ORANGE,
+    dress,
+    label,
+    right_end,
+    round_up,
+    tint,
+    top_end,
+)
+from infillkit.solvers.frame.path import Change
+
+
+class _Key(NamedTuple):
+    end: float
+    top: float
+    drift_class: str | None  # of the wall, if one is pushed
+
+
+def _early_end(curve: Pushover) -> float:
+    """The drift by which the hinges have formed and the wall has peaked."""
+    early = [
+        it.drift
+        for it in curve.events
+        if it.change is Change.PEAKS or (it.change is Change.YIELDS and not it.in_wall)
+    ]
+    return round_up(1.1 * max([d for d in early if d < 1.5], default=min(curve.drift[-1], 1)))
+
+
+def _limits(curve: Pushover, early: bool = False) -> _Key:
+    last = max(curve.drift[-1], curve.bare.drift[-1])
+    end = _early_end(curve) if early else round_up(0.999 * last)
+    drift_class = infill_of(curve.case).drift_class if curve.portal.strut else None
+    return _Key(end, round_up(1.12 * max(curve.peak, curve.bare.peak)), drift_class)
+
+
+def _curve_axes(ax: Axes, key: _Key, title: str, legend: bool = False) -> None:
+    end, top, drift_class = key
+    dress(ax, "Drift (%)", "Lateral load (kN)", title)
+    ax.set(xlim=(0, end), ylim=(0, top))
+    ax.locator_params(nbins=6)
+    if drift_class is None:
+        return
+    limits = LIMITS[drift_class]
+    for drift, name in ((limits.damage, "wall damaged"), (limits.ultimate, "wall lost")):
+        if drift < end:
+            ax.axvline(drift, color=MUTED, linestyle=":", linewidth=1)
+            label(
+                ax,
+                drift + 0.008 * end,
+                0.02 * top,
+                name,
+                "left",
+                va="bottom",
+                rotation=90,
+                color=MUTED,
+            )
+    if legend:
+        handles = [
+            *ax.plot([], [], color=BLUE, linewidth=2, label="infilled"),
+            *ax.plot([], [], "--", color=MUTED, label="bare"),
+            Patch(color=tint(ORANGE, 0.3), label="wall's share"),
+        ]
+        style.legend(ax, handles=handles, ncols=3, loc="lower right", bbox_to_anchor=(1.02, 0.97),
+                     columnspacing=0.9, handletextpad=0.4)  # fmt: skip
+
+
+def _lines(ax: Axes, curve: Pushover) -> None:
+    if curve.bare is not curve:
+        frame = np.subtract(curve.load, curve.shares["wall"])
+        outline = np.column_stack([curve.drift + curve.drift[::-1], [*curve.load, *frame[::-1]]])
+        polygons(ax, [outline], [(*tint(ORANGE, 1), 0.3)], clip_on=True)
+        ax.plot(curve.bare.drift, curve.bare.load, "--", color=MUTED)
+    ax.plot(curve.drift, curve.load, color=BLUE, linewidth=2)
+
+
+def _curve(ax: Axes, curve: Pushover, after_early: bool = False) -> None:
+    _lines(ax, curve)
+    end, top = right_end(ax), top_end(ax)
+    start = _early_end(curve) if after_early else -1
+    groups: list[tuple[CurveEvent, list[int]]] = []  # events too close to tell apart share a label
+    for number, event in enumerate(curve.events, 1):
+        if not start < event.drift <= end:
+            continue
+        if groups:
+            first, numbers = groups[-1]
+            if event.drift - first.drift < 0.05 * end and abs(event.load - first.load) < 0.06 * top:
+                numbers.append(number)
+                continue
+        groups.append((event, [number]))
+    for first, numbers in groups:
+        text = f"{numbers[0]}–{numbers[-1]}" if len(numbers) > 1 else str(numbers[0])
+        label(ax, first.drift, first.load + 0.055 * top, text, fontweight="bold")
+    shown = [event for event in curve.events if event.drift <= end]
+    style.dot(ax, [e.drift for e in shown], [e.load for e in shown], INK, ms=6)
+
+
+def _moment_on_curve(ax: Axes, snapshot: Snapshot) -> None:
+    _lines(ax, snapshot.pushover)
+    style.tagged_dot(ax, snapshot.drift, snapshot.load, f"{figure(snapshot.load, 3)} kN")
+
+
+_SIZE = (470, 255)
+EARLY = Picture(
+    "The start of the pushover curve",
+    partial(_limits, early=True), partial(_curve_axes, title="The start"), _curve, _SIZE,
+    plain=True,
+)  # fmt: skip
+CURVE = Picture(
+    "The pushover curve",
+    _limits,
+    partial(_curve_axes, title="The whole push", legend=True),
+    partial(_curve, after_early=True),
+    _SIZE,
+    plain=True,
+)
+ON_CURVE = Picture(
+    "This drift on the pushover curve",
+    lambda snapshot: _limits(snapshot.pushover), partial(_curve_axes, title=""), _moment_on_curve,
+    (470, 175), (52, 14, 8, 36), plain=True,
+)  # fmt: skip

@@ -1,0 +1,72 @@
+"""The strut's section of the report, and its pane."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from infillkit.core.text import figure
+from infillkit.files.opensees import strut_csv, strut_table
+from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, law_of
+from infillkit.render.blocks import Block, figures, paragraph, steps, table
+from infillkit.views.cards import record_line
+from infillkit.views.strut.pictures import (
+    BACKBONES,
+    FACTORS,
+    LAW_NAMES,
+    ON_THE_BAY,
+    STRESSES,
+    WIDTHS,
+)
+from infillkit.views.view import Chapter, Download, Listed, Pane, Tab, View
+
+
+def _summary(strut: Strut) -> str:
+    widths = strut.widths.values()
+    return (
+        f"The wall acts as a strut {strut.width:.0f} mm wide ({law_of(strut.model).title}; the six "
+        f"models give {min(widths):.0f} to {max(widths):.0f} mm), and carries up to "
+        f"{figure(strut.strength)} kN ({LAW_NAMES[strut.law]})."
+    )
+
+
+def _rows(found: Strut) -> Block:
+    return table(
+        ("For a bar between the frame's joints", "Value", "Unit"), strut_table(found), (1,)
+    )
+
+
+def _blocks(found: Strut, with_pictures: bool) -> Iterator[Block]:
+    yield paragraph(f"{_summary(found)} All of these formulas are second-hand.")
+    if with_pictures:
+        yield figures(found, WIDTHS, STRESSES, FACTORS)
+        yield figures(found, ON_THE_BAY, BACKBONES)
+    yield steps(found.sheet)
+    yield _rows(found)
+
+
+STRUT_PANE = Pane(
+    EQUIVALENT_STRUT,
+    _summary,
+    [[WIDTHS, STRESSES, FACTORS], [ON_THE_BAY, BACKBONES]],
+    table=_rows,
+    downloads=[Download("Download this table", "-strut.csv", strut_csv)],
+)
+STRUT_VIEW = View(
+    EQUIVALENT_STRUT,
+    plots={
+        Strut: {
+            "widths": WIDTHS,
+            "stresses": STRESSES,
+            "opening_factors": FACTORS,
+            "backbone": BACKBONES,
+            "bay": ON_THE_BAY,
+        }
+    },
+    chapter=Chapter("The equivalent strut", _blocks),
+    tab=Tab(
+        None,
+        {"Strut": STRUT_PANE},
+        ("infill.modulus", "column.depth", "analysis.strut_width", "opening.kind"),
+    ),
+    tested=partial(record_line, "strut", "The bare frame plus the default strut"),
+    listed=[Listed("width")],
+)

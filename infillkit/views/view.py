@@ -1,0 +1,143 @@
+"""How a method's view is declared. Cards, tabs, reports and batch summaries follow from it."""
+
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple, TypeAlias
+
+from infillkit.core.types import Array
+from infillkit.inputs.bay import Case
+from infillkit.methods.method import AnyMethod, AnyResult, Method
+from infillkit.render.blocks import Block, Card, ReportSection
+from infillkit.render.picture import AnyPicture, Picture, Subject
+from infillkit.studies.assessment import Assessment
+
+
+class Choose(NamedTuple):
+    """A pane's own control: a list to choose from, or without a label a row of buttons."""
+
+    options: Mapping[str, object]
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Slide(Generic[AnyResult]):
+    """A pane's own control: a slider from zero to an end that follows the result."""
+
+    label: str
+    start: float
+    step: float
+    end: Callable[[AnyResult], float]
+
+
+@dataclass(frozen=True)
+class Ahead(Generic[Subject]):
+    """Has marks drawn ahead for every stop of one slider, which then moves them at once."""
+
+    key: str  # the slider's input
+    at: Callable[[Subject, Array], list[Subject]]  # the subject at other values of that input
+    rests_on: Callable[[Subject], Hashable]  # all else that the marks depend on
+
+
+class Download(NamedTuple):
+    label: str
+    suffix: str  # of the file's name
+    write: Callable[[Assessment], str]
+
+
+@dataclass(frozen=True)
+class Pane(Generic[AnyResult, Subject]):
+    """A sentence, rows of pictures and the warnings, for one method.
+
+    Attributes:
+        method: Whose result it shows.
+        says: The sentence above the pictures.
+        pictures: Rows of pictures, each row about 940 points wide.
+        table: A table to stand below them.
+        inputs: Keys whose rows from the form are repeated beside the pictures that they move.
+        control: A control of its own, which is no input of the case.
+        subject: What is shown, from the result and the control's value. By default the result.
+        also: Other methods whose warnings bear on this one.
+        downloads: Buttons for files.
+        ahead: For the one slider that must be quicker than a trip to the kernel.
+    """
+
+    method: Method[AnyResult]
+    says: Callable[[Subject], str]
+    pictures: Sequence[Sequence[Picture[Subject]]]
+    table: Callable[[Subject], Block] | None = None
+    inputs: Sequence[str] = ()
+    control: Choose | Slide[AnyResult] | None = None
+    subject: Callable[[AnyResult, Any], Subject] | None = None
+    also: Sequence[AnyMethod] = ()
+    downloads: Sequence[Download] = ()
+    ahead: Ahead[Subject] | None = None
+
+
+@dataclass(frozen=True)
+class Scratchpad(Generic[Subject]):
+    """A pane for a table that the user pastes in. It does not depend on the case."""
+
+    says: str
+    label: str
+    sample: str
+    read: Callable[[str], Subject]
+    picture: Picture[Subject]
+    section: Callable[[Subject, bool], ReportSection]  # with or without its pictures
+
+
+AnyPane: TypeAlias = Pane[Any, Any] | Scratchpad[Any]
+
+
+class Tab(NamedTuple):
+    """What the dashboard and `ik.panel` show of a method."""
+
+    title: str | None  # None keeps it out of the dashboard, as when another tab holds its pane
+    panes: Mapping[str, AnyPane]  # by the names on their buttons
+    inputs: Sequence[str] = ()  # the sliders that `ik.panel` puts above it
+
+
+@dataclass(frozen=True)
+class Chapter(Generic[AnyResult]):
+    """A method's section of the report. Its warnings follow its blocks."""
+
+    heading: str
+    blocks: Callable[[AnyResult, bool], Iterator[Block]]  # with or without the pictures
+    also: Sequence[AnyMethod] = ()  # other methods that it covers
+
+
+class Listed(NamedTuple):
+    """A result that is a column of a batch's summary."""
+
+    name: str
+    heading: str = ""  # with one, it is on the summary's page too
+    starred_by: str = ""  # another listed result which, where true, gives it the footnote
+    footnote: str = ""
+
+
+@dataclass(frozen=True)
+class View(Generic[AnyResult]):
+    """All that a person sees of one method. Leave out what it does not have.
+
+    Attributes:
+        method: Whose results it shows.
+        plots: The pictures that `ik.plot` draws, by the type of their subject and then by their
+            `kind`. The first kind is the usual one.
+        card: Its card at the top of the dashboard and of the report.
+        chapter: Its section of the report and of the calculation tab.
+        tab: Its tab.
+        tested: A line on how it did against tests, for its panes and the top of its section.
+        listed: Its columns in a batch's summary, under their names in its result.
+        remarks: For a batch's summary: what is valid, but may be a slip in the table.
+    """
+
+    method: Method[AnyResult]
+    plots: Mapping[type, Mapping[str, AnyPicture]] = field(default_factory=dict)
+    card: Callable[[AnyResult], Card] | None = None
+    chapter: Chapter[AnyResult] | None = None
+    tab: Tab | None = None
+    tested: Callable[[Case], Block] | None = None
+    listed: Sequence[Listed] = ()
+    remarks: Callable[[AnyResult | None], list[str]] = lambda found: []
+
+
+AnyView: TypeAlias = View[Any]

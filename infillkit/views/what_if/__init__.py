@@ -1,0 +1,1 @@
+"""Sweeps, tornados, targets and Monte Carlo runs."""

@@ -1,0 +1,124 @@
+"""Pictures of tornados and Monte Carlo runs."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Patch
+
+from infillkit.core.text import figure
+from infillkit.inputs.bay import FIELDS
+from infillkit.methods.mechanisms.assess import NAMES
+from infillkit.render import style
+from infillkit.render.bars import Bar, bar_axes, draw_bars
+from infillkit.render.picture import Picture
+from infillkit.render.shapes import box, lines, polygons
+from infillkit.render.style import (
+    BLUE,
+    INK,
+    MECHANISM_COLOURS,
+    ORANGE,
+    dress,
+    label,
+    right_end,
+    round_up,
+    tint,
+)
+from infillkit.studies.closed_form import OUTPUTS
+from infillkit.studies.monte_carlo import MonteCarlo
+from infillkit.studies.tornado import Tornado
+
+_MOST_SWINGS = 10
+
+
+def _tornado_key(found: Tornado) -> tuple[tuple[str, ...], float, str, float]:
+    swings = found.swings[:_MOST_SWINGS]
+    ends = [
+        end / found.value - 1
+        for it in swings
+        for end in (it.lowered, it.raised)
+        if end and found.value
+    ]
+    reach = round_up(130 * max(map(abs, ends), default=0.1))
+    return tuple(FIELDS[it.key].label for it in swings) or ("",), reach, found.result, found.change
+
+
+def _tornado_axes(ax: Axes, key: tuple[tuple[str, ...], float, str, float]) -> None:
+    names, reach, result, change = key
+    bar_axes(ax, names, reach, f"{OUTPUTS[result].label}: change (%)", "")
+    ax.set_xlim(-reach, reach)
+    ax.locator_params(axis="x", nbins=8)
+    ax.axvline(0, color=INK, linewidth=1)
+    handles = [
+        Patch(color=c, label=f"input {change:.0%} {way}")
+        for c, way in ((ORANGE, "lower"), (BLUE, "higher"))
+    ]
+    style.legend(ax, handles=handles, ncols=2, loc="lower center", bbox_to_anchor=(0.5, 0.98))
+
+
+def _tornado(ax: Axes, found: Tornado) -> None:
+    shapes, colours, pad = [], [], 0.02 * right_end(ax)
+    for row, swing in enumerate(found.swings[:_MOST_SWINGS]):
+        for end, colour, level in (
+            (swing.lowered, ORANGE, row - 0.2),
+            (swing.raised, BLUE, row + 0.2),
+        ):
+            change = 100 * (end / found.value - 1) if end is not None and found.value else 0
+            shapes.append(box(0, level - 0.2, change, level + 0.2))
+            colours.append(colour)
+            text = "impossible" if end is None else figure(end, 3)
+            label(
+                ax,
+                change + np.copysign(pad, change),
+                level,
+                text,
+                "left" if change >= 0 else "right",
+                fontsize=9,
+            )
+    polygons(ax, shapes, colours, zorder=3)
+
+
+def _histogram_axes(ax: Axes, key: tuple[str, float]) -> None:
+    result, right = key
+    dress(ax, OUTPUTS[result].text(), title="Distribution", grid=None)
+    ax.set(xlim=(0, right), ylim=(0, 1.15), yticks=[])
+    ax.spines["left"].set_visible(False)
+
+
+def _histogram(ax: Axes, found: MonteCarlo) -> None:
+    counts, edges = np.histogram(found.values, 90, ax.get_xlim())
+    ax.stairs(counts / counts.max(), edges, fill=True, color=tint(BLUE, 0.5))
+    lines(
+        ax,
+        [[(x, 0), (x, 1.05)] for x in (found.low, found.high)],
+        INK,
+        1,
+        linestyles="--",
+        zorder=4,
+    )
+    label(ax, found.low, 1.09, f"5%: {figure(found.low, 3)} ", "right")
+    label(ax, found.high, 1.09, f" 95%: {figure(found.high, 3)}", "left")
+
+
+def _chances(ax: Axes, found: MonteCarlo) -> None:
+    chances: Sequence[float | None] = found.mechanism_probabilities or [None] * 5
+    draw_bars(
+        ax,
+        [Bar("", p and round(100 * p, 1), missing="no infill") for p in chances],
+        MECHANISM_COLOURS,
+    )
+
+
+TORNADO = Picture(
+    "What matters most", _tornado_key, _tornado_axes, _tornado, (700, 360), (140, 20, 24, 40)
+)
+HISTOGRAM = Picture(
+    "The result's distribution", lambda found: (found.result, round_up(1.4 * found.high)),
+    _histogram_axes, _histogram, (500, 260), (16, 18, 26, 40),
+)  # fmt: skip
+CHANCES = Picture(
+    "Each mechanism's probability",
+    lambda _: tuple(f"{number}  {name}" for number, name in enumerate(NAMES, 1)),
+    lambda ax, names: bar_axes(ax, names, 125, "Probability (%)", "Governing mechanism"),
+    _chances, (440, 260), (190, 16, 26, 40),
+)  # fmt: skip

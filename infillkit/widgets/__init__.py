@@ -1,1 +1,0 @@
-"""Forms and panels: state in, picture out, no engineering."""
