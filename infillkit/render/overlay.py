@@ -6,20 +6,26 @@ for the axes, with the few methods and options that such marks use, and matplotl
 
 import html
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import cycle
+from itertools import accumulate, cycle
 from operator import itemgetter
-from typing import Any, TypeAlias
+from typing import Literal, TypeAlias, cast
 
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.colors import to_hex, to_rgba
 from matplotlib.font_manager import FontProperties
 from matplotlib.markers import MarkerStyle
 from matplotlib.textpath import text_to_path
+from matplotlib.transforms import Transform
 from matplotlib.typing import ColorType
+from mpl_toolkits.mplot3d import Axes3D
+from mpl_toolkits.mplot3d.proj3d import proj_transform
+from numpy.typing import ArrayLike
 
 from infillkit.core.types import Array
+from infillkit.render.style import Look
 
 Colours: TypeAlias = ColorType | Sequence[ColorType] | Array  # one for all shapes, or one for each
 
@@ -30,7 +36,9 @@ _ASCENT, _DESCENT = 0.76, 0.24  # of the font's size
 
 
 class Overlay:
-    def __init__(self, ax: Any) -> None:
+    """Collects marks, and writes them in the order of their `zorder`."""
+
+    def __init__(self, ax: Axes) -> None:
         self._ax, self._height = ax, ax.figure.bbox.height
         self._marks: list[tuple[float, str]] = []
         self._clip: tuple[str, str] = "", ""
@@ -38,18 +46,21 @@ class Overlay:
         self.set_xlim, self.set_ylim = ax.set_xlim, ax.set_ylim
         self.transAxes, self.transData = ax.transAxes, ax.transData
 
-    def set_aspect(self, aspect: str) -> None:
+    def set_aspect(self, aspect: Literal["equal"]) -> None:
+        """As that of the axes, but at once."""
         self._ax.set_aspect(aspect)
         self._ax.apply_aspect()
 
     def svg(self) -> str:
+        """All the marks, as the content of an SVG element."""
         ordered = sorted(self._marks, key=itemgetter(0))
         return self._clip[1] + "".join(mark for _, mark in ordered)
 
     def polygons(
-        self, shapes: Sequence[Any], face: Any, edge: Any,
+        self, shapes: Sequence[ArrayLike], face: Colours, edge: Colours,
         *, linewidths: float, clip_on: bool, zorder: float = 1, alpha: float | None = None,
     ) -> None:  # fmt: skip
+        """See `shapes.polygons`."""
         for points, inside, rim in zip(
             self._placed(shapes), _each(face), _each(edge), strict=False
         ):
@@ -57,19 +68,23 @@ class Overlay:
             self._add(f'<path d="{_path(points)}Z"{look}/>', zorder, clip_on)
 
     def lines(
-        self, paths: Sequence[Any], colour: Any, width: float,
+        self, paths: Sequence[ArrayLike], colour: Colours, width: float,
         *, clip_on: bool, linestyles: str = "-", zorder: float = 2,
     ) -> None:  # fmt: skip
+        """See `shapes.lines`."""
         for points, own in zip(self._placed(paths), _each(colour), strict=False):
             look = _stroke(own, width, linestyles)
             self._add(f'<path d="{_path(points)}" fill="none"{look}/>', zorder, clip_on)
 
     def plot(
-        self, x: Any, y: Any, linestyle: str = "-",
-        *, color: Any, linewidth: float = 1.5, alpha: float | None = None, label: str = "",
-        marker: str = "", ms: float = 6, mec: Any = None, mew: float = 1,
-        clip_on: bool = True, zorder: float = 2,
+        self, x: ArrayLike, y: ArrayLike, linestyle: str = "-",
+        *, color: ColorType, linewidth: float = 1.5, alpha: float | None = None, label: str = "",
+        marker: str = "", ms: float = 6, mec: ColorType | None = None, mew: float = 1,
+        clip_on: bool = True, zorder: float = 2, zs: ArrayLike | None = None,
     ) -> None:  # fmt: skip
+        """One line, its markers, or both. `zs` gives the third coordinate on 3D axes."""
+        if isinstance(self._ax, Axes3D):
+            x, y, _ = proj_transform(np.array(x), np.array(y), np.array(zs), self._ax.get_proj())
         points = self._place(np.array([x, y], dtype=float).T)
         if linestyle:
             look = _stroke(color, linewidth, linestyle, alpha)
@@ -83,8 +98,9 @@ class Overlay:
 
     def text(
         self, x: float, y: float, text: str,
-        *, ha: str, va: str, fontsize: float, color: Any, zorder: float, parse_math: bool,
-        fontweight: str = "normal", rotation: float = 0, transform: Any = None, bbox: Any = None,
+        *, ha: str, va: str, fontsize: float, color: ColorType, zorder: float, parse_math: bool,
+        fontweight: str = "normal", rotation: float = 0, transform: Transform | None = None,
+        bbox: Look | None = None,
     ) -> None:  # fmt: skip
         """One line, which turns about its anchor. A `bbox` is a rounded tag behind it."""
         across, down = self._place(np.array([[x, y]], dtype=float), transform)[0]
@@ -109,15 +125,15 @@ class Overlay:
             zorder,
         )
 
-    def _place(self, points: Any, transform: Any = None) -> Any:
+    def _place(self, points: Array, transform: Transform | None = None) -> Array:
         """In the SVG's coordinates, which run down from the top."""
         return (transform or self.transData).transform(points) * (1, -1) + (0, self._height)
 
-    def _placed(self, paths: Sequence[Any]) -> list[Any]:
+    def _placed(self, paths: Sequence[ArrayLike]) -> list[Array]:
         if not len(paths):
             return []
         points = self._place(np.concatenate(paths, dtype=float))
-        return np.split(points, np.cumsum([len(path) for path in paths[:-1]], dtype=int))
+        return np.split(points, list(accumulate(len(np.asarray(path)) for path in paths[:-1])))
 
     def _add(self, mark: str, zorder: float, clip_on: bool = False) -> None:
         if clip_on:
@@ -135,22 +151,22 @@ class Overlay:
         return self._clip[0]
 
 
-def _path(points: Any) -> str:
+def _path(points: Array) -> str:
     """A point that is not finite makes a break."""
-    finite = np.isfinite(points).all(axis=1).tolist()
+    finite = np.isfinite(points.sum(axis=1)).tolist()
     steps = zip(points.tolist(), finite, [False, *finite], strict=False)
     return "".join(
         f"{'L' if joined else 'M'}{x:.2f} {y:.2f}" for (x, y), shown, joined in steps if shown
     )
 
 
-def _each(colours: Any) -> Iterator[Any]:
+def _each(colours: Colours) -> Iterator[ColorType]:
     one = isinstance(colours, str) or any(isinstance(part, float) for part in colours)
-    return cycle([colours] if one else colours)
+    return cycle(cast(Iterable[ColorType], [colours] if one else colours))
 
 
 @lru_cache(maxsize=500)
-def _paint(what: str, colour: Any, alpha: float | None) -> str:
+def _paint(what: str, colour: ColorType, alpha: float | None) -> str:
     opacity = to_rgba(colour, alpha)[3]
     if not opacity:
         return f' {what}="none"'
@@ -158,7 +174,7 @@ def _paint(what: str, colour: Any, alpha: float | None) -> str:
     return f' {what}="{to_hex(colour)}"{faint}'
 
 
-def _stroke(colour: Any, width: float, linestyle: str, alpha: float | None = None) -> str:
+def _stroke(colour: ColorType, width: float, linestyle: str, alpha: float | None = None) -> str:
     dashes = " ".join(f"{length * width:.4g}" for length in _DASHES[linestyle])
     dashed = f' stroke-dasharray="{dashes}"' if dashes else ""
     return f'{_paint("stroke", colour, alpha)} stroke-width="{width:.3g}"{dashed}'

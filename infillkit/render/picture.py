@@ -12,7 +12,6 @@ from functools import lru_cache
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar, cast
 
 import matplotlib
-from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure, SubFigure
@@ -38,7 +37,7 @@ class Picture(Generic[Subject]):
         size: Width and height in points, which a page shows as pixels.
         margins: Left, right, top and bottom, in points.
         projection: matplotlib's name for axes that are not ordinary ones.
-        plain: The marks need no more than an Overlay offers, which is quicker.
+        plain: The marks need no more than an Overlay offers. Only then is the backdrop cached.
     """
 
     title: str
@@ -97,31 +96,21 @@ class Layers(NamedTuple):
 
 
 def layers(picture: Picture[Subject], subject: Subject) -> Layers:
-    """The backdrop and the marks, as two SVG elements of the same size."""
+    """The picture as SVG elements of the same size. One that is not plain is all backdrop."""
+    if not picture.plain:
+        figure = Figure(dpi=72, frameon=False)
+        picture.draw(subject, picture.axes_on(figure))
+        return Layers(_svg(picture, figure), "")
     ax, backdrop = _backdrop(picture, picture.key(subject))
-    if picture.plain:
-        overlay = Overlay(ax)
-        picture.marks(overlay, subject)
-        return Layers(backdrop, _element(picture, overlay.svg()))
-    before = set(ax.get_children())
-    try:
-        picture.marks(ax, subject)
-        if picture.projection is None:
-            ax.apply_aspect()
-        added = [artist for artist in ax.get_children() if artist not in before]
-        return Layers(
-            backdrop, _svg(picture, sorted(added, key=lambda artist: artist.get_zorder()))
-        )
-    finally:
-        for artist in ax.get_children():  # in order, for contours take their labels with them
-            if artist not in before and artist.axes is not None:
-                artist.remove()
+    overlay = Overlay(ax)
+    picture.marks(overlay, subject)
+    return Layers(backdrop, _element(picture, overlay.svg()))
 
 
 def svg(picture: Picture[Subject], subject: Subject) -> str:
     """The whole picture as one SVG element."""
     backdrop, marks = layers(picture, subject)
-    return backdrop.removesuffix("</svg>") + marks[marks.index(">") + 1 :]
+    return backdrop.removesuffix("</svg>") + marks.partition(">")[2] if marks else backdrop
 
 
 def image(pictures: Sequence[Picture[Subject]], subject: Subject, kind: str) -> bytes:
@@ -140,18 +129,17 @@ def _backdrop(picture: AnyPicture, key: Hashable) -> tuple[Axes, str]:
     figure = Figure(dpi=72, frameon=False)
     ax = picture.axes_on(figure)
     picture.backdrop(ax, key)
-    return ax, _svg(picture, [figure])
+    return ax, _svg(picture, figure)
 
 
-def _svg(picture: AnyPicture, artists: list[Artist]) -> str:
+def _svg(picture: AnyPicture, figure: Figure) -> str:
     buffer = io.StringIO()
     # Text stays text: it is quicker to write, and can be selected and read aloud.
     fonttype = matplotlib.rcParams["svg.fonttype"]
     matplotlib.rcParams["svg.fonttype"] = "none"
     try:
         renderer = RendererSVG(*picture.size, buffer, metadata=_NO_METADATA)
-        for artist in artists:
-            artist.draw(renderer)
+        figure.draw(renderer)
         renderer.finalize()
     finally:
         matplotlib.rcParams["svg.fonttype"] = fonttype

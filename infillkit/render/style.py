@@ -14,14 +14,8 @@ from infillkit.core.types import Real
 Look: TypeAlias = dict[str, Any]  # keyword arguments for matplotlib
 
 INK, MUTED, GRID = "#1f2933", "#616e7c", "#e4e7eb"
-ORANGE, SKY, GREEN, PINK, BLUE, RED = (
-    "#E69F00",
-    "#56B4E9",
-    "#009E73",
-    "#CC79A7",
-    "#0072B2",
-    "#D55E00",
-)
+ORANGE, SKY, GREEN = "#E69F00", "#56B4E9", "#009E73"
+PINK, BLUE, RED = "#CC79A7", "#0072B2", "#D55E00"
 MECHANISM_COLOURS = (ORANGE, SKY, GREEN, PINK, BLUE)
 BLUES = ListedColormap([colormaps["Blues"](0.03 + step / 120) for step in range(64)])
 CASE = RED  # the user's own case, in every picture

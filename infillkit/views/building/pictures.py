@@ -76,15 +76,8 @@ def _elevation(ax: Axes, result: BuildingAssessment) -> None:
             if few:
                 label(ax, middle, (y[j] + y[j + 1]) / 2, f"{wall.utilisation:.2f}")
         if check.soft:
-            label(
-                ax,
-                1.02 * x[-1],
-                (y[j] + y[j + 1]) / 2,
-                "soft",
-                "left",
-                color=CASE,
-                fontweight="bold",
-            )
+            level = (y[j] + y[j + 1]) / 2
+            label(ax, 1.02 * x[-1], level, "soft", "left", color=CASE, fontweight="bold")
     polygons(ax, shapes, colours)
     polygons(ax, holes, "white", MUTED)
     members = [[(at, 0), (at, y[-1])] for at in x] + [[(0, at), (x[-1], at)] for at in y]
@@ -162,30 +155,34 @@ def _bilinear(ax: Axes, result: BuildingAssessment) -> None:
                 np.column_stack([bare, infilled_drift(bare, capacity, storey.density_stiffness)])
             )
     lines(ax, curves, [style.tint(BLUE, 0.5)], 1, clip_on=True)
-    style.dot(
-        ax, [it.bare_drift_dls for it in storeys], [it.drift_dls for it in storeys], BLUE, ms=7
-    )
-    style.dot(
-        ax,
-        [it.bare_drift_uls for it in storeys],
-        [it.drift_uls for it in storeys],
-        INK,
-        ms=7,
-        marker="s",
-    )
+    for state, colour, marker in (("dls", BLUE, "o"), ("uls", INK, "s")):
+        x, y = (
+            [getattr(it, f"{name}_{state}") for it in storeys] for name in ("bare_drift", "drift")
+        )
+        style.dot(ax, x, y, colour, ms=7, marker=marker)
     for number, storey in enumerate(storeys if len(storeys) <= 9 else [], 1):
         label(ax, storey.bare_drift_uls, storey.drift_uls + 0.055 * top_end(ax), str(number))
 
 
-_FRAME = (313, 270), (48, 12, 24, 64)
+_SIZE, _MARGINS = (313, 270), (48, 12, 24, 64)
+
+
+def _profile_picture(state: str) -> Picture[BuildingAssessment]:
+    title = f"Drifts at the {_LIMIT[state]} limit state"
+    key, axes = partial(_profile_key, state=state), partial(_profile_axes, state=state)
+    return Picture(title, key, axes, partial(_profile, state=state), _SIZE, _MARGINS, plain=True)
+
+
 ELEVATION = Picture(
     "The walls, by utilisation", constant, _elevation_key, _elevation, (470, 290), (30, 30, 4, 46)
 )
-DAMAGE, ULTIMATE = (
-    Picture(
-        f"Drifts at the {name} limit state", partial(_profile_key, state=state),
-        partial(_profile_axes, state=state), partial(_profile, state=state), *_FRAME,
-    )
-    for state, name in _LIMIT.items()
-)  # fmt: skip
-BILINEAR = Picture("Infilled against bare drift", _bilinear_key, _bilinear_axes, _bilinear, *_FRAME)
+DAMAGE, ULTIMATE = _profile_picture("dls"), _profile_picture("uls")
+BILINEAR = Picture(
+    "Infilled against bare drift",
+    _bilinear_key,
+    _bilinear_axes,
+    _bilinear,
+    _SIZE,
+    _MARGINS,
+    plain=True,
+)

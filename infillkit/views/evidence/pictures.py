@@ -88,7 +88,9 @@ def _points(ax: Axes, compared: Compared) -> None:
         style.dot(ax, [picked.measured], [value], "none", mec=CASE, ms=16, mew=2)
 
 
-SCATTER = Picture("Predicted against measured", _key, _axes, _points, (470, 420), (56, 14, 12, 40))
+SCATTER = Picture(
+    "Predicted against measured", _key, _axes, _points, (470, 420), (56, 14, 12, 40), plain=True
+)
 
 
 def _tested_wall(ax: Axes, wall: Arch) -> None:

@@ -77,14 +77,8 @@ def _polar(ax: PolarAxes, _: None) -> None:
     ax.plot([], [], color=CASE, linewidth=2, label="this bay")
     ax.plot(theta, bare, color=MUTED, linestyle="--", label="bare frame")
     style.legend(ax, loc="upper right", bbox_to_anchor=(1.2, 1.1))
-    label(
-        ax,
-        0.5,
-        -0.115,
-        "k (0° is in plane, 90° out of plane)",
-        transform=ax.transAxes,
-        fontsize=style.NORMAL,
-    )
+    text = "k (0° is in plane, 90° out of plane)"
+    label(ax, 0.5, -0.115, text, transform=ax.transAxes, fontsize=style.NORMAL)
 
 
 def _polar_marks(ax: PolarAxes, result: Biaxial) -> None:
@@ -97,7 +91,8 @@ def _polar_marks(ax: PolarAxes, result: Biaxial) -> None:
 
 def _surface(ax: Axes3D, curve: str) -> None:
     if curve not in COEFFICIENTS:
-        curve = "centric door"
+        curve, note = "centric door", "For comparison only: this bay is not on it."
+        ax.text2D(0.5, 0.97, note, transform=ax.transAxes, ha="center", color=CASE, fontsize=SMALL)
     ratios = np.linspace(*RATIO_RANGE, 5)[:, None]
     angles = _ANGLES[::3]
     k = coefficient(curve, angles, ratios)
@@ -121,11 +116,9 @@ def _surface(ax: Axes3D, curve: str) -> None:
 
 def _surface_marks(ax: Axes3D, result: Biaxial) -> None:
     if result.regime is Regime.OPENING:
-        x, y = [result.angle] * 2, [result.opening_ratio] * 2
-        ax.plot(x, y, [0.7, result.k], color=CASE, marker="o", markevery=[1], ms=8, zorder=9)
-    else:
-        note = "For comparison only: this bay is not on it."
-        ax.text2D(0.5, 0.97, note, transform=ax.transAxes, ha="center", color=CASE, fontsize=SMALL)
+        x, y, k = result.angle, result.opening_ratio, result.k
+        ax.plot([x, x], [y, y], zs=[0.7, k], color=CASE, zorder=9)
+        ax.plot([x], [y], zs=[k], color=CASE, marker="o", ms=8, zorder=9)
 
 
 def _fitted(ax: Axes, curve: str) -> None:
@@ -157,6 +150,13 @@ POLAR = Picture(
     lambda _: None, _polar, _polar_marks, (390, 330), (36, 50, 28, 42), "polar", plain=True,
 )  # fmt: skip
 SURFACE = Picture(
-    "The surface of k", _curve, _surface, _surface_marks, margins=(10, 30, 26, 20), projection="3d"
+    "The surface of k",
+    _curve,
+    _surface,
+    _surface_marks,
+    (470, 330),
+    (10, 30, 26, 20),
+    "3d",
+    plain=True,
 )
 FITTED = Picture("The fitted curves", _curve, _fitted, _fitted_marks, plain=True)

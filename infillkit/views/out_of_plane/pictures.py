@@ -7,6 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from infillkit.core.equation import Sheet
+from infillkit.core.record import Record
 from infillkit.core.text import figure
 from infillkit.methods.out_of_plane.assess import DRIFT_STATES, OutOfPlane
 from infillkit.methods.out_of_plane.models import DAMAGE, MODELS, recommended
@@ -45,16 +46,17 @@ def _bars(found: OutOfPlane) -> list[Bar]:
 _BarsKey: TypeAlias = tuple[tuple[str, ...], float, tuple[tuple[str, ...], ...]]
 
 
+def _record_cells(record: Record | None) -> tuple[str, str, str]:
+    if record is None:
+        return "–", "–", "–"
+    return f"{record.median:.2f}", f"{record.scatter:.2f}", str(record.count)
+
+
 def _bars_key(found: OutOfPlane) -> _BarsKey:
     bars = _bars(found)
     longest = min(max(bar.value or 0 for bar in bars), 3 * found.capacity)
     judged = [(found.record, ""), *((it.record, it.standing) for it in found.models.values())]
-    columns = tuple(
-        (f"{record.median:.2f}", f"{record.scatter:.2f}", str(record.count), standing)
-        if record
-        else ("–", "–", "–", standing)
-        for record, standing in judged
-    )
+    columns = tuple((*_record_cells(record), verification) for record, verification in judged)
     return (
         tuple(bar.name for bar in bars),
         round_up(1.25 * max(longest, found.demand or 0)),
@@ -69,15 +71,8 @@ def _bars_axes(ax: Axes, key: _BarsKey) -> None:
     label(ax, 1.17, -1.75, "Predicted / measured", **beside, fontweight="bold")
     for row, cells in enumerate([("median", "scatter", "tests", "formula"), *columns], -1):
         for x, cell in zip((1.06, 1.17, 1.27, 1.34), cells, strict=True):
-            label(
-                ax,
-                x,
-                row,
-                cell,
-                "left" if x > 1.3 else "center",
-                **beside,
-                color=MUTED if row < 0 else INK,
-            )
+            ha = "left" if x > 1.3 else "center"
+            label(ax, x, row, cell, ha, **beside, color=MUTED if row < 0 else INK)
 
 
 def _bars_marks(ax: Axes, found: OutOfPlane) -> None:
@@ -182,5 +177,11 @@ DAMAGE_CURVES: Picture[OutOfPlane] = Picture(
     (560, 290), plain=True,
 )  # fmt: skip
 STATES = Picture(
-    "Damage under out-of-plane drift", constant, _states_axes, _states, (700, 90), (14, 14, 6, 40)
+    "Damage under out-of-plane drift",
+    constant,
+    _states_axes,
+    _states,
+    (700, 90),
+    (14, 14, 6, 40),
+    plain=True,
 )

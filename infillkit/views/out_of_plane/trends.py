@@ -90,5 +90,11 @@ TRENDS = {
     )
 }  # fmt: skip
 LEGEND: Picture[OutOfPlane] = Picture(
-    "The models' lines", constant, _legend, lambda ax, found: None, (940, 44), (1, 1, 1, 1)
+    "The models' lines",
+    constant,
+    _legend,
+    lambda ax, found: None,
+    (940, 44),
+    (1, 1, 1, 1),
+    plain=True,
 )

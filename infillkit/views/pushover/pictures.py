@@ -63,16 +63,8 @@ def _curve_axes(ax: Axes, key: _Key, title: str, legend: bool = False) -> None:
     for drift, name in ((limits.damage, "wall damaged"), (limits.ultimate, "wall lost")):
         if drift < end:
             ax.axvline(drift, color=MUTED, linestyle=":", linewidth=1)
-            label(
-                ax,
-                drift + 0.008 * end,
-                0.02 * top,
-                name,
-                "left",
-                va="bottom",
-                rotation=90,
-                color=MUTED,
-            )
+            x, y = drift + 0.008 * end, 0.02 * top
+            label(ax, x, y, name, "left", va="bottom", rotation=90, color=MUTED)
     if legend:
         handles = [
             *ax.plot([], [], color=BLUE, linewidth=2, label="infilled"),

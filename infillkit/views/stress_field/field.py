@@ -107,13 +107,8 @@ def _field(ax: Axes, stage: Stage) -> None:
     grid, sense, half = panel.system.grid, panel.system.sense, case.column.depth / 2
     span, height = case.frame.span, case.frame.height
     unit = max(height, span / 1.7) / 10
-    to_scale(
-        ax,
-        -half - 1.6 * unit,
-        -unit,
-        span + half + 1.6 * unit,
-        height + case.beam.depth / 2 + 0.6 * unit,
-    )
+    roof = height + case.beam.depth / 2
+    to_scale(ax, -half - 1.6 * unit, -unit, span + half + 1.6 * unit, roof + 0.6 * unit)
     # One scale for both stages, so that their shapes compare.
     largest = max(
         np.abs(panel.separated.frame.displacements[:, [X, Y]]).max(),
@@ -143,13 +138,8 @@ def _field(ax: Axes, stage: Stage) -> None:
     polygons(
         ax, [arrow((tip - sense * 1.5 * unit, height), (tip, height), 0.55 * unit)], CASE, zorder=5
     )
-    label(
-        ax,
-        span / 2,
-        -0.7 * unit,
-        f"Displacements × {figure(scale)}; lines follow the compression",
-        color=MUTED,
-    )
+    caption = f"Displacements × {figure(scale)}; lines follow the compression"
+    label(ax, span / 2, -0.7 * unit, caption, color=MUTED)
     if not stage.bonded and (limit := panel.limits.get(panel.first_limit)):
         x, y = deformed(np.array([[limit.x, limit.y]]))[0]
         style.tagged_dot(ax, x, y, f"{_LIMITS[panel.first_limit]} at {figure(limit.load, 3)} kN")

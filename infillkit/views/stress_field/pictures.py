@@ -70,7 +70,13 @@ def _pressures(ax: Axes, panel: StressField) -> None:
 def _column_picture(force: str, title: str) -> Picture[Stage]:
     key, marks = partial(_column_key, force=force), partial(_column, force=force)
     return Picture(
-        title, key, partial(_column_axes, title=title), marks, (310, 330), (56, 16, 24, 40)
+        title,
+        key,
+        partial(_column_axes, title=title),
+        marks,
+        (310, 330),
+        (56, 16, 24, 40),
+        plain=True,
     )
 
 
@@ -81,6 +87,7 @@ PRESSURES: Picture[StressField] = Picture(
     _pressure_axes,
     _pressures,
     (470, 260),
+    plain=True,
 )
 
 MOMENT = _column_picture("moment", "Columns' moment (kNm)")

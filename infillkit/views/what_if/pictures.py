@@ -67,14 +67,8 @@ def _tornado(ax: Axes, found: Tornado) -> None:
             shapes.append(box(0, level - 0.2, change, level + 0.2))
             colours.append(colour)
             text = "impossible" if end is None else figure(end, 3)
-            label(
-                ax,
-                change + np.copysign(pad, change),
-                level,
-                text,
-                "left" if change >= 0 else "right",
-                fontsize=9,
-            )
+            ha = "left" if change >= 0 else "right"
+            label(ax, change + np.copysign(pad, change), level, text, ha, fontsize=9)
     polygons(ax, shapes, colours, zorder=3)
 
 
@@ -88,14 +82,8 @@ def _histogram_axes(ax: Axes, key: tuple[str, float]) -> None:
 def _histogram(ax: Axes, found: MonteCarlo) -> None:
     counts, edges = np.histogram(found.values, 90, ax.get_xlim())
     ax.stairs(counts / counts.max(), edges, fill=True, color=tint(BLUE, 0.5))
-    lines(
-        ax,
-        [[(x, 0), (x, 1.05)] for x in (found.low, found.high)],
-        INK,
-        1,
-        linestyles="--",
-        zorder=4,
-    )
+    ends = [[(x, 0), (x, 1.05)] for x in (found.low, found.high)]
+    lines(ax, ends, INK, 1, linestyles="--", zorder=4)
     label(ax, found.low, 1.09, f"5%: {figure(found.low, 3)} ", "right")
     label(ax, found.high, 1.09, f" 95%: {figure(found.high, 3)}", "left")
 
@@ -110,7 +98,13 @@ def _chances(ax: Axes, found: MonteCarlo) -> None:
 
 
 TORNADO = Picture(
-    "What matters most", _tornado_key, _tornado_axes, _tornado, (700, 360), (140, 20, 24, 40)
+    "What matters most",
+    _tornado_key,
+    _tornado_axes,
+    _tornado,
+    (700, 360),
+    (140, 20, 24, 40),
+    plain=True,
 )
 HISTOGRAM = Picture(
     "The result's distribution", lambda found: (found.result, round_up(1.4 * found.high)),
@@ -120,5 +114,5 @@ CHANCES = Picture(
     "Each mechanism's probability",
     lambda _: tuple(f"{number}  {name}" for number, name in enumerate(NAMES, 1)),
     lambda ax, names: bar_axes(ax, names, 125, "Probability (%)", "Governing mechanism"),
-    _chances, (440, 260), (190, 16, 26, 40),
+    _chances, (440, 260), (190, 16, 26, 40), plain=True,
 )  # fmt: skip

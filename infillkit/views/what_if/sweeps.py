@@ -129,15 +129,8 @@ def _map(ax: Axes, swept: SweptResult) -> None:
     elif z.count():
         label(ax, 0.5, 0.8, f"{figure(z.max())} throughout", transform=ax.transAxes)
     if z.count() < z.size:
-        label(
-            ax,
-            1.03,
-            0.05,
-            "White: impossible, or no value",
-            "left",
-            color=MUTED,
-            transform=ax.transAxes,
-        )
+        text = "White: impossible, or no value"
+        label(ax, 1.03, 0.05, text, "left", color=MUTED, transform=ax.transAxes)
     across, up = swept.here or (None, None)
     if across is not None and up is not None and x[0] <= across <= x[-1] and y[0] <= up <= y[-1]:
         style.tagged_dot(ax, across, up, "this bay")
