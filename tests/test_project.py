@@ -1,7 +1,9 @@
 """The files around the package keep in step with it."""
 
+import importlib.metadata
 import re
 import runpy
+import sys
 import tomllib
 
 import nbformat
@@ -19,6 +21,18 @@ def test_environment_yml_lists_what_pyproject_does():
     *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
     expected = {*project["dependencies"], f"python{project['requires-python']}", "pip", "-e ."}
     assert {*conda, *pip["pip"]} == expected
+
+
+def test_every_package_that_is_imported_is_declared():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    extras = project["optional-dependencies"]
+    wanted = [*project["dependencies"], *extras["pdf"], *extras["cluster"], "infillkit"]
+    declared = {it.partition(">")[0].replace("_", "-") for it in wanted}
+    source = "\n".join(it.read_text(encoding="utf-8") for it in ROOT.glob("infillkit/**/*.py"))
+    imported = set(re.findall(r"^ *(?:from (?=\S+ import)|import )(\w+)", source, re.M))
+    owners = importlib.metadata.packages_distributions()
+    for module in imported & owners.keys() - sys.stdlib_module_names:
+        assert {it.lower().replace("_", "-") for it in owners[module]} & declared, module
 
 
 def test_notebooks_are_committed_without_outputs():
