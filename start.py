@@ -1,7 +1,7 @@
 """Set infillkit up in .venv, then run it. Needs nothing but Python.
 
 python start.py              serve the dashboard
-python start.py test [...]   run the tests
+python start.py test [...]   run the tests; with --quick, those that take about a minute
 python start.py COMMAND ...  run any other infillkit command
 """
 

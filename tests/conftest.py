@@ -1,3 +1,5 @@
+import inspect
+
 import matplotlib
 import pytest
 from click.testing import CliRunner
@@ -5,6 +7,8 @@ from hypothesis import HealthCheck, settings
 
 from infillkit.cli import main
 from infillkit.data import example_files
+
+SLOW = ("browser", "launch", "peers")
 
 matplotlib.use("agg")
 settings.register_profile(
@@ -21,9 +25,23 @@ settings.load_profile("seeded")
 @pytest.fixture
 def run():
     """Runs a command in this process."""
-    return lambda *words: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
+    older = "mix_stderr" in inspect.signature(CliRunner).parameters  # click before 8.2
+    runner = CliRunner(mix_stderr=False) if older else CliRunner()
+    return lambda *words: runner.invoke(main, list(map(str, words)), catch_exceptions=False)
 
 
 @pytest.fixture
 def door():
     return example_files()["osijek-centric-door"]
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="Leave out the slow tests.")
+
+
+def pytest_collection_modifyitems(config, items):
+    """Whatever needs a browser, a server or a peer is slow. So is a test that is marked so."""
+    if config.getoption("--quick"):
+        slow = [it for it in items if it.path.parent.name in SLOW or it.get_closest_marker("slow")]
+        config.hook.pytest_deselected(items=slow)
+        items[:] = [it for it in items if it not in slow]

@@ -36,6 +36,7 @@ def test_a_bad_row_costs_only_itself(run, tmp_path):
     assert bad["errors"][0].startswith('Row 3: frame.span = "5"')
 
 
+@pytest.mark.slow
 def test_sensitivity_and_fit(run, door, tmp_path):
     curves = json.loads(run("assess", door, "--sensitivity", "infill.strength", "--json").stdout)
     assert (curves["values"][0], curves["values"][-1]) == (0.63, 2.52)

@@ -18,6 +18,7 @@ CLAIM = re.compile(r"(\d+(?:\.(\d+))?)[^\d<]{0,12}<!-- (.*?) -->")
 
 
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_lesson(path, tmp_path):
     notebook = nbformat.read(path, as_version=4)
     text = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")

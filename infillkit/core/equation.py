@@ -7,6 +7,7 @@ each. Its body is one `return`. That may use arithmetic, the helpers below, `np.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -70,6 +71,14 @@ class Equation:
     def __call__(self, *values: Real) -> Real:
         return self.function(*values)
 
+    def step(self, values: tuple[Real, ...], result: Real, title: str, symbol: str) -> Step:
+        """One use of it, set for a sheet. A `title` or a `symbol` replaces its own."""
+        shown = typeset.symbol(symbol or self.symbol)
+        formula, numbers = typeset.formula(self.function), typeset.numbers(self.function, values)
+        return Step(
+            title or self.title, shown, formula, numbers, float(result), self.unit, self.source
+        )
+
 
 def equation(
     title: str, symbol: str, unit: str, source: str
@@ -88,18 +97,7 @@ class Sheet:
         """The equation's result. `title` and `symbol` replace its own on the sheet."""
         result = law.function(*values)
 
-        def step() -> Step:
-            return Step(
-                title or law.title,
-                typeset.symbol(symbol or law.symbol),
-                typeset.formula(law.function),
-                typeset.numbers(law.function, values),
-                float(result),
-                law.unit,
-                law.source,
-            )
-
-        self._steps.append(step)
+        self._steps.append(partial(Equation.step, law, values, result, title, symbol))
         return result
 
     def note(self, title: str, symbol: str, value: _Value, unit: str, source: str) -> _Value:

@@ -22,20 +22,18 @@ def _sway(rng: Random) -> Exercise:
         "There are four hinges. At each top corner, only the weaker member yields.",
         f"Two hinges at the feet and two in the beam: {working}",
         {
-            "You put all four hinges in the columns. At the top, the beam yields first.": 4000
-            * column
-            / height,
+            "You put all four hinges in the columns. At the top, the beam yields first.": (
+                4000 * column / height
+            ),
             "That is one column's share. The frame has two.": answer / 2,
         },
     )
 
 
 def _opening_ratio(rng: Random) -> Exercise:
-    span, height, width = (
-        pick(rng, 4000, 6000, 250),
-        pick(rng, 2800, 3400, 100),
-        pick(rng, 1200, 2200, 100),
-    )
+    span = pick(rng, 4000, 6000, 250)
+    height = pick(rng, 2800, 3400, 100)
+    width = pick(rng, 1200, 2200, 100)
     answer, working = worked(load_angle.opening_ratio, width, 1400, span - 400, height - 250)
     return Exercise(
         f"A bay spans {span:g} mm between centre lines, and is {height:g} mm high from its base to "
@@ -47,12 +45,12 @@ def _opening_ratio(rng: Random) -> Exercise:
         "top.",
         f"The clear panel is {span - 400:g} × {height - 250:g} mm, so β = {working}",
         {
-            "You used the centre lines. The wall ends at the members' faces.": width
-            * 1400
-            / (span * height),
-            "You took off the whole beam. The height is to its centre line.": width
-            * 1400
-            / ((span - 400) * (height - 500)),
+            "You used the centre lines. The wall ends at the members' faces.": (
+                width * 1400 / (span * height)
+            ),
+            "You took off the whole beam. The height is to its centre line.": (
+                width * 1400 / ((span - 400) * (height - 500))
+            ),
         },
     )
 
@@ -99,8 +97,9 @@ def _small_opening(rng: Random) -> Exercise:
         "For what range of β was kₒ fitted? Below it the authors disregard the opening.",
         f"β is below 0.1, so the solid wall's kᵢ holds: {bare:g} × ({working})",
         {
-            "You extrapolated kₒ. It holds only from β = 0.1.": bare
-            * load_angle.k_opening(*COEFFICIENTS["centric window"], angle, 0.06),
+            "You extrapolated kₒ. It holds only from β = 0.1.": (
+                bare * load_angle.k_opening(*COEFFICIENTS["centric window"], angle, 0.06)
+            ),
             "That is k. Multiply it by the bare frame's capacity.": k,
         },
     )
@@ -152,8 +151,9 @@ def _crushing(rng: Random) -> Exercise:
         f"y = √(4 × {moment:g}×10⁶ / ({strength:g} × {t:g})) = {y:.1f} mm, within the wall's "
         f"height. Then {working}",
         {
-            "Under the root, the moment must be in Nmm: 10⁶ times the kNm.": answer
-            / math.sqrt(1000),
+            "Under the root, the moment must be in Nmm: 10⁶ times the kNm.": (
+                answer / math.sqrt(1000)
+            ),
             "That is y, in mm. Multiply it by the strength and the thickness.": y,
             "The wall crushes only over y, not its whole height.": 2.8 * strength * t,
         },
@@ -161,11 +161,9 @@ def _crushing(rng: Random) -> Exercise:
 
 
 def _sliding(rng: Random) -> Exercise:
-    weight, friction, span = (
-        pick(rng, 60, 240, 10),
-        pick(rng, 0.5, 0.8, 0.05),
-        pick(rng, 4000, 6000, 250),
-    )
+    weight = pick(rng, 60, 240, 10)
+    friction = pick(rng, 0.5, 0.8, 0.05)
+    span = pick(rng, 4000, 6000, 250)
     answer, working = worked(mehrabi_shing.residual, friction, weight, 3000, span)
     return Exercise(
         f"A cracked wall in a bay 3000 mm high and {span:g} mm long carries {weight:g} kN from "
@@ -177,9 +175,9 @@ def _sliding(rng: Random) -> Exercise:
         f"V = μ P / (1 − μ h/L) = {working}",
         {
             "You left out the pressure that V itself adds.": friction * weight,
-            "The extra pressure helps the wall, so the denominator is below 1.": friction
-            * weight
-            / (1 + friction * 3000 / span),
+            "The extra pressure helps the wall, so the denominator is below 1.": (
+                friction * weight / (1 + friction * 3000 / span)
+            ),
         },
     )
 

@@ -28,11 +28,9 @@ def _mainstone(rng: Random) -> Exercise:
 
 
 def _strut_stiffness(rng: Random) -> Exercise:
-    width, modulus, angle = (
-        pick(rng, 500, 1200, 50),
-        pick(rng, 1500, 4000, 100),
-        pick(rng, 28, 42, 1),
-    )
+    width = pick(rng, 500, 1200, 50)
+    modulus = pick(rng, 1500, 4000, 100)
+    angle = pick(rng, 28, 42, 1)
     answer, working = worked(strut_laws.secant_stiffness, 1, modulus, width, 200, angle, 5000)
     axial = modulus * width * 200 / 5000 / 1000
     return Exercise(
@@ -45,8 +43,9 @@ def _strut_stiffness(rng: Random) -> Exercise:
         {
             RADIANS: axial * math.cos(angle) ** 2,
             "That is its axial stiffness. Turn it to the horizontal.": axial,
-            "cos θ enters twice: once for the shortening, and once for the force.": axial
-            * math.cos(math.radians(angle)),
+            "cos θ enters twice: once for the shortening, and once for the force.": (
+                axial * math.cos(math.radians(angle))
+            ),
         },
     )
 
@@ -80,11 +79,9 @@ def _column_shear(rng: Random) -> Exercise:
 
 
 def _hinge_drift(rng: Random) -> Exercise:
-    height, yielding, rotation = (
-        pick(rng, 2800, 3600, 100),
-        pick(rng, 8, 16, 1),
-        pick(rng, 0.015, 0.035, 0.001),
-    )
+    height = pick(rng, 2800, 3600, 100)
+    yielding = pick(rng, 8, 16, 1)
+    rotation = pick(rng, 0.015, 0.035, 0.001)
     return Exercise(
         f"A frame {height:g} mm high becomes a mechanism at a sway of {yielding:g} mm. From there "
         f"its last hinge can turn {rotation:g} rad. At what drift, in percent, does that hinge "
@@ -127,19 +124,17 @@ def _bearing(rng: Random) -> Exercise:
         "The force is the area of a triangle, times the thickness.",
         f"Twice the mean: 2 × {force:g} × 1000 / (200 × {length:g})",
         {
-            "That is the mean pressure. A triangle's peak is twice its mean.": 1000
-            * force
-            / (200 * length)
+            "That is the mean pressure. A triangle's peak is twice its mean.": (
+                1000 * force / (200 * length)
+            )
         },
     )
 
 
 def _ricci(rng: Random) -> Exercise:
-    strength, t, height = (
-        pick(rng, 1.5, 5, 0.25),
-        pick(rng, 100, 200, 10),
-        pick(rng, 2500, 3200, 100),
-    )
+    strength = pick(rng, 1.5, 5, 0.25)
+    t = pick(rng, 100, 200, 10)
+    height = pick(rng, 2500, 3200, 100)
     answer, working = worked(arching_laws.ricci, strength, t, height)
     return Exercise(
         f"A wall of {strength:g} MPa is {t:g} mm thick and {height:g} mm high. What pressure does "
@@ -156,11 +151,9 @@ def _ricci(rng: Random) -> Exercise:
 
 
 def _damaged(rng: Random) -> Exercise:
-    slenderness, drift, whole = (
-        pick(rng, 22, 30, 1),
-        pick(rng, 0.5, 0.9, 0.05),
-        pick(rng, 2, 6, 0.25),
-    )
+    slenderness = pick(rng, 22, 30, 1)
+    drift = pick(rng, 0.5, 0.9, 0.05)
+    whole = pick(rng, 2, 6, 0.25)
     left, working = worked(arching_laws.ricci_damage, slenderness, drift)
     return Exercise(
         f"A wall with h/t = {slenderness:g} resists {whole:g} kPa. After an in-plane drift d, in "

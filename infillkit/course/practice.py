@@ -71,8 +71,9 @@ def _elasticity(rng: Random) -> Exercise:
         f"{share:g} × (1 − {1 - weaker / 100:g}^{power})",
         {
             "You left out the power.": share * weaker / 100,
-            "That is the fall in the wall's part. The frame's stays.": 100
-            * (1 - (1 - weaker / 100) ** power),
+            "That is the fall in the wall's part. The frame's stays.": (
+                100 * (1 - (1 - weaker / 100) ** power)
+            ),
         },
     )
 
@@ -102,11 +103,9 @@ def _scatter(rng: Random) -> Exercise:
 
 
 def _lower_value(rng: Random) -> Exercise:
-    predicted, median, scatter = (
-        pick(rng, 4, 20, 0.5),
-        pick(rng, 1.15, 1.4, 0.05),
-        pick(rng, 0.3, 0.5, 0.02),
-    )
+    predicted = pick(rng, 4, 20, 0.5)
+    median = pick(rng, 1.15, 1.4, 0.05)
+    scatter = pick(rng, 0.3, 0.5, 0.02)
     low = math.exp(-1.645 * scatter)
     return Exercise(
         f"A model predicts {predicted:g} kPa. Against tests, predicted over measured has a median "
@@ -118,19 +117,17 @@ def _lower_value(rng: Random) -> Exercise:
         {
             "The model runs high, so divide by its median.": predicted * median * low,
             "Remove the bias too.": predicted * low,
-            "The scatter is that of a logarithm, so it acts as a factor.": predicted
-            / median
-            * (1 - 1.645 * scatter),
+            "The scatter is that of a logarithm, so it acts as a factor.": (
+                predicted / median * (1 - 1.645 * scatter)
+            ),
         },
     )
 
 
 def _spot_check(rng: Random) -> Exercise:
-    span, cohesion, moment = (
-        pick(rng, 4.5, 6, 0.25),
-        pick(rng, 0.3, 0.4, 0.01),
-        pick(rng, 90, 150, 5),
-    )
+    span = pick(rng, 4.5, 6, 0.25)
+    cohesion = pick(rng, 0.3, 0.4, 0.01)
+    moment = pick(rng, 90, 150, 5)
     panel = float(local_shear.panel_strength(cohesion, 300, 1000 * span - 350))
     hinges = float(local_shear.hinge_shear(1.1, moment, 1200))
     return Exercise(

@@ -31,14 +31,8 @@ def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
         cells = dict(row.cells)
         measured, study = cells.pop("measured", ""), str(cells.pop("study", "yours"))
         try:
-            tests.append(
-                Test(
-                    str(row.line),
-                    study,
-                    bay_of(row._replace(cells=cells)),
-                    _MEASURED.parse(measured),
-                )
-            )
+            case = bay_of(row._replace(cells=cells))
+            tests.append(Test(str(row.line), study, case, _MEASURED.parse(measured)))
         except ValueError as error:
             reason = str(error) if isinstance(error, InputError) else f"measured {error}"
             left_out.append(LeftOut(str(row.line), str(cells.get("name", "")), reason))

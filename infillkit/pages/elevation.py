@@ -6,6 +6,7 @@ import ipywidgets as w
 
 from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.building import storeys_of
+from infillkit.inputs.keys import is_under
 from infillkit.inputs.wall import PRESETS
 from infillkit.pages.building_editor import BuildingEditor
 from infillkit.pages.canvas import Canvas
@@ -35,21 +36,14 @@ class Brush:
         }
         controls = {
             "material": self._material,
-            **self._boxes,
+            **{key: it for key, it in self._boxes.items() if is_under(key, "infill")},
             "class": self._class,
             "kind": self._kind,
+            **{key: it for key, it in self._boxes.items() if is_under(key, "opening")},
         }
-        order = (
-            "material",
-            *(f"infill.{field}" for field in _OWN),
-            "class",
-            "kind",
-            "opening.width",
-            "opening.height",
-        )
         self._rows = {
-            key: box([controls[key]], "ik-row", f"ik-brush-{key.replace('.', '-')}")
-            for key in order
+            key: box([it], "ik-row", f"ik-brush-{key.replace('.', '-')}")
+            for key, it in controls.items()
         }
         heading = box([text(value="<h3>Wall to place</h3>")], "ik-heading")
         self.widget = box([heading, *self._rows.values()], "ik-group")
@@ -122,11 +116,8 @@ class Elevation(Live):
             self._build(len(storeys), bays)
         for j, (storey, check) in enumerate(zip(storeys, result.storeys, strict=True)):
             for i, (built, wall) in enumerate(zip(storey.walls, check.walls, strict=True)):
-                button, look, name = (
-                    self._buttons[j][i],
-                    "ik-open-bay",
-                    "soft!" if check.soft else "open",
-                )
+                button = self._buttons[j][i]
+                look, name = "ik-open-bay", "soft!" if check.soft else "open"
                 if built and wall:
                     hole = (
                         {"door": " ▯", "window": " □"}[built.opening.kind] if built.opening else ""

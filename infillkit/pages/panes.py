@@ -49,11 +49,8 @@ def _control(declared: Choose | Slide[AnyResult]) -> w.ValueWidget:
 class _Pane(Live, Generic[AnyResult, Subject]):
     def __init__(self, editor: BayEditor, pane: Pane[AnyResult, Subject]) -> None:
         self._editor, self._pane = editor, pane
-        self._sentence, self._warnings, self._table = (
-            text("ik-sentence"),
-            text("ik-warning-list"),
-            text("ik-below"),
-        )
+        self._sentence, self._table = text("ik-sentence"), text("ik-below")
+        self._warnings = text("ik-warning-list")
         self._canvases = [[self._canvas(picture) for picture in row] for row in pane.pictures]
         controls = []
         if pane.control:

@@ -35,13 +35,8 @@ def cautions(case: Case, name: str, runs: Runs, where: str | None = None) -> lis
     found = [caution("method_note", text) for text in method.sweep_notes(case)]
     if not valid.all():
         commonest = runs.reasons[np.bincount(runs.faults[~valid]).argmax()]
-        count = f"{(~valid).sum()} of {len(valid)} cases"
-        found.append(
-            note(
-                "impossible_cases",
-                f"{count} are impossible and left out, mostly because {commonest}",
-            )
-        )
+        text = f"{(~valid).sum()} of {len(valid)} cases are impossible and left out, mostly because"
+        found.append(note("impossible_cases", f"{text} {commonest}"))
     if not method.has_range:
         return found
     if (outside := valid & np.logical_not(runs.results[f"{method.key}.in_range"])).any():

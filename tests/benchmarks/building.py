@@ -18,6 +18,6 @@ def main():
         ik.assess(building)
         cost[count] = time, tracemalloc.get_traced_memory()[1]
         tracemalloc.stop()
-    compare("9 storeys, 3 bays", cost[9][0], seconds(partial(peer_analysis, regular(9)), 60), 1)
+    compare("9 storeys, 3 bays", cost[9][0], seconds(partial(peer_analysis, regular(9)), 60), 0.5)
     time, memory = (large / small for large, small in zip(cost[90], cost[9], strict=True))
     print(f"10 times the storeys: {time:.1f} times the time, {memory:.1f} times the memory")

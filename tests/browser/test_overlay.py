@@ -11,6 +11,7 @@ from scipy.ndimage import maximum_filter, minimum_filter
 import infillkit as ik
 from infillkit.render.picture import svg
 from infillkit.studies.assessment import METHODS
+from infillkit.views.evidence.pictures import Compared
 from infillkit.views.plot import KINDS
 
 SHAKEN = {"seismic.ground_acceleration": 0.3, "infill.prior_drift": 0.5}
@@ -19,6 +20,17 @@ SHAKEN = {"seismic.ground_acceleration": 0.3, "infill.prior_drift": 0.5}
 def pixels(page, drawing):
     page.set_content(drawing)
     return imread(io.BytesIO(page.locator("svg").screenshot()))[..., :3]
+
+
+def by_matplotlib(picture):
+    """The same picture, with all its marks above its backdrop, as the two layers lie."""
+
+    def backdrop(ax, key):
+        picture.backdrop(ax, key)
+        for artist in ax.get_children():
+            artist.set_zorder(artist.get_zorder() - 100)
+
+    return replace(picture, plain=False, backdrop=backdrop)
 
 
 def strays(one, other):
@@ -39,12 +51,18 @@ def test_plain_marks_match_matplotlibs(browser, name, changes):
     result = ik.assess(case)
     subjects = [case, *(getattr(result, part) for part in METHODS)]
     subjects += [result.pushover.at(1.5), ik.sensitivity(case, "infill.strength")]
+    subjects += [
+        ik.assess(case, panel=True).panel,
+        ik.tornado(case),
+        ik.monte_carlo(case, samples=100),
+    ]
+    subjects += [ik.assess(ik.example("three-storey")), Compared(ik.validate(), "ricci")]
     page = browser.new_page(device_scale_factor=2)
     found = {}
     for subject in subjects:
         for picture in (it for it in KINDS.get(type(subject), {}).values() if it.plain):
             ours, theirs = (
-                pixels(page, svg(replace(picture, plain=plain), subject)) for plain in (True, False)
+                pixels(page, svg(it, subject)) for it in (picture, by_matplotlib(picture))
             )
             found[picture.title] = strays(ours, theirs) + strays(theirs, ours)
     page.close()

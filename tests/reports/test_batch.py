@@ -31,6 +31,7 @@ def stamps(folder):
     return {path.name: path.stat().st_mtime_ns for path in (folder / "out").glob("*.ipynb")}
 
 
+@pytest.mark.slow
 def test_real_reports_equal_assess_and_names_stay_text(tmp_path, run):
     extra("typst", "pdf")
     from pypdf import PdfReader
@@ -67,6 +68,7 @@ def test_real_reports_equal_assess_and_names_stay_text(tmp_path, run):
     assert {path.name for path in tmp_path.iterdir()} == {"bays.csv", "out"}
 
 
+@pytest.mark.slow
 def test_each_kind_of_failure_costs_one_row_and_no_state_passes(tmp_path):
     write_table(tmp_path / "bays.csv", ["same", "same", "raises", "dies", "hangs", "東京"])
     table = quick(tmp_path, timeout=8)
@@ -85,6 +87,7 @@ def test_each_kind_of_failure_costs_one_row_and_no_state_passes(tmp_path):
     assert not psutil.pid_exists(int(said[0][2]))
 
 
+@pytest.mark.slow
 def test_only_what_changed_is_redone_and_nothing_foreign_is_overwritten(tmp_path, monkeypatch):
     write_table(tmp_path / "bays.csv", ["a", "b", "mine"])
     (tmp_path / "out").mkdir()
@@ -116,6 +119,7 @@ def test_only_what_changed_is_redone_and_nothing_foreign_is_overwritten(tmp_path
 
 
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL], ids=["ctrl-c", "kill"])
+@pytest.mark.slow
 def test_a_stopped_run_leaves_no_kernel_and_goes_on(tmp_path, how):
     write_table(tmp_path / "bays.csv", ["slow"] * 6)
     words = command(tmp_path, "--template", write_template(tmp_path / "own.ipynb"), "--jobs", 1)
@@ -143,6 +147,7 @@ def test_a_template_without_parameters_is_refused(tmp_path, run):
     assert refused.exit_code == 2 and "tag it `parameters`" in refused.stderr
 
 
+@pytest.mark.slow
 def test_a_folder_of_buildings(tmp_path):
     building = ik.load_case(example_files()["three-storey"])
     ik.save_case(building.replace({"storeys[0].infills": "none"}), tmp_path / "in" / "soft.toml")
@@ -152,6 +157,7 @@ def test_a_folder_of_buildings(tmp_path):
     assert table["failed_checks"][1].startswith("storey 1: soft")
 
 
+@pytest.mark.slow
 def test_likely_slips_are_remarked_on(tmp_path, capsys):
     rows = ["thin,25,,", "pulled,,-20,", "pulled,,,none"]
     header = "name,infill.thickness,load.column_axial,infill.material"

@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import psutil
+import pytest
 from support.batches import command, write_table, write_template
 from support.needs import extra
 from support.web import wait_for
@@ -13,6 +14,7 @@ from support.web import wait_for
 distributed = extra("distributed", "cluster")
 
 
+@pytest.mark.slow
 def test_a_worker_is_killed_midway(tmp_path):
     def dask(name, *words):
         (tmp_path / name).mkdir()  # its own folder: nothing is shared but the connection

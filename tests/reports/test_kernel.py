@@ -2,11 +2,13 @@ import asyncio
 import time
 from contextlib import closing
 
+import pytest
 from jupyter_core.utils import run_sync
 
 from infillkit.reports.kernel import Kernel
 
 
+@pytest.mark.slow
 def test_a_reply_is_heard_when_a_widget_speaks_just_as_it_comes(tmp_path):
     async def reply_to_a_cell(kernel):
         client = kernel.client()

@@ -44,6 +44,7 @@ def test_the_dashboard_writes_the_same_report(report):
     assert words(result_page(ik.assess(case))) == words(path.read_text(encoding="utf-8"))
 
 
+@pytest.mark.slow
 def test_the_template_runs_under_plain_papermill(tmp_path):
     template, out = shipped("notebooks") / "reports" / "bay.ipynb", tmp_path / "out.ipynb"
     inputs = ["-p", "case_file", example_files()["osijek-bare"], "-y", "inputs: {load.angle: 90}"]

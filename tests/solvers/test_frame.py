@@ -61,3 +61,12 @@ def test_a_mirrored_frame_answers_in_the_mirror(seed):
     first = Frame(nodes, members, supports).solve(loads, w)
     second = Frame(nodes * (-1, 1), members, supports).solve(loads * (-1, 1, -1), -w)
     assert second.displacements == pytest.approx(first.displacements * (-1, 1, -1))
+
+
+def test_flexibility_adds_up_the_loads_on_a_rigid_floor():
+    # Two cantilevers of 3EI/h³ = 1 each, tied at their tops, with a unit load on each.
+    members = [Member(0, 2, 1e6, 9), Member(1, 3, 1e6, 9)]
+    frame = Frame(SQUARE, members, {0: HELD, 1: HELD}, floors=[[2, 3]])
+    loads = np.zeros((4, 3))
+    loads[2:, 0] = 1
+    assert frame.flexibility(loads.reshape(-1, 1)).reshape(4, 3)[2:, 0] == pytest.approx([1, 1])

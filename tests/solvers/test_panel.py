@@ -94,6 +94,7 @@ def test_equilibrium_the_interfaces_laws_and_mirror_symmetry(seed):
 
 
 @pytest.mark.parametrize("name", ["osijek-solid", "osijek-eccentric-door", "full-size"])
+@pytest.mark.slow
 def test_the_default_mesh_is_within_3_percent_of_one_four_times_finer(name):
     assert stress_field(ik.example(name)).stiffness == pytest.approx(
         stress_field(ik.example(name), 4).stiffness, rel=0.03
@@ -144,6 +145,7 @@ def test_the_equivalent_strut_has_the_same_stiffness_and_the_limit_is_reached_at
     assert min(np.hypot(crushed.x, crushed.y - 1300), np.hypot(crushed.x - 1800, crushed.y)) < 150
 
 
+@pytest.mark.slow
 def test_200_random_bays_converge_or_say_so():
     panels = [
         (it.converged, it.warnings, it.stiffness)
@@ -165,6 +167,7 @@ def test_awkward_openings_are_drawn(opening):
     pyplot.close("all")
 
 
+@pytest.mark.slow
 def test_it_is_computed_only_when_asked_for(run, door, tmp_path):
     plain, asked = (
         json.loads(run("assess", door, "--json", *flag).stdout) for flag in ((), ("--panel",))

@@ -128,6 +128,7 @@ def test_bounds_mirror_symmetry_and_saving(tmp_path_factory, seed):
     assert ik.assess(ik.load_case(path)).to_dict() == result.to_dict()
 
 
+@pytest.mark.slow
 def test_the_report(tmp_path):
     page = ik.write_report(THREE, tmp_path).read_text(encoding="utf-8")
     assert f"{ik.assess(THREE).storeys[0].drift_uls:.3f} of 1.00" in page and "T3.cohesion" in page

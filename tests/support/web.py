@@ -110,7 +110,7 @@ def enter(page, key, value):
 
 
 def press(page, name):
-    page.get_by_role("button", name=name).first.click()
+    page.locator(".ik").get_by_role("button", name=name).first.click()
 
 
 def card(page, key):

@@ -30,6 +30,7 @@ def test_every_picture_of_every_example(name):
 
 @settings(max_examples=8)
 @given(bays())
+@pytest.mark.slow
 def test_every_picture_of_random_bays(case):
     check_all_pictures(case)
 

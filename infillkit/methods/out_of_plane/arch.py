@@ -62,8 +62,8 @@ class Arch:
         return self.l if self.gap == "top" else self.h
 
 
-def arch_of(wall: Wall, column: Support, beam: Support, frame_modulus: float) -> Arch:
-    """The wall of a bay or of a building, with its strengths as given."""
+def arch_of(wall: Wall, column: Support, beam: Support, frame_modulus: float, drift: float) -> Arch:
+    """The wall of a bay or of a building, after an in-plane drift in percent."""
     infill = wall.infill
     return Arch(
         t=infill.thickness,
@@ -77,7 +77,7 @@ def arch_of(wall: Wall, column: Support, beam: Support, frame_modulus: float) ->
         gap=infill.gap,
         opening=wall.opening.kind if wall.opening else None,
         opening_ratio=wall.opening_ratio,
-        drift=infill.prior_drift,
+        drift=drift,
         drift_limits=LIMITS[infill.drift_class],
         reinforcement=infill.reinforcement,
         bar_area=infill.bar_area,

@@ -12,7 +12,7 @@ from infillkit.core.result import Result, detail, output, result_type
 from infillkit.core.text import figure
 from infillkit.core.types import Real
 from infillkit.core.verdict import Verdict
-from infillkit.inputs.bay import Case, wall_of
+from infillkit.inputs.bay import Case, infill_of, wall_of
 from infillkit.methods.load_angle.curves import CENTRIC
 from infillkit.methods.method import (
     STRUCTURE,
@@ -80,12 +80,9 @@ class OutOfPlane(MethodResult):
 
 def _arch(case: Case) -> Arch:
     column, beam = (rectangular_support(it.depth, it.width) for it in (case.column, case.beam))
-    wall, analysis = arch_of(wall_of(case), column, beam, case.concrete.modulus), case.analysis
-    return replace(
-        wall,
-        f_m=wall.f_m / analysis.gamma_masonry,
-        bar_strength=wall.bar_strength / analysis.gamma_steel,
-    )
+    wall = arch_of(wall_of(case), column, beam, case.concrete.modulus, infill_of(case).prior_drift)
+    f_m, f_y = wall.f_m / case.analysis.gamma_masonry, wall.bar_strength / case.analysis.gamma_steel
+    return replace(wall, f_m=f_m, bar_strength=f_y)
 
 
 def _shaking(case: Case) -> Shaking | None:

@@ -44,21 +44,26 @@ def check_arch(
 ) -> ArchCheck:
     """The wall's capacity and its demand. Where it is `plain`, it has the plain tests' scatter."""
     found = recommended(wall, sheet)
-    on_plain, on_others = recommended_record(True), recommended_record(False)
-    median = np.where(plain, on_plain.median, on_others.median)[()]
-    scatter = np.where(plain, on_plain.scatter, on_others.scatter)[()]
-    low = (sheet if show_low else Sheet())(equations.lower_value, found.capacity, median, scatter)
+    values = found.capacity, *_record(plain)
+    low = sheet(equations.lower_value, *values) if show_low else equations.lower_value(*values)
     return ArchCheck(found, low, _demand(wall, shaking, sheet) if shaking else None)
+
+
+def _record(plain: Mask) -> tuple[Real, Real]:
+    """The recommended rule's median and scatter on tests of such walls."""
+    if not isinstance(plain, np.ndarray):
+        record = recommended_record(bool(plain))
+        return record.median, record.scatter
+    on_plain, on_others = _record(True), _record(False)
+    median, scatter = (np.where(plain, *pair) for pair in zip(on_plain, on_others, strict=True))
+    return median, scatter
 
 
 def _demand(wall: Arch, shaking: Shaking, sheet: Sheet) -> Real:
     site, weight = shaking.site, wall.unit_weight
-    period = shaking.wall_period
-    T_a = (
-        sheet(seismic.wall_period, wall.span, wall.t, weight, wall.E_m)
-        if period is None
-        else period
-    )
+    T_a: Real | None = shaking.wall_period
+    if T_a is None:
+        T_a = sheet(seismic.wall_period, wall.span, wall.t, weight, wall.E_m)
     place = shaking.level, shaking.building_height, T_a, shaking.building_period
     S_a = sheet(seismic.wall_acceleration, site.ground_acceleration, site.soil_factor, *place)
     return sheet(seismic.wall_pressure, S_a, weight, wall.t, site.wall_behaviour_factor)

@@ -108,11 +108,8 @@ def assess_building(building: Building) -> BuildingAssessment:
     sheet = Sheet()
     mode, base_shear = demand = demand_on(building, sheet)
     drifts = [storey_drifts(building, index, demand) for index in range(len(building.storeys))]
-    walls, soft, doubt = (
-        check_walls(building, drifts),
-        soft_storeys(drifts),
-        doubts(building, drifts, mode),
-    )
+    walls = check_walls(building, drifts)
+    soft, doubt = soft_storeys(drifts), doubts(building, drifts, mode)
     notices = list(scope_notices(building, drifts, mode))
     shaken = [wall for row in walls for wall in row if wall and wall.demand is not None]
     governing = max(shaken, key=lambda wall: wall.out_of_plane or 0, default=None)

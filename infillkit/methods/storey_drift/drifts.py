@@ -88,7 +88,7 @@ def _bare(
     return stiffness, drift(level.bare_drift_dls, True), drift(level.bare_drift_uls, False)
 
 
-def _wall_strength(building: Building, wall: Wall, sheet: Sheet, title: str) -> float:
+def _wall_strength(wall: Wall, opening_model: str, sheet: Sheet, title: str) -> float:
     """kN in plane. A wall with a gap adds none, and nor does one that is already lost."""
     infill = wall.infill
     factor: Real = 1.0
@@ -96,7 +96,7 @@ def _wall_strength(building: Building, wall: Wall, sheet: Sheet, title: str) -> 
         factor = 0.0
     elif wall.opening:
         shares = wall.opening_ratio, wall.opening.width / wall.clear_length
-        factor = opening_factors(Sheet(), *shares)[building.analysis.opening_factor]
+        factor = opening_factors(Sheet(), *shares)[opening_model]
     values = factor, infill.cohesion, infill.thickness, wall.clear_length
     return float(sheet(equations.wall_strength, *values, title=title))
 
@@ -109,7 +109,9 @@ def storey_drifts(building: Building, index: int, demand: Demand) -> StoreyDrift
     limits = []
     for bay, wall in enumerate(storey.walls, 1):
         if wall:
-            force = _wall_strength(building, wall, sheet, f"Wall in bay {bay}")
+            force = _wall_strength(
+                wall, building.analysis.opening_factor, sheet, f"Wall in bay {bay}"
+            )
             limits.append(LIMITS[wall.infill.drift_class])
             strength, per_drift = strength + force, per_drift + force / limits[-1].damage
     bare = StoreyDrifts(

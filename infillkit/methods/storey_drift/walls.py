@@ -1,7 +1,6 @@
 """A building's walls: each against its drift limits, and out of plane after its storey's drift."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 
 from infillkit.core.equation import Sheet
@@ -49,7 +48,8 @@ def check_walls(building: Building, drifts: Sequence[StoreyDrifts]) -> list[list
             if wall:
                 sizes = storey.columns[bay] if storey.columns else None, storey.beam
                 column, beam = (_support(it.depth, it.width) if it else _support() for it in sizes)
-                arch = arch_of(wall, column, beam, modulus)
+                worst = max(drift.drift_uls, wall.infill.prior_drift)
+                arch = arch_of(wall, column, beam, modulus, worst)
                 row[bay] = _check(index + 1, bay + 1, arch, drift, shaking)
         checks.append(row)
     return checks
@@ -58,10 +58,9 @@ def check_walls(building: Building, drifts: Sequence[StoreyDrifts]) -> list[list
 def _check(
     storey: int, bay: int, arch: Arch, drifts: StoreyDrifts, shaking: Shaking | None
 ) -> WallCheck:
-    sheet, limits, worst = Sheet(), arch.drift_limits, max(drifts.drift_uls, float(arch.drift))
-    arch = replace(arch, drift=worst)
+    sheet, limits = Sheet(), arch.drift_limits
     check = check_arch(arch, shaking, plain=False, sheet=sheet, show_low=False)
-    in_plane = max(drifts.drift_dls / limits.damage, worst / limits.ultimate)
+    in_plane = max(drifts.drift_dls / limits.damage, float(arch.drift) / limits.ultimate)
     capacity = float(check.recommended.capacity)
     demand = None if check.demand is None else float(check.demand)
     across = None if demand is None else demand / capacity

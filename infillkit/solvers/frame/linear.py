@@ -69,7 +69,9 @@ class Frame:
         self, nodes: ArrayLike, members: Sequence[Member], fixed: Supports, floors: ArrayLike = ()
     ) -> None:
         self.nodes, self.members = np.asarray(nodes, dtype=float), members
-        start, end, EA, EI, GA, a, b, *hinged = np.array(members, dtype=float).T
+        start, end, EA, EI, GA, a, b, *hinged = np.array(
+            list(zip(*members, strict=True)), dtype=float
+        )
         self.ends = np.array([start, end], dtype=int).T
         chord = self.nodes[self.ends[:, 1]] - self.nodes[self.ends[:, 0]]
         whole = np.hypot(*chord.T)

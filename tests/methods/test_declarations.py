@@ -1,0 +1,71 @@
+"""What a method declares of itself is true."""
+
+import importlib
+import inspect
+import pkgutil
+import re
+from operator import attrgetter
+
+import pytest
+
+import infillkit as ik
+import infillkit.methods
+from infillkit.core.equation import Equation
+from infillkit.core.notices import Severity
+from infillkit.inputs.bay import FIELDS
+from infillkit.inputs.fields import Choice
+from infillkit.methods.method import Results
+from infillkit.studies.assessment import METHODS
+
+CASE = ik.example("full-size").replace({"load.lateral": 100, "load.out_of_plane_drift": 1})
+
+
+def other_value(key):
+    spec, now = FIELDS[key], attrgetter(key)(CASE)
+    if isinstance(spec, Choice):
+        return next(option for option in spec.options if option != now)
+    return 1.1 * now if now else 1.0
+
+
+@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+def test_an_input_that_it_does_not_declare_changes_nothing(method):
+    """Or a dashboard, which keeps the result, would show a stale one."""
+
+    def answer(case):
+        found = Results(case).of(method)
+        return found.to_dict(), list(found.sheet)
+
+    expected = answer(CASE)
+    for key in FIELDS:
+        if not method.depends_on(key):
+            assert answer(CASE.replace({key: other_value(key)})) == expected, key
+
+
+def test_a_dashboard_keeps_only_the_results_whose_inputs_stand():
+    before, after = (ik.assess(CASE.replace({"load.angle": angle})) for angle in (0, 80))
+    curve, k = before.pushover, before.biaxial.k
+    after.take_over(before)
+    assert after.pushover is curve and after.biaxial.k < k
+
+
+def test_every_equation_says_what_each_symbol_is():
+    modules = pkgutil.walk_packages(infillkit.methods.__path__, "infillkit.methods.")
+    values = (
+        it for module in modules for it in vars(importlib.import_module(module.name)).values()
+    )
+    functions = {it.function for it in values if isinstance(it, Equation)}
+    assert len(functions) > 100
+    for function in functions:
+        explained = re.findall(r"^\s*(\w+): \S", function.__doc__, re.M)
+        assert explained == list(inspect.signature(function).parameters), function.__name__
+
+
+def test_warnings_are_plain_sentences_and_each_has_a_code():
+    result = ik.assess(CASE.replace({"infill.material": "T1", "infill.prior_drift": 2}))
+    found = {notice.code: notice for notice in result.notices}
+    assert found["wall_lost"].severity is Severity.DANGER
+    assert found["damage_ignored"].severity is Severity.CAUTION
+    assert found["wall_lost"].text in result.warnings
+    assert {type(warning) for warning in result.warnings} == {str}
+    result.pushover.warnings.append("mine")
+    assert "mine" not in result.warnings
