@@ -4,6 +4,7 @@ The backdrop (axes, contours) seldom changes, and is cached. The marks (the curr
 redrawn when an input changes. This keeps sliders quick, for axes are slow to draw.
 """
 
+import html
 import io
 import re
 from collections.abc import Callable, Hashable, Sequence
@@ -154,5 +155,5 @@ def _element(picture: AnyPicture, body: str) -> str:
     return (
         '<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" '
         f'viewBox="0 0 {width} {height}" width="{width}" height="{height}" role="img" '
-        f'aria-label="{picture.title}" stroke-linejoin="round">{body}</svg>'
+        f'aria-label="{html.escape(picture.title)}" stroke-linejoin="round">{body}</svg>'
     )

@@ -1,5 +1,6 @@
 """The methods' views, in the order of the report. This is where a view is registered."""
 
+from infillkit.studies.assessment import METHODS
 from infillkit.views.bare_frame.view import BARE_FRAME_VIEW
 from infillkit.views.best_estimate.view import STRENGTH_VIEW
 from infillkit.views.column.view import COLUMN_VIEW
@@ -25,3 +26,4 @@ _VIEWS: list[AnyView] = [
     STRESS_FIELD_VIEW,
 ]
 VIEWS = {view.method.key: view for view in _VIEWS}
+assert VIEWS.keys() == METHODS.keys(), "Register each method in Assessment, and its view here."

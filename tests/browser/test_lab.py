@@ -21,7 +21,8 @@ def test_a_dashboard_in_a_notebook(browser, tmp_path):
             lab.url.replace("00-index", "mine"),
             ".jp-Notebook-ExecutionIndicator[data-status=idle]",
         )
-        page.locator(".jp-CodeCell .cm-content").press("Control+Enter")
+        page.get_by_text("ik.dashboard()").click()
+        page.keyboard.press("Control+Enter")
         contour = page.locator(".ik-switch .ik-marks svg").first
         expect(contour).to_have_text("k = 1.233", timeout=90_000)
 

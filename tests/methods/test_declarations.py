@@ -12,10 +12,12 @@ import infillkit as ik
 import infillkit.methods
 from infillkit.core.equation import Equation
 from infillkit.core.notices import Severity
+from infillkit.core.result import lookup
 from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.fields import Choice
 from infillkit.methods.method import Results
 from infillkit.studies.assessment import METHODS
+from infillkit.views.registry import VIEWS
 
 CASE = ik.example("full-size").replace({"load.lateral": 100, "load.out_of_plane_drift": 1})
 
@@ -69,3 +71,12 @@ def test_warnings_are_plain_sentences_and_each_has_a_code():
     assert {type(warning) for warning in result.warnings} == {str}
     result.pushover.warnings.append("mine")
     assert "mine" not in result.warnings
+
+
+@pytest.mark.parametrize("view", VIEWS.values(), ids=VIEWS)
+def test_a_view_names_only_results_that_exist(view):
+    found = Results(CASE).of(view.method)
+    for listed in view.listed:
+        attrgetter(listed.name)(found)  # its name within the method's result, without the key
+    if view.card:
+        assert lookup(ik.assess(CASE, panel=True), view.card(found).key) is not None
