@@ -4,9 +4,9 @@ from pathlib import Path
 
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building
+from infillkit.inputs.masonry import PRESETS
 from infillkit.inputs.storey import Level
 from infillkit.inputs.table import field_specs, is_required
-from infillkit.inputs.wall import PRESETS
 
 INTRODUCTION = """# Inputs
 

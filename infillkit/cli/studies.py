@@ -108,7 +108,10 @@ def what_if_command(
 @click.command("validate")
 @click.argument("tests", metavar="[FRESCO_CSV]", type=PATH, required=False)
 @click.option(
-    "--screening", type=PATH, metavar="CSV", help="Leave out the entries that it marks as suspect."
+    "--screening",
+    type=PATH,
+    metavar="CSV",
+    help="Also leave out the entries that it marks as suspect.",
 )
 @click.option(
     "--refit", type=PATH, metavar="TOML", help="Fit the best estimate, and write it here."

@@ -13,6 +13,7 @@ from infillkit.core.text import figure
 from infillkit.core.types import Real
 
 _R = TypeVar("_R")
+_CLOSING = ("warnings", "assumed")
 
 
 def output(label: str, unit: str = "") -> Any:
@@ -57,7 +58,8 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """Plain values for JSON, under the attributes' names."""
-        values = {field.name: field.value for field in self._fields()} | _lists(self)
+        values = {field.name: field.value for field in self._fields()}
+        values |= {name: getattr(self, name) for name in _CLOSING if hasattr(self, name)}
         return {name: plain(value) for name, value in values.items()}
 
     def __repr__(self) -> str:
@@ -113,13 +115,14 @@ def rows(result: Result, prefix: str = "") -> Iterator[Row]:
 
 def _lists(result: Result) -> dict[str, list[str]]:
     """The lists of sentences that follow a result's values, as far as it has them."""
-    return {
-        name: getattr(result, name) for name in ("warnings", "assumed") if hasattr(result, name)
-    }
+    lists = {name: getattr(result, name) for name in _CLOSING if hasattr(result, name)}
+    if checks := getattr(result, "checks", None):
+        return {"checks": [check.line() for check in checks], **lists}
+    return lists
 
 
 def _list_html(name: str, sentences: list[str]) -> str:
-    tag = "<details open>" if name == "warnings" else "<details>"
+    tag = "<details open>" if name != "assumed" else "<details>"
     items = "".join(f"<li>{html.escape(sentence)}</li>" for sentence in sentences)
     return (
         f"{tag}<summary>{name.capitalize()} ({len(sentences)})</summary><ul>{items}</ul></details>"

@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from infillkit.core.types import Real
 
@@ -55,3 +55,8 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     """A question to add to a message, or nothing if no known word is near."""
     guess = nearest(word, known)
     return f' Did you mean "{guess}"?' if guess else ""
+
+
+def listed(words: Sequence[str]) -> str:
+    """Such as "a, b and c"."""
+    return " and ".join([", ".join(words[:-1]), words[-1]] if len(words) > 1 else words)

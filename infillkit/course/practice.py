@@ -5,7 +5,6 @@ import statistics
 from random import Random
 
 from infillkit.course.exercise import Exercise, Maker, pick, worked
-from infillkit.methods.best_estimate.tests import fitted
 from infillkit.methods.column_shear import equations as local_shear
 from infillkit.methods.storey_drift import equations as storey_drift
 
@@ -60,7 +59,7 @@ def _thickness(rng: Random) -> Exercise:
 
 
 def _elasticity(rng: Random) -> Exercise:
-    share, weaker, power = pick(rng, 40, 80, 5), pick(rng, 30, 50, 5), fitted()["coefficients"][2]
+    share, weaker, power = pick(rng, 40, 80, 5), pick(rng, 30, 50, 5), 0.5
     return Exercise(
         f"A wall gives {share:g}% of a bay's strength, and its part goes as the masonry's strength "
         f"to the power {power}. The masonry is {weaker:g}% weaker than you thought. By what "
@@ -162,9 +161,41 @@ def _inches(rng: Random) -> Exercise:
     )
 
 
+def _short_column(rng: Random) -> Exercise:
+    moment, wall = pick(rng, 120, 300, 10), pick(rng, 1800, 2300, 50)
+    answer, working = worked(local_shear.hinge_shear, 1.1, moment, 2800 - wall)
+    return Exercise(
+        f"A column is 2800 mm clear, and yields at {moment:g} kNm. A strong wall holds it up to "
+        f"{wall:g} mm. With an overstrength of 1.1, what shear must it resist?",
+        answer,
+        "kN",
+        "Both hinges form at the ends of the length that is free.",
+        working,
+        {
+            "That is the whole column. The wall holds part of it.": 2200 * moment / 2800,
+            "That is one hinge. There is one at each end.": answer / 2,
+        },
+    )
+
+
+def _two_leaves(rng: Random) -> Exercise:
+    whole = pick(rng, 8, 30, 0.5)
+    return Exercise(
+        f"As one leaf, a wall would resist {whole:g} kPa out of plane. It was built as two equal, "
+        "untied leaves. Ricci's capacity goes as the thickness to the power 1.59. What does one "
+        "leaf resist?",
+        whole * 0.5**1.59,
+        "kPa",
+        "Each leaf arches alone, with half the thickness.",
+        f"{whole:g} × 0.5^1.59",
+        {"The capacity falls faster than the thickness.": whole / 2},
+    )
+
+
 LESSONS: dict[str, list[Maker]] = {
     "building": [_density_stiffness, _infilled_drift],
     "what-if": [_thickness, _elasticity],
     "evidence": [_scatter, _lower_value],
     "report-runs": [_spot_check, _inches],
+    "verdict": [_short_column, _two_leaves],
 }

@@ -1,7 +1,7 @@
 """A base case, which supplies what a row or a file leaves out."""
 
 from infillkit.inputs.keys import Entries, says_none, without
-from infillkit.inputs.wall import MASONRY_KEYS
+from infillkit.inputs.masonry import MASONRY_KEYS
 
 
 def over_base(base: Entries, own: Entries) -> dict[str, object]:
@@ -15,4 +15,6 @@ def over_base(base: Entries, own: Entries) -> dict[str, object]:
         kept = {key: value for key, value in kept.items() if key not in MASONRY_KEYS}
     if differs("opening.kind") or says_none(own.get("infill.material", "")):
         kept = without(kept, "opening")
+    if any(says_none(own.get(key, "")) for key in ("infill.material", "opening.kind")):
+        kept = without(kept, "openings")
     return kept

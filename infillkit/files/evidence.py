@@ -2,12 +2,10 @@
 
 import os
 from collections.abc import Collection
-from dataclasses import replace
 
 import tomli_w
 
 from infillkit.core.errors import InputError, input_error
-from infillkit.core.notices import caution
 from infillkit.core.types import FilePath
 from infillkit.files import fresco
 from infillkit.files.bays import bay_of, read_bays
@@ -18,10 +16,11 @@ from infillkit.studies.calibration import Test
 from infillkit.studies.validation import LeftOut, Validation
 
 _MEASURED = Number("Measured peak load", "", "kN", limits=(0.001, 1e6))
+_MEASURED_DRIFT = Number("Measured drift at the peak", "", "%", limits=(0.001, 20))
 
 
 def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
-    rows = read_bays(content, name, extra=("measured", "study"))
+    rows = read_bays(content, name, extra=("measured", "measured_drift", "study"))
     if not any("measured" in row.cells for row in rows):
         raise input_error(
             "measured", None, "is missing. Add a column with each bay's peak load in kN."
@@ -30,11 +29,14 @@ def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
     for row in rows:
         cells = dict(row.cells)
         measured, study = cells.pop("measured", ""), str(cells.pop("study", "yours"))
+        drift, column = cells.pop("measured_drift", None), "measured"
         try:
-            case = bay_of(row._replace(cells=cells))
-            tests.append(Test(str(row.line), study, case, _MEASURED.parse(measured)))
+            case, peak = bay_of(row._replace(cells=cells)), _MEASURED.parse(measured)
+            column = "measured_drift"
+            at_peak = None if drift is None else _MEASURED_DRIFT.parse(drift)
+            tests.append(Test(str(row.line), study, case, peak, at_peak))
         except ValueError as error:
-            reason = str(error) if isinstance(error, InputError) else f"measured {error}"
+            reason = str(error) if isinstance(error, InputError) else f"{column} {error}"
             left_out.append(LeftOut(str(row.line), str(cells.get("name", "")), reason))
     return tests, left_out
 
@@ -47,14 +49,7 @@ def validate_content(content: bytes, name: str, suspect: Collection[str] = ()) -
         if fresco.is_fresco(text)
         else _own_tests(content, name)
     )
-    result = validation.in_plane(*found)
-    if fresco.is_fresco(text) and not suspect:
-        text = (
-            "No screening was given. FRESCO holds tests that were stopped before their peak, and "
-            "some apparent data errors, and those widen every scatter here."
-        )
-        return replace(result, notices=[*result.notices, caution("not_screened", text)])
-    return result
+    return validation.in_plane(*found)
 
 
 def validate(path: FilePath | None = None, *, screening: FilePath | None = None) -> Validation:
@@ -63,7 +58,8 @@ def validate(path: FilePath | None = None, *, screening: FilePath | None = None)
     Args:
         path: FRESCO's file, or a table of bays with a column `measured` in kN. Without one, the
             arching models are judged on the shipped out-of-plane tests, in kPa.
-        screening: A table that marks FRESCO entries as suspect.
+            A column `measured_drift`, in percent, may give the drift at each peak.
+        screening: A table that marks more FRESCO entries as suspect than our own screening does.
 
     >>> ik.validate().records["ricci"]["plain"].count
     12

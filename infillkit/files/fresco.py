@@ -9,6 +9,7 @@ import re
 from collections.abc import Collection
 
 from infillkit.core.errors import InputError, input_error
+from infillkit.data import read_csv
 from infillkit.inputs.bay import Case
 from infillkit.studies.calibration import Test
 from infillkit.studies.validation import LeftOut
@@ -23,6 +24,11 @@ _STRENGTHENED = re.compile(
     re.I,
 )
 _MORE_BAYS = re.compile(r"additional(ly)? (\w+ )?bays?\b", re.I)
+_SCREENED_OUT = {
+    "stopped early": "the screening marks it as suspect: it was stopped before its peak",
+    "suspect": "the screening marks it as suspect",
+    "two bays": "it has more than one bay",
+}
 _BARS = re.compile(r"(\d+)#(\d+(?:\.\d+)?)")
 _STIRRUPS = re.compile(r"(\d*)#(\d+(?:\.\d+)?)@(\d+(?:\.\d+)?)")
 
@@ -77,8 +83,12 @@ def suspects(text: str, name: str) -> set[str]:
 def read_fresco(
     text: str, name: str, suspect: Collection[str] = ()
 ) -> tuple[list[Test], list[LeftOut]]:
-    """The rows that can stand as tests, and the others with their reasons."""
+    """The rows that can stand as tests, and the others with their reasons.
+
+    `suspect` lists entries to leave out, beside those that our own screening does.
+    """
     rows = _table(text, name)
+    screening = {row["entry_id"]: row for row in read_csv("fresco_screening.csv")}
     if lacking := [key for key in _NEEDED if not rows or key not in rows[0]]:
         raise input_error(
             "file", name, f"lacks FRESCO's columns {', '.join(lacking)}. Give it as published."
@@ -98,12 +108,24 @@ def read_fresco(
                 raise _Unusable(f"its peak load, {peak:g} kN, cannot be right")
             _screen(row)
             case = Case.from_dict({"name": label[:200]} | _frame(row) | _wall(row))
-            if row["entry_id"] in suspect:
-                raise _Unusable("the screening marks it as suspect")
-            tests.append(Test(row["entry_id"], row["source"] or row["title"], case, peak))
+            ours = screening.get(row["entry_id"], {})
+            if ours.get("leave_out") or row["entry_id"] in suspect:
+                raise _Unusable(_SCREENED_OUT[ours.get("leave_out") or "suspect"])
+            sheared = {"yes": True, "no": False}.get(ours.get("column_shear", ""))
+            study = row["source"] or row["title"]
+            tests.append(Test(row["entry_id"], study, case, peak, _drift(row), sheared, bool(ours)))
         except (_Unusable, InputError) as error:
             left_out.append(LeftOut(row["entry_id"], label, str(error).splitlines()[0]))
     return tests, left_out
+
+
+def _drift(row: _Row) -> float | None:
+    """At the peak, in percent. A test without a credible one still has its load."""
+    try:
+        ratio = row.number("glb_drift_at_peak_lateral_load") or 0
+    except _Unusable:
+        return None
+    return 100 * ratio if 0 < ratio < 0.2 else None
 
 
 def _screen(row: _Row) -> None:
@@ -174,6 +196,18 @@ def _frame(row: _Row) -> dict[str, object]:
     }
 
 
+def _strength(row: _Row) -> dict[str, object]:
+    if prism := row.number(_PRISM):
+        return {"infill.strength": prism}
+    unit = row.number("inf_unit_compressive_strength_height")
+    mortar = row.number("inf_mortar_compressive_strength")
+    if not (unit and mortar):
+        raise _Unusable(
+            "it gives no prism strength of its masonry, nor its unit's and its mortar's"
+        )
+    return {"infill.unit_strength": unit, "infill.mortar_strength": mortar}
+
+
 def _wall(row: _Row) -> dict[str, object]:
     if row["inf_type"] == "none":
         return {}
@@ -182,7 +216,7 @@ def _wall(row: _Row) -> dict[str, object]:
         raise _Unusable(f'its opening is unclear (inf_opn_type = "{kind[:20]}")')
     entries: dict[str, object] = {
         "infill.thickness": row.number("inf_ut", "wall thickness"),
-        "infill.strength": row.number(_PRISM, "prism strength of its masonry"),
+        **_strength(row),
         "infill.diagonal_strength": row.number("inf_assembly_compressive_strength_diagonal"),
     }
     if kind == "none":

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from infillkit.core.errors import input_error
+from infillkit.core.result import lookup
 from infillkit.core.types import FilePath
 from infillkit.data import VERSION
 from infillkit.files.spreadsheet import csv_text
@@ -10,12 +11,17 @@ from infillkit.files.text import write_file
 from infillkit.inputs.bay import Case, infill_of
 from infillkit.methods.method import AnyResult, Method
 from infillkit.methods.pushover.assess import PUSHOVER
-from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, axial_backbone
+from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, axial_backbone, axial_slack
 from infillkit.solvers.frame.builder import POISSON
 from infillkit.solvers.frame.linear import X
 from infillkit.solvers.frame.portal import BEAM, WINDWARD, Portal
 from infillkit.studies.assessment import Assessment, assess
 
+_CORNERS = {
+    1: ("Yield",),
+    3: ("Cracking", "Peak", "Residual"),
+    4: ("Cracking", "Peak", "Crushing", "Residual"),
+}
 TARGETS = ("opensees", "strut")
 _NOTES = (
     "An OpenSees spring has no N-M interaction, so update_hinges sets the columns' moments between "
@@ -49,9 +55,13 @@ def _exported(result: Assessment, method: Method[AnyResult]) -> AnyResult:
     if not isinstance(result, Assessment):
         raise input_error("case", result.name, "is a building. Export one bay at a time.")
     if (found := result.of(method)) is None:
-        gap = result.case.infill.gap if result.case.infill else None
-        key = "infill.gap" if gap else "infill"
-        raise input_error(key, gap, f"leaves nothing to export. {method.why_not(result.case)}")
+        wall = result.case.infill
+        key = "infill" if wall is None else "infill.gap" if wall.gap == "top" else "infill.height"
+        raise input_error(
+            key,
+            lookup(result.case, key),
+            f"leaves nothing to export. {method.why_not(result.case)}",
+        )
     return found
 
 
@@ -66,7 +76,9 @@ def strut_table(strut: Strut) -> list[tuple[str, float, str]]:
         ("Modulus", infill_of(strut.case).modulus, "MPa"),
         ("Length between joints", length, "mm"),
     ]
-    names = ("Yield",) if len(backbone) == 2 else ("Cracking", "Peak", "Residual")
+    if strut.closing_drift:
+        rows.append(("Shortening before it bears", axial_slack(strut), "mm"))
+    names = _CORNERS.get(len(backbone) - 1, ())
     for name, (shortening, force) in zip(names, backbone[1:], strict=False):
         rows += [(f"{name}: shortening", shortening, "mm"), (f"{name}: axial force", force, "kN")]
     return rows
@@ -106,7 +118,8 @@ def opensees_script(result: Assessment) -> str:
         "rotations": (case.column.rotation_capacity, case.beam.rotation_capacity),
         "target": curve.drift[-1] / 100 * case.frame.height,
         "interaction": list(zip(portal.column_axials, portal.column_moments, strict=True)),
-        "strut": _three_points(portal),
+        "strut": _points(portal),
+        "slack": portal.slack,
     }
     source = Path(__file__).with_suffix(".py.j2").read_text(encoding="utf-8")
     return jinja2.Template(source, trim_blocks=True, keep_trailing_newline=True).render(
@@ -118,8 +131,8 @@ def opensees_script(result: Assessment) -> str:
     )
 
 
-def _three_points(portal: Portal) -> list[tuple[float, float]]:
-    """OpenSees's Hysteretic material takes three, and stays level after a falling branch."""
+def _points(portal: Portal) -> list[tuple[float, float]]:
+    """OpenSees's hysteretic materials take three or more, and stay level after a falling branch."""
     points = portal.strut[1:]
     if len(points) == 1:
         shortening, force = points[0]

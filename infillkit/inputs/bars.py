@@ -21,6 +21,7 @@ class Stirrups(NamedTuple):
     area: float  # of all legs
     diameter: float
     spacing: float
+    legs: int
 
 
 @lru_cache(maxsize=256)
@@ -62,7 +63,7 @@ def read_stirrups(text: str) -> Stirrups:
         raise ValueError(
             f"has a spacing of {spacing:g} mm. Give one from {2 * size:g} to 2000, in mm."
         )
-    return Stirrups(legs * math.pi * size**2 / 4, size, spacing)
+    return Stirrups(legs * math.pi * size**2 / 4, size, spacing, legs)
 
 
 def _group(match: re.Match[str]) -> tuple[int, float]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from operator import attrgetter
-from typing import Literal
+from typing import Annotated, Literal
 
 from infillkit.core.errors import raise_if_any
 from infillkit.core.text import figure
@@ -10,13 +10,15 @@ from infillkit.inputs.bars import read_bars, read_stirrups
 from infillkit.inputs.bay_tables import Analysis, Frame, Load
 from infillkit.inputs.defaults import completed
 from infillkit.inputs.document import Document, given_fields, read_document
+from infillkit.inputs.masonry import Infill, missing_masonry
 from infillkit.inputs.member import Beam, Concrete, Member, Steel, bar_depths, bar_rules
+from infillkit.inputs.opening import OPENINGS, Opening, by_key
 from infillkit.inputs.reading import missing
 from infillkit.inputs.rules import Rule, broken
 from infillkit.inputs.section import Section
 from infillkit.inputs.site import WallSite
 from infillkit.inputs.table import field_specs
-from infillkit.inputs.wall import Infill, Opening, Wall, metre_rules, missing_masonry, opening_rules
+from infillkit.inputs.wall import Wall, metre_rules, wall_rules
 
 
 class Case(Document):
@@ -36,6 +38,7 @@ class Case(Document):
     beam: Beam
     infill: Infill | None = None
     opening: Opening | None = None
+    openings: Annotated[list[Opening], OPENINGS] = []  # noqa: RUF012 - pydantic copies it
     load: Load
     seismic: WallSite | None = None
     analysis: Analysis
@@ -48,13 +51,13 @@ class Case(Document):
         super().__init__(**given_fields(completed(draft)))
         # The frame comes first, because the other rules mean nothing in one that cannot be built.
         raise_if_any(broken(self, _frame_rules(self)))
-        slips = metre_rules(self.opening) if self.opening else []
+        slips = metre_rules(wall_of(self)) if self.infill else []
         raise_if_any(broken(self, [*rules_of(self), *slips]))
 
     @property
     def clear_height(self) -> float:
-        """From the base to the underside of the beam, in mm."""
-        return self.frame.height - self.beam.depth / 2
+        """From the floor to the underside of the beam, in mm."""
+        return self.frame.clear_height
 
     @property
     def clear_length(self) -> float:
@@ -63,11 +66,12 @@ class Case(Document):
 
     @property
     def opening_ratio(self) -> float:
-        """The opening's area over the clear panel's; 0 without an opening."""
-        return wall_of(self).opening_ratio if self.opening else 0.0
+        """The area of the openings over the clear panel's; 0 without any."""
+        return wall_of(self).opening_ratio if self.infill else 0.0
 
 
 FIELDS = field_specs(Case)
+_FACTORS = ("gamma_concrete", "gamma_steel", "gamma_masonry")
 
 
 def infill_of(case: Case) -> Infill:
@@ -77,8 +81,25 @@ def infill_of(case: Case) -> Infill:
 
 
 def wall_of(case: Case) -> Wall:
-    """The infill with its opening and its clear size, where there is one."""
-    return Wall(infill_of(case), case.opening, case.clear_length, case.clear_height)
+    """The infill with its openings and its clear size, where there is one."""
+    return Wall(infill_of(case), openings_of(case), case.clear_length, case.clear_height)
+
+
+def openings_of(case: Case) -> dict[str, Opening]:
+    """All openings, by their keys."""
+    return by_key(case.opening, case.openings)
+
+
+def has_factors(case: Case) -> bool:
+    """Whether any partial factor is above 1."""
+    return any(getattr(case.analysis, name) > 1 for name in _FACTORS)
+
+
+def unfactored(case: Case) -> Case:
+    """The case without its partial factors."""
+    return (
+        case.replace({f"analysis.{name}": None for name in _FACTORS}) if has_factors(case) else case
+    )
 
 
 def section(case: Case, name: Literal["column", "beam"]) -> Section:
@@ -100,6 +121,7 @@ def section(case: Case, name: Literal["column", "beam"]) -> Section:
         gamma_steel=case.analysis.gamma_steel,
         plastic_moment=member.plastic_moment,
         symmetric=layers == layers[::-1],
+        bar_diameter=(layers[0].width + layers[-1].width) / (layers[0].bars + layers[-1].bars),
     )
 
 
@@ -117,10 +139,12 @@ def axial_ratio(case: Case) -> float:
 def rules_of(case: Case) -> Iterator[Rule]:
     """All that must hold between the fields of a bay."""
     yield from _frame_rules(case)
-    if case.opening:
+    if case.infill:
+        yield from wall_rules(wall_of(case))
+    else:
         cure = "Give an infill, or remove the opening."
-        yield Rule("opening.kind", case.infill is None, "needs a wall around it.", lambda: cure)
-        yield from opening_rules(case.opening, case.clear_length, case.clear_height)
+        for key, opening in openings_of(case).items():
+            yield Rule(f"{key}.kind", True, "needs a wall around it.", lambda: cure, opening.kind)
     yield _axial_rule(case)
 
 
@@ -136,6 +160,14 @@ def _frame_rules(case: Case) -> Iterator[Rule]:
 
     yield room("frame.span", "column")
     yield room("frame.height", "beam")
+    if "clear_height" in case.frame.model_fields_set:
+        most = case.frame.height - case.beam.depth / 2
+        yield Rule(
+            "frame.clear_height",
+            (case.clear_height > most + 1e-6) | (case.clear_height < most / 2),
+            "does not suit the frame's height and its beam.",
+            lambda: f"Give from {most / 2:g} to {most:g} mm. For a low wall, give infill.height.",
+        )
     yield from bar_rules("column", case.column)
     yield from bar_rules("beam", case.beam)
     if site := case.seismic:

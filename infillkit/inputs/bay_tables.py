@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 def _strut_law(_: "Analysis", case: "Case") -> str | NDArray[np.str_]:
     is_foam = case.infill is not None and case.infill.modulus < 100 * case.infill.strength
-    law = np.where(is_foam, "elastic_plastic", "bertoldi")
+    law = np.where(is_foam, "elastic_plastic", "sassun")
     return law if law.ndim else str(law)
 
 
@@ -30,16 +30,12 @@ class Frame(Table):
         "Bare capacity", "The bare frame's lateral capacity, when a test or another analysis gives "
         "it. It replaces the computed one in the load-angle method.", "kN", advanced=True,
         limits=(0.01, 50_000))] = None
-
-
-
-
-
-
-
-
-
-
+    clear_height: Annotated[float, Number(
+        "Clear height", "From the floor to the underside of the beam. An upper storey loses a "
+        "whole beam's depth.", "mm", advanced=True,
+        default=Default(lambda frame, case: frame.height - case.beam.depth / 2,
+                        "the height less half the beam, as in a ground storey"),
+        limits=(50, 20_000), slider=(1000, 6000, 25))] = UNSET
 
 
 class Load(Table):
@@ -50,6 +46,10 @@ class Load(Table):
         "Column load", "Gravity load on each column, compression positive.", "kN",
         default=Default(0.0, "no load from above"),
         limits=(-50_000, 100_000), slider=(0, 2000, 5))] = UNSET
+    storey_drift: Annotated[float | None, Number(
+        "Storey drift", "The in-plane drift at which the bay is checked, at the ultimate limit "
+        "state. Without it the bay is judged up to its peak.", "%",
+        limits=(0, 10), slider=(0, 3, 0.05))] = None
     direction: Annotated[str, Choice(
         "Direction", "The side from which the in-plane load arrives.",
         default=Default("from_left", "by convention"), options=("from_left", "from_right"))] = ""
@@ -72,6 +72,10 @@ def _partial_factor(label: str, divides: str) -> Number:
 
 
 class Analysis(Table):
+    detailing: Annotated[str, Choice(
+        "Detailing", "`old` is a frame without seismic detailing. Its hinges turn less, and its "
+        "joints are in doubt.", default=Default("seismic", "built to a modern seismic code"),
+        options=("seismic", "old"))] = ""
     strut_width: Annotated[str, Choice(
         "Strut width", "The model of the equivalent strut's width.", advanced=True,
         default=Default("bertoldi", "it goes with Bertoldi's strength"),
@@ -79,27 +83,31 @@ class Analysis(Table):
                  "tms_402"))] = ""
     strut_law: Annotated[str, Choice(
         "Strut law", "The strut's backbone, and the source of its peak.", advanced=True,
-        default=Default(_strut_law, "bertoldi; elastic_plastic for a foam, whose modulus is "
-                        "below 100 x strength"),
-        options=("bertoldi", "panagiotakos_fardis", "elastic_plastic"))] = ""
+        default=Default(_strut_law, "sassun; elastic_plastic for a foam, whose modulus is "
+                        "below 100 x strength", late=True),
+        options=("sassun", "bertoldi", "panagiotakos_fardis", "elastic_plastic"))] = ""
     opening_factor: Annotated[str, Choice(
         "Opening factor", "The model that reduces the strut for an opening.", advanced=True,
         default=Default("decanini", "it heeds the opening's width as well as its area"),
         options=("decanini", "al_chaar", "asteris", "dawe_seah"))] = ""
     strut_softening: Annotated[float, Number(
-        "Strut softening", "The falling branch's slope over the first stiffness.", advanced=True,
+        "Strut softening", "The falling branch's slope over the first stiffness, for the laws "
+        "bertoldi and panagiotakos_fardis.", advanced=True,
         default=Default(0.01, "within Panagiotakos and Fardis's 0.005 to 0.1"),
         limits=(0.001, 0.5), slider=(0.005, 0.1, 0.005))] = UNSET
     strut_residual: Annotated[float, Number(
         "Strut residual", "The residual strength over the peak.", advanced=True,
         default=Default(0.1, "within Panagiotakos and Fardis's 0.01 to 0.1"),
         limits=(0.01, 0.9), slider=(0.01, 0.5, 0.01))] = UNSET
-    stiffness_factor: Annotated[float, Number(
-        "Factor on EI", "For cracking; EN 1998-1 suggests 0.5.", advanced=True,
-        default=Default(1.0, "gross sections"), limits=(0.05, 2), slider=(0.2, 1, 0.05))] = UNSET
-    rigid_joints: Annotated[bool, Flag(
+    stiffness_factor: Annotated[float | None, Number(
+        "Factor on EI", "Times the gross stiffness of every member; EN 1998-1 suggests 0.5.",
+        advanced=True, limits=(0.05, 2), slider=(0.1, 1, 0.05),
+        default=Default(None, "each member's secant stiffness to yield, EN 1998-3 Eq. A.10; gross "
+                        "sections in the stress field"))] = None
+    rigid_joints: Annotated[bool | None, Flag(
         "Rigid joints", "Joint zones are rigid, and hinges form at their faces.", advanced=True,
-        default=Default(False, "centre lines"))] = False
+        default=Default(None, "rigid with the secant stiffness, which counts the bars' slip in "
+                        "them; else centre lines"))] = None
     p_delta: Annotated[bool, Flag(
         "P-delta", "The gravity load leans on the swaying bay.", advanced=True,
         default=Default(False, "first-order analysis"))] = False

@@ -1,8 +1,9 @@
 """A plane frame of several bays and storeys."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Annotated, Any, Self
 
 from pydantic import PrivateAttr
@@ -14,14 +15,14 @@ from infillkit.inputs.document import Document, given_fields, read_document
 from infillkit.inputs.editing import edited, unshared
 from infillkit.inputs.fields import Default, Flag, Number, Spec
 from infillkit.inputs.keys import Entries
-from infillkit.inputs.member import Concrete
+from infillkit.inputs.member import Concrete, Steel
 from infillkit.inputs.site import Site
 from infillkit.inputs.storey import Storey, read_storey
 from infillkit.inputs.table import UNSET, Table
 
 MAX_STOREYS, MAX_BAYS = 200, 30
 # The masonry's fields that a building's check reads.
-_USED = ("thickness", "strength", "modulus", "cohesion", "unit_weight", "drift_class")
+_USED = ("thickness", "leaves", "strength", "modulus", "cohesion", "unit_weight", "drift_class")
 
 
 @dataclass(frozen=True)
@@ -78,11 +79,13 @@ class BuildingSite(Site):
 
 
 class FrameAnalysis(Table):
+    detailing: Annotated[str, FIELDS["analysis.detailing"]] = ""
     stiffness_factor: Annotated[float, replace(
         FIELDS["analysis.stiffness_factor"],
         default=Default(0.5, "cracked sections, EN 1998-1 4.3.1"))] = UNSET
     rigid_joints: Annotated[bool, replace(
-        FIELDS["analysis.rigid_joints"], help="Joint zones are rigid.")] = False
+        FIELDS["analysis.rigid_joints"], help="Joint zones are rigid.",
+        default=Default(False, "centre lines"))] = False
     shear_deformation: Annotated[bool, Flag(
         "Shear deformation", "Members deform in shear too.", advanced=True,
         default=Default(False, "bending and axial strain only"))] = False
@@ -104,6 +107,7 @@ class Building(Document):
 
     building: Layout
     concrete: Concrete | None = None
+    steel: Steel | None = None
     seismic: BuildingSite | None = None
     analysis: FrameAnalysis
     storeys: Annotated[list[Any], _Storeys("Storeys", "From the ground up.")]
@@ -163,6 +167,20 @@ def needs_spectrum(building: Building) -> bool:
     return any(None in (level.bare_drift_dls, level.bare_drift_uls) for level in levels)
 
 
+def _without_length(storeys: list[Storey]) -> Iterator[Problem]:
+    """Rigid joints must leave some length of each column."""
+    for index, (below, storey) in enumerate(pairwise(storeys), 1):
+        joints = sum(it.beam.depth / 2 for it in (below, storey) if it.beam)
+        if storey.level.height <= joints:
+            cure = (
+                f"leaves no column between the rigid joints, which take {joints:g} mm. Give more, "
+                "or shallower beams above and below."
+            )
+            yield Problem(
+                f"storeys[{index}].height", storey.level.height, cure, f"storey {index + 1}"
+            )
+
+
 def _lacking(building: Building) -> list[Problem]:
     """What the analysis needs, unless the user's own results stand in for it."""
     problems, frame, spectrum = [], needs_frame(building), needs_spectrum(building)
@@ -172,6 +190,14 @@ def _lacking(building: Building) -> list[Problem]:
         problems.append(Problem("concrete.strength", None, own_stiffness))
     if spectrum and building.seismic is None:
         problems.append(Problem("seismic.ground_acceleration", None, own_drifts))
+    if any(storey.has_bars for storey in storeys_of(building)):
+        for_bars = "is missing. It is needed to check the members whose bars are given."
+        if building.steel is None:
+            problems.append(Problem("steel.yield_strength", None, for_bars))
+        if building.concrete is None and not frame:
+            problems.append(Problem("concrete.strength", None, for_bars))
+    if frame and building.analysis.rigid_joints:
+        problems += _without_length(storeys_of(building))
     for index, storey in enumerate(storeys_of(building)):
         for key, value, needed, cure in (
             ("column", storey.columns, frame, own_stiffness),
@@ -195,6 +221,11 @@ def assumed_entries(document: Document) -> list[Entry]:
         for entry in table_entries(infill, infill.material or "custom masonry"):
             if entry.source and entry.key.rpartition(".")[2] in _USED:
                 found[entry.key, entry.text()] = entry
+    for index, storey in enumerate(storeys):
+        for name, size in [*(("column", it) for it in storey.columns or []), ("beam", storey.beam)]:
+            for entry in table_entries(size, f"storeys[{index}].{name}") if size else ():
+                if entry.source:
+                    found[entry.key, entry.text()] = entry
     return list(found.values())
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from infillkit.core.text import quantity, typed
+from infillkit.core.text import quantity
 from infillkit.core.types import Array
 from infillkit.inputs.fields import Spec
 from infillkit.inputs.table import AnyTable, Table, field_specs, own_specs, tables_in
@@ -22,7 +22,7 @@ class Entry(NamedTuple):
         if isinstance(self.value, float):
             return quantity(self.value, self.spec.unit, 4 if self.source else 7)
         if isinstance(self.value, list):
-            return typed(self.value)
+            return self.spec.shown(self.value)
         return self.value if isinstance(self.value, str) else str(self.value).lower()
 
     def line(self) -> str:
@@ -30,14 +30,16 @@ class Entry(NamedTuple):
         return f"{self.key} = {self.text()} ({self.source})"
 
 
-def with_defaults(table: AnyTable, holder: object) -> AnyTable:
+def with_defaults(table: AnyTable, holder: object, late: bool | None = None) -> AnyTable:
     """A copy in which each value that was not given has its default, and still counts as assumed.
 
-    `holder` is the case, building or wall that holds the table; some defaults rest on it.
+    `holder` is the case, building or wall that holds the table; some defaults rest on it. With
+    `late`, only the late defaults are filled in, or only the others.
     """
     model, given_fields, values = type(table), table.model_fields_set, dict(table)
     for field in own_specs(model):
-        if field in given_fields or (default := table._default(field)) is None:
+        default = None if field in given_fields else table._default(field)
+        if default is None or late not in (None, default.late):
             continue
         value: object = default.rule
         if callable(value):
@@ -47,9 +49,15 @@ def with_defaults(table: AnyTable, holder: object) -> AnyTable:
 
 
 def completed(document: AnyTable) -> AnyTable:
-    """A copy of a case or a building with the defaults of all its tables, filled in their order."""
-    for name, table in tables_in(document).items():
-        document = document.model_copy(update={name: with_defaults(table, document)})
+    """A copy of a case or a building with all its defaults, whatever its tables' order."""
+    for late in (False, True):
+        filled: dict[str, object] = {
+            name: with_defaults(table, document, late)
+            for name, table in tables_in(document).items()
+        }
+        for name, tables in _lists_in(document).items():
+            filled[name] = [with_defaults(table, document, late) for table in tables]
+        document = document.model_copy(update=filled)
     return document
 
 
@@ -68,15 +76,24 @@ def table_entries(table: Table, name: str, specs: Mapping[str, Spec] = {}) -> It
     for field, spec in own_specs(type(table)).items():
         key = f"{name}.{field}" if name else field
         if field in given_fields:
-            yield Entry(key, specs.get(key, spec), getattr(table, field), None)
+            yield Entry(key, specs.get(key, spec), spec.written(getattr(table, field)), None)
         elif default := table._default(field):
             yield Entry(key, specs.get(key, spec), getattr(table, field), default.source)
+
+
+def _lists_in(document: Table) -> dict[str, list[Table]]:
+    """The fields that hold several tables."""
+    lists = {name: value for name, value in document if isinstance(value, list) and value}
+    return {name: value for name, value in lists.items() if isinstance(value[0], Table)}
 
 
 def entries_of(document: Table) -> Iterator[Entry]:
     """Every input that has a value, given or assumed."""
     for name, table in {"": document, **tables_in(document)}.items():
         yield from table_entries(table, name, field_specs(type(document)))
+    for name, tables in _lists_in(document).items():
+        for index, table in enumerate(tables):  # the list itself holds what was given
+            yield from (it for it in table_entries(table, f"{name}[{index}]") if it.source)
 
 
 def given(document: Table) -> dict[str, object]:

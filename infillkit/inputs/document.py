@@ -6,8 +6,9 @@ from typing import Annotated, Any, Self
 
 from infillkit.core.errors import InputError, input_error
 from infillkit.inputs.defaults import entries_of, given
+from infillkit.inputs.editing import edited
 from infillkit.inputs.fields import Choice, Spec
-from infillkit.inputs.keys import Entries, changed, flatten, is_under, nest, says_none
+from infillkit.inputs.keys import Entries, flatten, is_under, nest, says_none
 from infillkit.inputs.reading import nearest_key, read_table
 from infillkit.inputs.table import AnyTable, Table, field_specs
 
@@ -52,7 +53,7 @@ class Document(Table):
         >>> ik.example("full-size").replace({"frame.span": "4.5 m"}).frame.span
         4500.0
         """
-        return self.from_dict(changed(given(self), changes))
+        return self.from_dict(edited(given(self), flatten(changes, keep_blank=True)))
 
     def _repr_html_(self) -> str:
         rows = "".join(

@@ -1,4 +1,4 @@
-"""Changing entries before they are validated, at keys that may reach into a building's storeys."""
+"""Changing entries before they are validated, at keys that may reach into storeys or openings."""
 
 import re
 from collections.abc import Mapping
@@ -18,11 +18,12 @@ def unshared(value: object) -> object:
 
 
 def edited(entries: Entries, changes: Entries) -> dict[str, object]:
-    """As `changed`, with keys that also reach into the storeys."""
-    inner = {key: value for key, value in changes.items() if key.startswith("storeys[")}
+    """As `changed`, with keys that also reach into the storeys or the openings."""
+    lists = ("storeys[", "openings[")
+    inner = {key: value for key, value in changes.items() if str(key).startswith(lists)}
     result = changed(entries, {key: changes[key] for key in changes if key not in inner})
-    if inner:
-        result["storeys"] = unshared(result.get("storeys"))
+    for name in {key.partition("[")[0] for key in inner}:
+        result[name] = unshared(result.get(name))
     for key, value in inner.items():
         *steps, last = [int(index) if index else name for index, name in _STEP.findall(key)]
         try:
@@ -41,5 +42,7 @@ def edited(entries: Entries, changes: Entries) -> dict[str, object]:
                 place.pop(last, None)
         except (LookupError, TypeError, AttributeError):
             cure = "is not in this building. Storeys and bays count from 0 in keys."
+            if key.startswith("openings["):
+                cure = "is not among the tables [[openings]]. They count from 0 in keys."
             raise input_error(key, value, cure) from None
     return result

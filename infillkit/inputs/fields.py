@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic_core import core_schema
 
-from infillkit.core.text import did_you_mean, figure, quantity
+from infillkit.core.text import did_you_mean, figure, quantity, typed
 from infillkit.core.units import to_number
 
 
@@ -15,11 +15,13 @@ class Default:
     """What a field takes when it is not given, and the source of that.
 
     `rule` is a value, or a function of the field's table and of what holds that table: a case, a
-    building or a wall. The function must work on arrays too, for sweeps.
+    building or a wall. The function must work on arrays too, for sweeps. One that rests on a
+    default of another table is `late`: it is filled in after all the others.
     """
 
     rule: float | str | bool | Callable[[Any, Any], object] | None
     source: str
+    late: bool = False
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,14 @@ class Spec:
         if len(text) > 200:
             raise ValueError(f"has {len(text)} characters. Shorten it to 200.")
         return text
+
+    def written(self, value: object) -> object:
+        """A kept value as a file holds it."""
+        return value
+
+    def shown(self, value: object) -> str:
+        """A value as it would be typed into a box."""
+        return typed(value)
 
     def caption(self) -> str:
         """The label with its unit, for a form or an axis."""
@@ -66,12 +76,15 @@ class Number(Spec):
 
     limits: tuple[float, float]
     slider: tuple[float, float, float] | None = None  # from, to, step
+    whole: bool = False
 
     def parse(self, raw: object) -> float:
         """The value in the field's unit. A ValueError carries the cure."""
         value = to_number(raw, self.unit)
         low, high = self.limits
         if low <= value <= high:
+            if self.whole and value % 1:
+                raise ValueError(f"is not a whole number. Give one from {self.accepts()}.")
             return value
         cure = "Give a value in that range."
         for unit, meant, factor in _SLIPS:

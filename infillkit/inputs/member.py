@@ -6,10 +6,12 @@ from typing import TYPE_CHECKING, Annotated, ClassVar
 
 import numpy as np
 
+from infillkit.core.equation import Sheet
 from infillkit.core.text import figure
 from infillkit.core.types import Real
 from infillkit.inputs.bars import read_bars, read_stirrups
 from infillkit.inputs.fields import Default, Notation, Number
+from infillkit.inputs.hinge import rotation_capacity
 from infillkit.inputs.rules import Rule
 from infillkit.inputs.table import UNSET, Table
 
@@ -18,15 +20,10 @@ if TYPE_CHECKING:
 
 
 def _rotation_capacity(member: "Member", case: "Case") -> Real:
-    """Without the code's terms for the bars' ratios and for confinement, and with γel = 1.8."""
-    strength = case.concrete.strength
     if isinstance(member, Beam):
-        length, axial_ratio = case.frame.span, 0.0 * case.load.column_axial
-    else:
-        length = case.frame.height
-        axial_ratio = case.load.column_axial * 1000 / (member.depth * member.width * strength)
-    slenderness = np.minimum(length / 2 / member.depth, 9)
-    return 0.0145 / 1.8 * 0.25 ** np.clip(axial_ratio, 0, 1) * strength**0.2 * slenderness**0.35
+        return rotation_capacity(Sheet(), member, case, case.frame.span, 0.0)
+    axial = case.load.column_axial + case.load.beam_load * case.frame.span / 2000
+    return rotation_capacity(Sheet(), member, case, case.frame.height, axial)
 
 
 # fmt: off
@@ -63,7 +60,7 @@ class Size(Table):
         limits=(20, 3000), slider=(100, 900, 10))]
 
 
-class Member(Size):
+class Reinforced(Size):
     bars: Annotated[str, Notation(
         "bars", "Layers from one face to the other (a beam's from the top), evenly spaced, each as "
         "count x diameter in mm.", read=read_bars, example="3x14 / 2x14+1x12")]
@@ -76,12 +73,15 @@ class Member(Size):
         default=Default(lambda it, _: np.minimum(25, np.minimum(it.depth, it.width) / 8),
                         "25 mm, or an eighth of the smaller side if less; a usual value"),
         limits=(1, 150), slider=(5, 60, 1))] = UNSET
+
+
+class Member(Reinforced):
     plastic_moment: Annotated[float | None, Number(
         "moment", "Plastic moment. It replaces the computed one at every axial load.", "kNm",
         advanced=True, limits=(0.001, 50_000))] = None
     rotation_capacity: Annotated[float, Number(
         "hinge limit", "The plastic rotation at which a hinge fails.", "rad", advanced=True,
-        default=Default(_rotation_capacity, "EN 1998-3 Eq. A.3, shortened and unchecked"),
+        default=Default(_rotation_capacity, "EN 1998-3 Eq. A.3; second-hand", late=True),
         limits=(0.0005, 1), slider=(0.002, 0.08, 0.001))] = UNSET
 
 
@@ -92,12 +92,12 @@ class Beam(Member):
     """A member that carries none of the columns' load."""
 
 
-def to_bars(member: Member) -> Real:
+def to_bars(member: Reinforced) -> Real:
     """From a face of the section to the inside of the stirrup."""
     return member.cover + (read_stirrups(member.stirrups).diameter if member.stirrups else 0)
 
 
-def bar_depths(member: Member) -> tuple[Real, ...]:
+def bar_depths(member: Reinforced) -> tuple[Real, ...]:
     """Each layer's distance from the first face, in mm. The layers are evenly spaced."""
     layers = read_bars(member.bars)
     first = to_bars(member) + layers[0].diameter / 2
@@ -105,7 +105,7 @@ def bar_depths(member: Member) -> tuple[Real, ...]:
     return tuple(first + (last - first) * i / (len(layers) - 1) for i in range(len(layers)))
 
 
-def bar_rules(name: str, member: Member) -> Iterator[Rule]:
+def bar_rules(name: str, member: Reinforced) -> Iterator[Rule]:
     """The bars of the "column" or the "beam" must fit in its section."""
     layers = read_bars(member.bars)
     needed = max(layer.width for layer in layers) + 2 * to_bars(member)

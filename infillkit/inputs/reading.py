@@ -2,7 +2,7 @@
 
 from typing import Any, cast
 
-from infillkit.core.errors import Problem, raise_if_any
+from infillkit.core.errors import InputError, Problem, raise_if_any
 from infillkit.core.text import nearest
 from infillkit.inputs.fields import Spec
 from infillkit.inputs.keys import Entries, nest
@@ -33,6 +33,8 @@ def _parsed(model: type[AnyTable], raw: Entries, prefix: str, problems: list[Pro
         else:
             try:
                 values[name] = specs[name].parse(raw[name])
+            except InputError as error:  # from a field that holds tables
+                problems += error.problems
             except ValueError as error:
                 problems.append(Problem(prefix + name, raw[name], str(error)))
     return model.model_construct(**values)

@@ -16,12 +16,14 @@ class Rule(NamedTuple):
     fails: Mask
     fault: str
     cure: Callable[[], str]  # for one case
+    value: object = None  # by default that at the key
 
 
 def broken(subject: object, rules: Iterable[Rule]) -> list[Problem]:
     """The first fault of each key. `subject` is the case or the wall that holds the keys."""
     found: dict[str, Problem] = {}
-    for key, fails, fault, cure in rules:
+    for key, fails, fault, cure, value in rules:
         if fails and key not in found:
-            found[key] = Problem(key, attrgetter(key)(subject), f"{fault} {cure()}")
+            shown = attrgetter(key)(subject) if value is None else value
+            found[key] = Problem(key, shown, f"{fault} {cure()}")
     return list(found.values())

@@ -37,6 +37,22 @@ class Section:
     gamma_steel: Real = 1.0
     plastic_moment: Real | None = None
     symmetric: bool = False
+    bar_diameter: float = 0.0  # the mean, in the outer layers
+
+    @cached_property
+    def effective_depth(self) -> Real:
+        """From a face to the farthest bars, the lesser of the two ways."""
+        return np.minimum(self.bar_depths[-1], self.depth - self.bar_depths[0])
+
+    @cached_property
+    def lever_arm(self) -> Real:
+        """Between the outer layers of bars."""
+        return self.bar_depths[-1] - self.bar_depths[0]
+
+    @cached_property
+    def unfactored(self) -> "Section":
+        """The same section without its partial factors."""
+        return replace(self, gamma_concrete=1.0, gamma_steel=1.0)
 
     @cached_property
     def f_y(self) -> Real:

@@ -10,11 +10,13 @@ from infillkit.core.text import nearest
 from infillkit.inputs.defaults import with_defaults
 from infillkit.inputs.fields import Number
 from infillkit.inputs.keys import flatten, says_none
-from infillkit.inputs.member import Size
+from infillkit.inputs.masonry import Infill, missing_masonry
+from infillkit.inputs.member import Reinforced, Size, bar_rules
+from infillkit.inputs.opening import OPENINGS, Opening, by_key
 from infillkit.inputs.reading import missing, read_table
 from infillkit.inputs.rules import broken
 from infillkit.inputs.table import AnyTable, Table, field_specs
-from infillkit.inputs.wall import Infill, Opening, Wall, metre_rules, missing_masonry, opening_rules
+from infillkit.inputs.wall import Wall, metre_rules, wall_rules
 
 # fmt: off
 
@@ -46,7 +48,13 @@ class Storey:
     columns: list[Size] | None
     beam: Size | None
     clear_lengths: list[float]
+    clear_height: float
     walls: list[Wall | None]  # None is an open bay
+
+    @property
+    def has_bars(self) -> bool:
+        """Whether the bars of any of its members are given."""
+        return any(isinstance(it, Reinforced) for it in (*(self.columns or []), self.beam))
 
 
 class _Reader:
@@ -92,12 +100,25 @@ class _Reader:
             return []
         return list(raw)
 
+    def member(self, raw: object, key: str, place: str = "") -> Size | None:
+        """A size alone, or with any key of the reinforcement a reinforced section."""
+        keys = flatten(raw).keys() if isinstance(raw, Mapping) else set()
+        if not any(nearest(it, ("bars", "stirrups", "cover")) for it in keys):
+            return self.table(Size, raw, key, place)
+        if member := self.table(Reinforced, raw, key, place):
+            member = with_defaults(member, None)
+            for rule in bar_rules(key.partition("[")[0], member):
+                if rule.fails:
+                    self.fault(f"{key}.bars", member.bars, f"{rule.fault} {rule.cure()}", place)
+                    break
+        return member
+
     def columns(self, raw: object, count: int) -> list[Size]:
         if not isinstance(raw, list | tuple):
-            size = self.table(Size, raw, "column")
+            size = self.member(raw, "column")
             return [size] * count if size else []
         each = enumerate(self.one_each(raw, "column", count, "column"))
-        sizes = [self.table(Size, it, f"column[{i}]", f"column {i + 1}") for i, it in each]
+        sizes = [self.member(it, f"column[{i}]", f"column {i + 1}") for i, it in each]
         return [size for size in sizes if size]
 
     def wall(self, raw: object, bay: int, length: float, height: float) -> Wall | None:
@@ -107,6 +128,7 @@ class _Reader:
             return None
         keys = [name for name in entries if name.startswith("opening.")]
         hole = {name.removeprefix("opening."): entries.pop(name) for name in keys}
+        more = self.openings(entries.pop("openings", []), key, place)
         infill, opening = self.table(Infill, entries, key, place), None
         if hole and str(hole.get("kind", "")).lower() != "none":
             opening = self.table(Opening, hole, f"{key}.opening", place)
@@ -114,14 +136,22 @@ class _Reader:
             return None
         specs = field_specs(Infill)
         self.faults(key, (missing(field, specs[field]) for field in missing_masonry(infill)), place)
-        wall = Wall(infill, opening, length, height)
-        wall = replace(wall, infill=with_defaults(infill, wall))
-        if opening:
-            opening = with_defaults(opening, wall)
-            wall = replace(wall, opening=opening)
-            rules = [*opening_rules(opening, length, height), *metre_rules(opening)]
-            self.faults(key, broken(wall, rules), place)
+        if missing_masonry(infill):
+            return None
+        wall = Wall(with_defaults(infill, None), {}, length, height)
+        openings = {name: with_defaults(it, wall) for name, it in by_key(opening, more).items()}
+        wall = replace(wall, openings=openings)
+        self.faults(key, broken(wall, [*wall_rules(wall, ""), *metre_rules(wall)]), place)
         return wall
+
+    def openings(self, raw: object, key: str, place: str) -> list[Opening]:
+        try:
+            return OPENINGS.parse(raw)
+        except InputError as error:
+            self.faults(key, error.problems, place)
+        except ValueError as error:
+            self.fault(f"{key}.openings", raw, str(error), place)
+        return []
 
 
 def read_storey(raw: object, index: int, bays: list[float]) -> Storey:
@@ -137,7 +167,7 @@ def read_storey(raw: object, index: int, bays: list[float]) -> Storey:
     level = reader.table(Level, rest, "")
     reader.problems = [_with_lists(problem) for problem in reader.problems]
     columns = None if raw_column is None else reader.columns(raw_column, len(bays) + 1)
-    beam = None if raw_beam is None else reader.table(Size, raw_beam, "beam")
+    beam = None if raw_beam is None else reader.member(raw_beam, "beam")
     if infills is None:
         reader.fault("infills", None, 'is missing. List a masonry for each bay, or "none".')
     if level is None or reader.problems:
@@ -152,12 +182,14 @@ def read_storey(raw: object, index: int, bays: list[float]) -> Storey:
         reader.fault("bare_drift_dls", level.bare_drift_dls, cure)
     depths = [it.depth for it in columns] if columns else [0.0] * (len(bays) + 1)
     lengths = [span - (a + b) / 2 for span, (a, b) in zip(bays, pairwise(depths), strict=True)]
-    height = level.height - (beam.depth if beam else 0)
+    # The ground storey stands on its base, as a bay does. An upper one stands on a beam.
+    beam_depth = beam.depth if beam else 0
+    height = level.height - (beam_depth if index else beam_depth / 2)
     for bay, (span, length) in enumerate(zip(bays, lengths, strict=True), 1):
         if length < span / 4:
             cure = f"leaves little of a bay of {span:g} mm. Check its depth, and building.bays."
             reader.fault("column", None, cure, f"bay {bay}")
-    if beam and height < level.height / 2:
+    if beam and beam.depth > level.height / 2:
         cure = "is more than half of the storey's height. Reduce it."
         reader.fault("beam.depth", beam.depth, cure)
     raise_if_any(reader.problems)
@@ -165,7 +197,7 @@ def read_storey(raw: object, index: int, bays: list[float]) -> Storey:
     each = reader.one_each(infills, "infills", len(bays), "bay", ', with "none" for an open bay')
     walls = [reader.wall(it, bay, lengths[bay], height) for bay, it in enumerate(each)]
     raise_if_any(reader.problems)
-    return Storey(level, columns, beam, lengths, walls)
+    return Storey(level, columns, beam, lengths, height, walls)
 
 
 def _with_lists(problem: Problem) -> Problem:

@@ -38,6 +38,7 @@ def inner_tables(model: type[Table]) -> dict[str, type[Table]]:
     return {
         name: kind
         for name, info in model.model_fields.items()
+        if name not in own_specs(model)
         for kind in (info.annotation, *get_args(info.annotation))
         if isinstance(kind, type) and issubclass(kind, Table)
     }
@@ -64,3 +65,8 @@ def tables_in(document: Table) -> dict[str, Table]:
     """The tables that a case or a building does hold, by name."""
     found = {name: getattr(document, name) for name in inner_tables(type(document))}
     return {name: table for name, table in found.items() if table is not None}
+
+
+def given_values(table: Table) -> dict[str, object]:
+    """The fields that the user gave, in the order of their declaration."""
+    return {name: value for name, value in table if name in table.model_fields_set}

@@ -1,154 +1,136 @@
-"""A wall in its frame, the same in a bay and in a building: its masonry, opening and clear size."""
+"""A wall as it is built, the same in a bay and in a building. Any of its sizes may be an array."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
-from typing import Annotated
+from itertools import combinations
 
 import numpy as np
 
-from infillkit.data import read_toml
-from infillkit.inputs.fields import Choice, Default, Number
+from infillkit.core.types import Mask, Real, any_of
+from infillkit.inputs.masonry import Infill
+from infillkit.inputs.opening import Opening
 from infillkit.inputs.rules import Rule
-from infillkit.inputs.table import UNSET, Table, own_specs
 
-PRESETS = read_toml("masonry.toml")
-MASONRY_KEYS = {f"infill.{field}" for preset in PRESETS.values() for field in preset}
-
-
-@cache
-def _preset_defaults(material: str) -> dict[str, Default]:
-    preset, specs = PRESETS[material], own_specs(Infill)
-    source = f"preset {material}: {preset['source']}"
-    return {field: Default(float(preset[field]), source) for field in specs if field in preset}
-
-
-# fmt: off
-
-
-class Infill(Table):
-    material: Annotated[str | None, Choice(
-        "Masonry", "A preset, which the other keys override. `none` makes the frame bare.",
-        options=tuple(PRESETS), removes=True)] = None
-    thickness: Annotated[float, Number(
-        "Wall thickness", "Required without a preset.", "mm",
-        limits=(10, 1500), slider=(50, 500, 5))] = UNSET
-    strength: Annotated[float, Number(
-        "Wall strength", "Of the masonry in compression. Required without a preset.", "MPa",
-        limits=(0.01, 60), slider=(0.1, 12, 0.02))] = UNSET
-    modulus: Annotated[float, Number(
-        "Wall modulus", "The masonry's modulus of elasticity.", "MPa", advanced=True,
-        default=Default(lambda wall, _: 700 * wall.strength,
-                        "700 x strength, a usual ratio for clay masonry"),
-        limits=(0.5, 60_000), slider=(100, 12_000, 50))] = UNSET
-    diagonal_strength: Annotated[float, Number(
-        "Diagonal strength", "Shear strength in a diagonal compression test.", "MPa", advanced=True,
-        default=Default(lambda wall, _: 0.285 * np.sqrt(wall.strength),
-                        "0.285 √strength, a rule of thumb"),
-        limits=(0.001, 10), slider=(0.05, 1.5, 0.01))] = UNSET
-    cohesion: Annotated[float, Number(
-        "Cohesion", "Sliding strength of a bed joint under no compression.", "MPa", advanced=True,
-        default=Default(lambda wall, _: 0.7 * wall.diagonal_strength,
-                        "0.7 x diagonal strength, a rule of thumb"),
-        limits=(0, 10), slider=(0, 1.5, 0.01))] = UNSET
-    friction: Annotated[float, Number(
-        "Friction", "Friction coefficient of an uncracked bed joint.", advanced=True,
-        default=Default(0.7, "the value that Di Trapani et al. use"),
-        limits=(0, 2), slider=(0, 1.2, 0.01))] = UNSET
-    residual_friction: Annotated[float, Number(
-        "Residual friction", "Friction coefficient of a cracked bed joint.", advanced=True,
-        default=Default(lambda wall, _: np.minimum(0.7, wall.friction),
-                        "the friction, up to 0.7; a usual value"),
-        limits=(0, 2), slider=(0, 1.2, 0.01))] = UNSET
-    unit_weight: Annotated[float, Number(
-        "Unit weight", "Of the finished wall.", "kN/m³", advanced=True,
-        default=Default(12.0, "hollow clay masonry, Anić (2022) Table 3.1"),
-        limits=(0, 30), slider=(0, 24, 0.1))] = UNSET
-    gap: Annotated[str, Choice(
-        "Gap to the frame", "Where the wall does not touch the frame.", advanced=True,
-        default=Default("none", "full contact"), options=("none", "top", "sides"))] = ""
-    gap_width: Annotated[float, Number(
-        "Gap's width", "Where there is a gap. The stress field lets it close.", "mm", advanced=True,
-        default=Default(20.0, "a usual joint, if there is a gap"), limits=(0.01, 200),
-        slider=(0.5, 40, 0.5))] = UNSET
-    drift_class: Annotated[str, Choice(
-        "Drift class", "Sets the drifts at damage and at failure: 0.30 and 1.00% for weak or "
-        "slender masonry, 0.50 and 1.75% for strong.", advanced=True, options=("weak", "strong"),
-        default=Default("weak", "as Hak, Morandi and Magenes take for T1 to T3"))] = ""
-    prior_drift: Annotated[float, Number(
-        "Earlier drift", "The in-plane drift that the wall has been through. It lowers the "
-        "out-of-plane capacity.", "%", advanced=True, default=Default(0.0, "undamaged"),
-        limits=(0, 10), slider=(0, 2.5, 0.05))] = UNSET
-    reinforcement: Annotated[str, Choice(
-        "Wall reinforcement", "Light reinforcement, for Morandi's damage factor.", advanced=True,
-        default=Default("none", "unreinforced"), options=("none", "bed_joint", "mesh"))] = ""
-    bar_area: Annotated[float, Number(
-        "Wall bars", "Area of the vertical reinforcement on one face, over the wall's length.",
-        "mm²", advanced=True, default=Default(0.0, "unreinforced"), limits=(0, 5000))] = UNSET
-    bar_strength: Annotated[float, Number(
-        "Wall bars' yield", "Yield strength of that reinforcement.", "MPa", advanced=True,
-        default=Default(500.0, "usual for mesh"),
-        limits=(50, 3000))] = UNSET
-
-    def _default(self, field: str) -> Default | None:
-        preset = _preset_defaults(self.material) if self.material else {}
-        return preset.get(field) or super()._default(field)
-
-
-
-class Opening(Table):
-    kind: Annotated[str, Choice(
-        "Opening", "A door starts at the floor. `none` makes the wall solid.",
-        options=("door", "window"), removes=True)]
-    width: Annotated[float, Number(
-        "Opening width", "Clear width.", "mm", limits=(20, 30_000), slider=(100, 4000, 10))]
-    height: Annotated[float, Number(
-        "Opening height", "Clear height.", "mm", limits=(20, 20_000), slider=(100, 3000, 10))]
-    sill: Annotated[float, Number(
-        "Sill", "From the floor to the opening's lower edge.", "mm",
-        default=Default(
-            lambda it, wall: 0.0 if it.kind == "door" else (wall.clear_height - it.height) / 2,
-            "a door starts at the floor; a window is at mid-height"),
-        limits=(0, 20_000), slider=(0, 2000, 10))] = UNSET
-    offset: Annotated[float, Number(
-        "Offset", "Of the opening's centre from the panel's, positive to the right.", "mm",
-        default=Default(0.0, "centred"),
-        limits=(-15_000, 15_000), slider=(-2000, 2000, 10))] = UNSET
-
-
-# fmt: on
+_FLUSH = 0.5  # mm; sizes that differ by less than this meet
+# Openings that take more than this share of a wall's length or height cut it in two. Our own rule.
+CUTS_THROUGH = 0.75
 
 
 @dataclass(frozen=True)
 class Wall:
-    """The wall of one bay. Its sizes are between the faces of the frame, in mm."""
+    """The wall of one bay. The clear sizes are between the faces of the frame, in mm."""
 
     infill: Infill
-    opening: Opening | None
+    openings: Mapping[str, Opening]  # by their keys
     clear_length: float
     clear_height: float
 
     @property
+    def height(self) -> float:
+        """Of the masonry itself."""
+        return self.clear_height if self.infill.height is None else self.infill.height
+
+    @property
+    def leaf(self) -> float:
+        """The thickness of one leaf."""
+        return self.infill.thickness / self.infill.leaves
+
+    @property
+    def stops_short(self) -> Mask:
+        """Whether it ends below the beam, by a gap or as a parapet."""
+        return (self.infill.gap == "top") | (self.height < self.clear_height - _FLUSH)
+
+    @property
+    def closing_drift(self) -> float:
+        """The drift in percent at which the frame first touches it; 0 without gaps at its sides."""
+        return 100 * self.infill.gap_width / self.height if self.infill.gap == "sides" else 0.0
+
+    def ratio_of(self, kind: str) -> float:
+        """The area of its doors or of its windows, over the clear panel's."""
+        areas = (it.width * it.height for it in self.openings.values() if it.kind == kind)
+        return sum(areas) / (self.clear_length * self.clear_height)
+
+    @property
     def opening_ratio(self) -> float:
-        """The opening's area over the wall's; 0 for a solid wall."""
-        if self.opening is None:
-            return 0.0
-        return self.opening.width * self.opening.height / (self.clear_length * self.clear_height)
+        """The area of all its openings, over the clear panel's."""
+        return self.ratio_of("door") + self.ratio_of("window")
+
+    @property
+    def open_length(self) -> Real:
+        """The share of its length that openings take, at the level where they take the most."""
+        openings = self.openings.values()
+        at_sills = (
+            sum(np.where(_spans(other, it.sill), other.width, 0.0) for other in openings)
+            for it in openings
+        )
+        most: Real = 0.0
+        for taken in at_sills:
+            most = np.maximum(most, taken)
+        return most / self.clear_length
+
+    def pier(self, opening: Opening) -> Real:
+        """The width of wall between an opening and the nearer column."""
+        return (self.clear_length - opening.width) / 2 - abs(opening.offset)
+
+    @property
+    def held_at_top(self) -> Mask:
+        """Whether it can arch from the floor to the beam."""
+        return np.logical_not(self.stops_short | (self.open_length > CUTS_THROUGH))
+
+    @property
+    def held_at_sides(self) -> Mask:
+        """Whether it can arch from one column to the other."""
+
+        def breaks_the_arch(opening: Opening) -> Mask:
+            tall = opening.height > CUTS_THROUGH * self.height
+            no_lintel = self.height - opening.sill - opening.height < self.leaf
+            at_column = (self.pier(opening) < self.leaf) & (opening.height > self.height / 2)
+            return at_column | (tall & (no_lintel | np.logical_not(self.held_at_top)))
+
+        broken = any_of(map(breaks_the_arch, self.openings.values()))
+        return np.logical_not(broken | (self.infill.gap == "sides"))
 
 
-def missing_masonry(infill: Infill) -> list[str]:
-    """The fields that a wall without a preset still needs."""
-    needed = () if infill.material else ("thickness", "strength")
-    return [field for field in needed if field not in infill.model_fields_set]
+def _spans(opening: Opening, level: float) -> Mask:
+    return (opening.sill <= level) & (level < opening.sill + opening.height)
 
 
-def opening_rules(opening: Opening, length: float, height: float) -> Iterator[Rule]:
-    """An opening must lie within a wall of this clear length and height."""
+def wall_rules(wall: Wall, infill_key: str = "infill.") -> Iterator[Rule]:
+    """A wall must lie within its frame, and its openings within it and apart from each other."""
+    infill = wall.infill
+    yield Rule(
+        f"{infill_key}height",
+        wall.height > wall.clear_height + _FLUSH,
+        "is more than the frame's clear height.",
+        lambda: f"Give at most {wall.clear_height:g} mm, or leave it out for a full wall.",
+        infill.height,
+    )
+    whole = f"{infill_key}leaves", infill.leaves % 1 != 0, "is not a whole number."
+    yield Rule(*whole, lambda: "Give 1 or 2.", infill.leaves)
+    for key, opening in wall.openings.items():
+        yield from _opening_rules(key, opening, wall.clear_length, wall.height)
+    for (first, one), (key, other) in combinations(wall.openings.items(), 2):
+        yield _overlap_rule(key, other, first, one)
+
+
+def _overlap_rule(key: str, opening: Opening, other_key: str, other: Opening) -> Rule:
+    beside = abs(opening.offset - other.offset) >= (opening.width + other.width) / 2 - _FLUSH
+    overlap = np.logical_not(beside) & (_spans(opening, other.sill) | _spans(other, opening.sill))
+    cure = "Give each opening its own offset from the wall's centre, or its own sill."
+    return Rule(
+        f"{key}.offset", overlap, f"makes it overlap {other_key}.", lambda: cure, opening.offset
+    )
+
+
+def _opening_rules(key: str, opening: Opening, length: float, height: float) -> Iterator[Rule]:
     beside, above = (length - opening.width) / 2, height - opening.height
+    no_wall = (beside <= 0) & (opening.kind == "door" or above <= 0)
     for field, fails, fault, cure in (
-        ("width", beside <= 0, "is not less than the panel's clear length.",
-         lambda: f"Give less than {length:g} mm. A band window makes short columns: not covered."),
-        ("offset", (beside > 0) & (abs(opening.offset) > beside),
+        ("width", beside < 0, "is more than the panel's clear length.",
+         lambda: f"Give at most {length:g} mm."),
+        ("width", no_wall, "leaves no wall on the floor.",
+         lambda: f"Give less than {length:g} mm, or leave the wall out."),
+        ("offset", (beside >= 0) & (abs(opening.offset) > beside),
          "puts the opening outside the panel.", lambda: f"Give from -{beside:g} to {beside:g} mm."),
         ("height", above < 0, "is more than the panel's clear height.",
          lambda: f"Give at most {height:g} mm."),
@@ -157,15 +139,19 @@ def opening_rules(opening: Opening, length: float, height: float) -> Iterator[Ru
         ("sill", (above >= 0) & (opening.sill > above), "puts the opening's top above the panel.",
          lambda: f"Give at most {above:g} mm."),
     ):  # fmt: skip
-        yield Rule(f"opening.{field}", fails, fault, cure)
+        yield Rule(f"{key}.{field}", fails, fault, cure, getattr(opening, field))
 
 
-def metre_rules(opening: Opening) -> list[Rule]:
+def metre_rules(wall: Wall) -> list[Rule]:
     """Sizes that may be zero have no lower limit to catch this slip. A sweep may pass through."""
 
-    def rule(field: str, value: float) -> Rule:
+    def rule(key: str, value: float) -> Rule:
         cure = f'Write {value * 1000:g} or "{value:g} m", or 0 for none.'
-        return Rule(f"opening.{field}", 0 < abs(value) < 5, "looks like metres.", lambda: cure)
+        return Rule(key, 0 < abs(value) < 5, "looks like metres.", lambda: cure, value)
 
-    fields = (field for field in ("sill", "offset") if field in opening.model_fields_set)
-    return [rule(field, getattr(opening, field)) for field in fields]
+    return [
+        rule(f"{key}.{field}", getattr(opening, field))
+        for key, opening in wall.openings.items()
+        for field in ("sill", "offset")
+        if field in opening.model_fields_set
+    ]

@@ -8,6 +8,7 @@ from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, note
 from infillkit.core.result import WithWarnings, result_type
 from infillkit.core.types import Mask, Real
+from infillkit.core.verdict import Check
 from infillkit.inputs.bay import Case
 from infillkit.inputs.keys import is_under
 
@@ -15,7 +16,7 @@ from infillkit.inputs.keys import is_under
 # "load.out_of_plane_drift" and "seismic".
 STRUCTURE = (
     *("name", "frame", "concrete", "steel", "column", "beam", "infill", "opening", "analysis"),
-    *("load.column_axial", "load.beam_load", "load.direction"),
+    *("openings", "load.column_axial", "load.beam_load", "load.direction", "load.storey_drift"),
 )
 
 
@@ -55,7 +56,7 @@ class Method(Generic[AnyResult]):
         reads: The keys and tables that it or its pictures rest on, even through another method.
             A dashboard keeps its result while only other inputs change. None means all inputs.
         on_request: It is slow, so `assess` leaves it out unless it is asked for.
-        failed_checks: The names of its checks that are not met, or could not be made.
+        checks: Its part of the verdict. It is asked even where the method does not apply.
         sweep: For a closed-form method, the values of `outputs` for a case that holds arrays.
         outputs: The results that `sweep` gives, under their names in the method's result.
         has_range: `sweep` gives "in_range" too, which is true within the method's data.
@@ -68,7 +69,7 @@ class Method(Generic[AnyResult]):
     why_not: Callable[[Case], str | None] = lambda case: None
     reads: Sequence[str] | None = None
     on_request: bool = False
-    failed_checks: Callable[["Results"], list[str]] = lambda results: []
+    checks: Callable[["Results"], list[Check]] = lambda results: []
     sweep: Callable[[Case], Swept] = lambda case: {}
     outputs: Mapping[str, Output] = field(default_factory=dict)
     has_range: bool = False

@@ -18,6 +18,7 @@ from infillkit.pages.parts import Live, box, page_box
 from infillkit.pages.sheet import SheetView
 from infillkit.pages.switch import Switch, Written
 from infillkit.pages.toolbar import Toolbar
+from infillkit.pages.verdict import checks_view, verdict_view
 from infillkit.render.blocks import ReportSection, blocks_html
 from infillkit.reports.page import result_page
 from infillkit.studies.assessment import Assessment
@@ -26,6 +27,7 @@ from infillkit.views.bay.sections import bay_cards
 from infillkit.views.registry import VIEWS
 
 TABS = {key: view.tab for key, view in VIEWS.items() if view.tab}
+_CHECK_INPUTS = ("infill.strength", "infill.thickness", "column.stirrups", "load.storey_drift")
 
 
 class _Drawing(Live):
@@ -45,7 +47,8 @@ def bay_dashboard(case: Case) -> Page:
     makers: dict[str, Callable[[], Live]] = {
         tab.title: partial(tab_of, editor, tab) for tab in TABS.values() if tab.title
     }
-    tabs = Switch(editor.messages, makers | {"Calculation": partial(SheetView, editor)}, "ik-tabs")
+    makers |= {"Checks": partial(checks_view, editor), "Calculation": partial(SheetView, editor)}
+    tabs, verdict = Switch(editor.messages, makers, "ik-tabs"), verdict_view(editor)
     drawing, cards = (
         _Drawing(editor),
         Written(lambda: blocks_html(bay_cards(editor.result)), "ik-headlines"),
@@ -58,7 +61,9 @@ def bay_dashboard(case: Case) -> Page:
         return result_page(result, [it for it in extras if isinstance(it, ReportSection)])
 
     # The quickest first: the cards need every method.
-    main = results_area(editor, [drawing, tabs, cards], [overview, tabs.widget])
+    main = results_area(
+        editor, [drawing, tabs, verdict, cards], [verdict.widget, overview, tabs.widget]
+    )
     return Page(editor, with_sidebar("bay", Toolbar(editor, report).widget, bay_form(editor), main))
 
 
@@ -66,7 +71,7 @@ def panel(name: str, case: Case | None = None, *, inputs: Sequence[str] | None =
     """One tab of the dashboard under a few sliders, for a notebook.
 
     Args:
-        name: The result to show, such as "biaxial" or "pushover", or "calculation".
+        name: The result to show, such as "biaxial" or "pushover"; or "checks" or "calculation".
         case: The bay to start from; by default the opening example.
         inputs: The dotted keys that get a slider; by default those that matter most.
 
@@ -74,16 +79,18 @@ def panel(name: str, case: Case | None = None, *, inputs: Sequence[str] | None =
     5000.0
     """
     in_dashboard = [key for key, tab in TABS.items() if tab.title]
-    if name not in (known := dict.fromkeys([*in_dashboard, "calculation", *TABS])):
+    if name not in (known := dict.fromkeys([*in_dashboard, "checks", "calculation", *TABS])):
         raise input_error("panel", name, f"is not known. Choose from {', '.join(known)}.")
     if not isinstance(case, Case | None):
         raise input_error("case", type(case).__name__, "is no bay. For a building, use dashboard.")
     tab = TABS.get(name)
     if inputs is None:
-        inputs = tab.inputs if tab else ()
+        inputs = tab.inputs if tab else _CHECK_INPUTS if name == "checks" else ()
     raise_if_any(unknown_keys(dict.fromkeys(inputs), Case))
     editor = BayEditor(example() if case is None else case)
-    shown = tab_of(editor, tab) if tab else SheetView(editor)
+    shown: list[Live] = [verdict_view(editor), checks_view(editor)]
+    if name != "checks":
+        shown = [tab_of(editor, tab) if tab else SheetView(editor)]
     form = Group(editor, "", inputs, applies=partial(applies, editor))
-    main = results_area(editor, [shown], [shown.widget])
+    main = results_area(editor, shown, [view.widget for view in shown])
     return Page(editor, page_box([form.widget, editor.messages.widget, main], "ik-panel"))

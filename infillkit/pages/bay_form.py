@@ -11,7 +11,7 @@ from infillkit.pages.form import folded_group
 _GROUPS = {
     "Geometry": ("frame", "column", "beam"),
     "Materials": ("concrete", "steel", "infill"),
-    "Opening": ("opening",),
+    "Opening": ("opening", "openings"),
     "Load": ("load",),
     "Site": ("seismic",),
     "Name and analysis": ("name", "analysis"),
@@ -23,7 +23,7 @@ def applies(editor: BayEditor, key: str) -> bool:
     if any(problem.key == key for problem in editor.problems):
         return True
     table = key.partition(".")[0]
-    if editor.choice("infill.material") == "none" and table in ("infill", "opening"):
+    if editor.choice("infill.material") == "none" and table in ("infill", "opening", "openings"):
         return key == "infill.material"
     if table == "seismic" and not any(given.startswith("seismic.") for given in editor.entries):
         return key == "seismic.ground_acceleration"

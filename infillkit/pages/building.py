@@ -1,13 +1,11 @@
 """The building dashboard."""
 
-import html
 from collections.abc import Callable
 from functools import partial
 
 import ipywidgets as w
 
 from infillkit.inputs.building import Building
-from infillkit.methods.storey_drift.assess import BuildingAssessment
 from infillkit.pages.building_editor import SPECS, BuildingEditor
 from infillkit.pages.canvas import Canvas
 from infillkit.pages.elevation import Brush, Elevation
@@ -17,15 +15,11 @@ from infillkit.pages.parts import Live, box, make, text
 from infillkit.pages.sheet import SheetView
 from infillkit.pages.switch import Switch, Written
 from infillkit.pages.toolbar import Toolbar
+from infillkit.pages.verdict import checks_view, verdict_view
 from infillkit.render.blocks import blocks_html, notes
 from infillkit.reports.page import result_page
 from infillkit.views.building.pictures import BILINEAR, DAMAGE, ULTIMATE
-from infillkit.views.building.sections import (
-    building_cards,
-    building_summary,
-    is_alarming,
-    storey_table,
-)
+from infillkit.views.building.sections import building_cards, storey_table
 
 
 class _Drifts(Live):
@@ -41,15 +35,6 @@ class _Drifts(Live):
         for canvas in self._canvases:
             canvas.show(result)
         self._table.value = blocks_html(storey_table(result), notes(result.warnings))
-
-
-def _overview(result: BuildingAssessment) -> str:
-    alarm = is_alarming(result)
-    said = html.escape(building_summary(result))
-    return (
-        blocks_html(building_cards(result))
-        + f'<p class="{"ik-fault" if alarm else "ik-said"}">{said}</p>'
-    )
 
 
 def _storey_form(editor: BuildingEditor) -> w.Widget:
@@ -83,16 +68,20 @@ def building_dashboard(building: Building) -> Page:
     brush = Brush(editor)
     elevation, overview = (
         Elevation(editor, brush),
-        Written(lambda: _overview(editor.result), "ik-headlines"),
+        Written(lambda: blocks_html(building_cards(editor.result)), "ik-headlines"),
     )
     views: dict[str, Callable[[], Live]] = {
         "Drifts": partial(_Drifts, editor),
+        "Checks": partial(checks_view, editor),
         "Calculation": partial(SheetView, editor),
     }
     tabs = Switch(editor.messages, views, "ik-tabs")
     top = box([elevation.widget, overview.widget], "ik-overview")
-    main = results_area(editor, [elevation, overview, tabs], [top, tabs.widget])
-    analysis = [key for key in SPECS if key.startswith(("analysis.", "concrete."))]
+    verdict = verdict_view(editor)
+    main = results_area(
+        editor, [elevation, verdict, overview, tabs], [verdict.widget, top, tabs.widget]
+    )
+    analysis = [key for key in SPECS if key.startswith(("analysis.", "concrete.", "steel."))]
     form = [
         brush.widget,
         folded_group(editor, "Site", [key for key in SPECS if key.startswith("seismic.")]).widget,

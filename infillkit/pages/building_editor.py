@@ -15,7 +15,11 @@ from infillkit.methods.storey_drift.assess import BuildingAssessment
 from infillkit.pages.editor import Editor
 
 _Raw: TypeAlias = dict[str, Any]  # a storey as it was typed
-_SIZES = [f"{member}.{side}" for member in ("column", "beam") for side in ("depth", "width")]
+_SIZES = [
+    f"{member}.{side}"
+    for member in ("column", "beam")
+    for side in ("depth", "width", "bars", "stirrups", "cover")
+]
 # The form's keys that start with "storey." stand for the chosen storeys.
 SPECS = field_specs(Building) | {
     f"storey.{key}": spec

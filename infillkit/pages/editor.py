@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from infillkit.core.errors import InputError, Problem, raise_if_any
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import Case, wall_of
 from infillkit.inputs.building import Building
 from infillkit.inputs.defaults import given
 from infillkit.inputs.keys import Entries, changed, without
-from infillkit.inputs.wall import MASONRY_KEYS, PRESETS
+from infillkit.inputs.masonry import MASONRY_KEYS, PRESETS
 from infillkit.pages.messages import Messages
 from infillkit.studies.assessment import Assessment, assess
 
@@ -82,7 +82,7 @@ class BayEditor(Editor):
         """The entries without those of a wall or an opening that is switched off."""
         entries = self.entries
         if self.choice("infill.material") == "none":
-            entries = without(without(entries, "infill"), "opening")
+            entries = without(without(without(entries, "infill"), "opening"), "openings")
         if self.choice("opening.kind") == "none":
             entries = without(entries, "opening")
         return entries
@@ -117,7 +117,9 @@ class BayEditor(Editor):
         of_length, of_height = (0.25, 0.75) if kind == "door" else (0.4, 0.5)
         sizes: dict[str, object] = {
             "opening.width": round(of_length * case.clear_length, -1),
-            "opening.height": round(of_height * case.clear_height, -1),
+            "opening.height": round(
+                of_height * (wall_of(case).height if case.infill else case.clear_height), -1
+            ),
         }
         new = {key: size for key, size in sizes.items() if key not in self.entries}
         self._sill = self.entries.get("opening.sill", self._sill)

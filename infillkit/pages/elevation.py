@@ -7,14 +7,15 @@ import ipywidgets as w
 from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.building import storeys_of
 from infillkit.inputs.keys import is_under
-from infillkit.inputs.wall import PRESETS
+from infillkit.inputs.masonry import PRESETS
 from infillkit.pages.building_editor import BuildingEditor
 from infillkit.pages.canvas import Canvas
 from infillkit.pages.parts import Live, box, make, set_class, text
 from infillkit.views.building.pictures import ELEVATION, SHADE_NAMES, SHADES, shade
 
 _MOST_BUTTONS = 150
-_OWN = ("thickness", "strength", "cohesion")
+_MARKS = {"door": " ▯", "window": " □"}
+_OWN = ("thickness", "strength", "cohesion", "leaves", "height")
 
 
 class Brush:
@@ -32,6 +33,7 @@ class Brush:
                 *((f"infill.{field}", "") for field in _OWN),
                 ("opening.width", "1200"),
                 ("opening.height", "1400"),
+                ("openings", ""),
             )
         }
         controls = {
@@ -39,7 +41,7 @@ class Brush:
             **{key: it for key, it in self._boxes.items() if is_under(key, "infill")},
             "class": self._class,
             "kind": self._kind,
-            **{key: it for key, it in self._boxes.items() if is_under(key, "opening")},
+            **{key: it for key, it in self._boxes.items() if key.startswith("opening")},
         }
         self._rows = {
             key: box([it], "ik-row", f"ik-brush-{key.replace('.', '-')}")
@@ -75,6 +77,8 @@ class Brush:
             wall["opening"] = {"kind": self._kind.value} | {
                 s: typed[f"opening.{s}"] for s in ("width", "height")
             }
+        if typed["openings"]:
+            wall["openings"] = typed["openings"]
         material = self._material.value
         if not material:
             return wall
@@ -119,9 +123,9 @@ class Elevation(Live):
                 button = self._buttons[j][i]
                 look, name = "ik-open-bay", "soft!" if check.soft else "open"
                 if built and wall:
-                    hole = (
-                        {"door": " ▯", "window": " □"}[built.opening.kind] if built.opening else ""
-                    )
+                    hole = "".join(_MARKS[it.kind] for it in built.openings.values())
+                    if built.stops_short:
+                        hole += " ▄"
                     look = f"ik-shade-{shade(wall.utilisation)}"
                     name = f"{built.infill.material or 'custom'}{hole} {wall.utilisation:.2f}"
                 with button.hold_sync():

@@ -4,6 +4,7 @@ import html
 
 import ipywidgets as w
 
+from infillkit.core.result import lookup
 from infillkit.files import fresco
 from infillkit.files.evidence import validate, validate_content
 from infillkit.files.link import packed
@@ -16,16 +17,16 @@ from infillkit.pages.messages import Messages
 from infillkit.pages.page import Shown, link_to, with_sidebar
 from infillkit.pages.parts import box, is_served, make, text
 from infillkit.pages.study import Finding, StudyView
-from infillkit.render.blocks import blocks_html, notes, table
-from infillkit.studies.validation import Specimen, Validation
-from infillkit.views.evidence.pictures import SCATTER, Compared
+from infillkit.render.blocks import blocks_html, notes, paragraph, table
+from infillkit.studies.validation import DRIFT_TITLE, Specimen, Validation
+from infillkit.views.evidence.pictures import DRIFT, SCATTER, Compared
 from infillkit.views.evidence.sections import record_summary, specimen_blocks
 
 _SHIPPED = "Out of plane: the shipped tests"
 _HELP = (
     "For the in-plane methods, open the FRESCO database (<code>fresco_v1.csv</code>, from the "
     "GitHub repository Vachan-Vanian/FRESCO-database), or your own CSV table of bays with a column "
-    "<code>measured</code> in kN. A screening table, opened afterwards, leaves out suspect entries."
+    "<code>measured</code> in kN. A screening table, opened afterwards, leaves out more entries."
 )
 
 
@@ -82,14 +83,18 @@ class Evidence(Shown):
         if self._quiet:
             return
         found, self._quiet = self.result, True
-        self._method.options = [(title, name) for name, title in found.titles.items()]
+        titles = found.titles | ({DRIFT: DRIFT_TITLE} if found.drift_records else {})
+        self._method.options = [(title, name) for name, title in titles.items()]
         self._specimen.options = [(it.name, index) for index, it in enumerate(found.specimens)]
         self._method.index, self._specimen.index = 0, 0 if found.specimens else None
         self._quiet = False
         header = ("Predicted over measured", "Kind", "Tests", "Median", "Scatter")
         left_out = [f"{it.name} (entry {it.id}): {it.reason}" for it in found.left_out]
         self._records.value = (
-            blocks_html(table(header, found.record_rows(), numeric=(2, 3, 4)))
+            blocks_html(
+                *map(paragraph, found.shear_lines()),
+                table(header, found.record_rows(), numeric=(2, 3, 4)),
+            )
             + ("<details>" if found.specimens else "<details open>")
             + f"<summary>{len(left_out)} rows are left out</summary>"
             + f"{blocks_html(notes(left_out, warning=False))}</details>"
@@ -102,11 +107,19 @@ class Evidence(Shown):
     def _study(self) -> Finding:
         found = self.result
         compared = Compared(found, self._method.value, self._picked())
+        drifts = ["peak_drift.measured", "peak_drift.pushover"] if found.drift_records else []
         rows = [
-            (it.id, it.name, it.group, it.measured, *map(it.predicted.get, found.titles))
+            (
+                it.id,
+                it.name,
+                it.group,
+                it.measured,
+                *map(it.predicted.get, found.titles),
+                *(lookup(it, name) for name in drifts),
+            )
             for it in found.specimens
         ]
-        header = ("id", "name", "group", "measured", *found.titles)
+        header = ("id", "name", "group", "measured", *found.titles, *drifts)
         return Finding(
             compared, record_summary(compared), found.warnings, lambda: csv_text(header, rows)
         )

@@ -10,8 +10,8 @@ import ipywidgets as w
 from infillkit.core.text import figure, typed
 from infillkit.inputs.defaults import Entry, entries_of
 from infillkit.inputs.fields import Choice, Flag, Number, Spec
+from infillkit.inputs.masonry import PRESETS
 from infillkit.inputs.table import field_specs
-from infillkit.inputs.wall import PRESETS
 from infillkit.pages.editor import BayEditor, Editor
 from infillkit.pages.parts import box, make, row_class, set_class, text
 
@@ -38,6 +38,8 @@ class Row:
         self._unechoed: list[float] = []  # positions that we have set, oldest first
         if isinstance(spec, Choice | Flag):
             plain: list[tuple[str, object]] = [("no", False), ("yes", True)]
+            if spec.default and spec.default.rule is None:
+                plain.insert(0, ("automatic", ""))
             if isinstance(spec, Choice):
                 plain = [(option.replace("_", " "), option) for option in spec.options]
             self.entry = make(w.Dropdown, options=_SWITCH_OPTIONS.get(key, plain), **named)
@@ -104,7 +106,7 @@ class Row:
             if isinstance(self.spec, Choice | Flag):
                 self._show_choice(assumed if value is None else value)
             else:
-                self.entry.value = "" if raw is None else typed(raw if value is None else value)
+                self.entry.value = self._typed(raw, value)
                 self.entry.placeholder = (
                     figure(assumed) if isinstance(assumed, float) else self.editor.blank(self.key)
                 )
@@ -114,10 +116,16 @@ class Row:
         set_class(self.widget, "ik-assumed", raw is None and self.key not in _SWITCH_OPTIONS)
         self._show_problems(list(map(str, self.editor.problems_at(self.key))))
 
+    def _typed(self, raw: object, value: object) -> str:
+        if value is not None:
+            return self.spec.shown(value)
+        return "" if raw is None else typed(raw)
+
     def _show_choice(self, value: object) -> None:
         if isinstance(self.editor, BayEditor) and self.key in _SWITCH_OPTIONS:
             value = value or self.editor.choice(self.key) or ""
         values = [option for _, option in self.entry.options]
+        value = "" if value is None else value  # the option for a value that is left out
         self.entry.index = values.index(value) if value in values else None
 
     def _show_slider(self, value: object) -> None:

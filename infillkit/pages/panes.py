@@ -115,7 +115,7 @@ class _SlowPane(_Pane[AnyResult, Subject]):
 
     def __init__(self, editor: BayEditor, pane: Pane[AnyResult, Subject]) -> None:
         super().__init__(editor, pane)
-        self._pause, self._drawn = Pause(0.08), False
+        self._pause, self._drawn = Pause(0.3), False
 
     def refresh(self) -> None:
         if self._drawn:

@@ -46,6 +46,7 @@ _UNSWEPT = (
     "plane_drift",
     "lateral",
     "gap_width",
+    "leaves",
 )
 _INPUTS = [
     (FIELDS[k].caption(), k)

@@ -65,6 +65,7 @@ class Card(NamedTuple):
     record: str = ""  # against tests
     tip: str = ""
     alarm: bool = False
+    verdict: str = ""  # which sets the colour of the card that leads
 
 
 def cards(found: Iterable[Card]) -> Block:

@@ -7,6 +7,7 @@ from infillkit.core.errors import input_error
 from infillkit.core.notices import Notice, sentences
 from infillkit.core.record import Record
 from infillkit.core.result import Reported, Result
+from infillkit.core.verdict import Check, Verdict, summed_up, worst_first
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building, assumed_entries
 from infillkit.inputs.defaults import given
@@ -20,6 +21,7 @@ from infillkit.methods.mechanisms.assess import MECHANISMS, Mechanisms
 from infillkit.methods.method import AnyMethod, Results, notices_of
 from infillkit.methods.out_of_plane.assess import OUT_OF_PLANE, OutOfPlane
 from infillkit.methods.pushover.assess import PUSHOVER, Pushover
+from infillkit.methods.short_column.assess import SHORT_COLUMN, ShortColumn
 from infillkit.methods.storey_drift.assess import BuildingAssessment, assess_building
 from infillkit.methods.stress_field.assess import STRESS_FIELD, StressField
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut
@@ -47,6 +49,7 @@ class Assessment(Results, Result):
     strut: Strut | None = _registered(EQUIVALENT_STRUT)
     pushover: Pushover | None = _registered(PUSHOVER)
     column_shear: ColumnShear | None = _registered(COLUMN_SHEAR)
+    short_column: ShortColumn | None = _registered(SHORT_COLUMN)
     out_of_plane: OutOfPlane | None = _registered(OUT_OF_PLANE)
     panel: StressField | None = _registered(STRESS_FIELD)
 
@@ -58,6 +61,22 @@ class Assessment(Results, Result):
     def includes(self, method: AnyMethod) -> bool:
         """False for a slow method that was not asked for."""
         return not method.on_request or method.key in self._requested
+
+    @property
+    def checks(self) -> list[Check]:
+        """Each check with its verdict and its reason, from the worst to the best."""
+        methods = filter(self.includes, METHODS.values())
+        return worst_first(check for method in methods for check in method.checks(self))
+
+    @property
+    def verdict(self) -> Verdict:
+        """The worst of the checks: "passes", "not checked", "marginal" or "fails"."""
+        return self.checks[0].verdict
+
+    @property
+    def verdict_reason(self) -> str:
+        """Why, in a few sentences."""
+        return summed_up(self.checks)
 
     @property
     def notices(self) -> list[Notice]:
@@ -89,6 +108,9 @@ class Assessment(Results, Result):
 
     def _fields(self) -> Iterator[Reported]:
         yield Reported("name", "Case", "", self.name)
+        yield Reported("verdict", "Verdict, the worst of the checks", "", self.verdict)
+        yield Reported("verdict_reason", None, "", self.verdict_reason)
+        yield Reported("checks", None, "", self.checks)
         for key, method in METHODS.items():
             yield Reported(
                 key, method.title if self.includes(method) else None, "", getattr(self, key)

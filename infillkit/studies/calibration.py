@@ -13,8 +13,7 @@ from infillkit.methods.best_estimate.formula import Terms, estimate, terms_of
 from infillkit.methods.best_estimate.tests import kind_of, measures_of
 
 _LEAST_STUDIES = 4  # with a wall
-# The formula has a minimum in it, so one start may settle on the wrong side of it.
-_STARTS = [(1, 0.25, 0.5, cap) for cap in (0.3, 0.6, 1.0)]
+_START = (1.0, 1.0, 0.5)
 
 
 class Test(NamedTuple):
@@ -22,6 +21,9 @@ class Test(NamedTuple):
     study: str
     case: Case
     measured: float
+    peak_drift: float | None = None  # in percent
+    column_shear: bool | None = None  # whether a column is recorded as failing in shear
+    screened: bool = True
 
 
 def can_calibrate(tests: Sequence[Test]) -> bool:
@@ -41,8 +43,7 @@ def _fit(terms: Array, measured: Array) -> Array:
     def errors(c: Array) -> Array:
         return np.log(_peaks(terms, c) / measured)
 
-    fits = [least_squares(errors, start, bounds=(0.01, 5)) for start in _STARTS]
-    return min(fits, key=lambda fit: fit.cost).x
+    return least_squares(errors, _START, bounds=(0.01, 5)).x
 
 
 def coefficients(tests: Sequence[Test]) -> tuple[Array, Array]:

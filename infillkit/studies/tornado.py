@@ -7,7 +7,7 @@ import numpy as np
 from infillkit.core.errors import input_error
 from infillkit.core.result import Result, WithWarnings, finite, output, result_type
 from infillkit.core.text import figure, quantity
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.defaults import entries_of
 from infillkit.inputs.fields import Number
 from infillkit.inputs.keys import is_under
@@ -48,7 +48,9 @@ def _telling_keys(case: Case, result: str) -> list[str]:
         if isinstance(it.spec, Number)
         and it.value
         and not is_under(it.key, "analysis")
-        and not it.key.endswith(".rotation_capacity")
+        and not it.key.endswith((".rotation_capacity", ".leaves"))
+        and it.key in FIELDS  # and not in one of several openings
+        and not (it.source and it.key == "frame.clear_height")  # which only follows the height
         and (method_of(result).depends_on(it.key) or not is_under(it.key, "seismic"))
     ]
 

@@ -1,20 +1,23 @@
 """Every method against laboratory tests."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from infillkit.core.equation import Sheet
 from infillkit.core.errors import InputError, input_error
-from infillkit.core.notices import note
+from infillkit.core.notices import caution, note
 from infillkit.core.record import Record, record_of
 from infillkit.core.result import Result, WithWarnings, detail, output, result_type
+from infillkit.core.verdict import Verdict
 from infillkit.inputs.bay import Case
-from infillkit.methods.best_estimate.tests import kind_of
+from infillkit.methods.best_estimate.tests import BayKind, kind_of
 from infillkit.methods.out_of_plane.arch import Arch
 from infillkit.methods.out_of_plane.models import MODELS, recommended
 from infillkit.methods.out_of_plane.specimens import specimens as arching_specimens
 from infillkit.studies import calibration
 from infillkit.studies.assessment import Assessment
 from infillkit.studies.calibration import Test
+from infillkit.studies.shear_record import ShearOutcome, ShearRecord, shear_record
 
 _IN_PLANE = {
     "best_estimate": "Best estimate",
@@ -30,6 +33,11 @@ _FLATTERED = (
     "The best estimate was fitted to FRESCO tests, which flatters it on those. The row with its "
     "study left out is refitted to this file, without the study that it predicts."
 )
+_UNSCREENED = (
+    "{} of these tests are not in our screening, which leaves out tests that were stopped before "
+    "their peak and apparent data errors. No coefficient was fitted to them."
+)
+DRIFT_TITLE = "Pushover, drift at the peak"
 _QUALITY = {"doubtful": "it is doubtful", "lower_bound": "it is only a lower bound"}
 
 
@@ -43,6 +51,12 @@ class Predictions(dict[str, float | None]):
 
 
 @result_type
+class PeakDrift(Result):
+    measured: float | None = output("Measured", "%")
+    pushover: float | None = output("By the pushover", "%")
+
+
+@result_type
 class Specimen(Result):
     id: str = output("Entry")
     name: str = output("Specimen")
@@ -51,6 +65,9 @@ class Specimen(Result):
     measured: float = output("Measured")
     predicted: Predictions = detail()
     case: Case | Arch
+    peak_drift: PeakDrift | None = detail()
+    column_shear: ShearOutcome | None = detail()
+    listed_under: str  # its group, or one apart for the tests that were not screened
 
 
 @result_type
@@ -66,14 +83,23 @@ class Validation(WithWarnings):
     records: dict[str, dict[str, Record]] = detail()  # by method, then by kind of specimen
     specimens: list[Specimen] = detail()
     left_out: list[LeftOut] = detail()
+    drift_records: dict[str, Record] = detail()  # of the pushover, by kind of specimen
+    shear_records: dict[str, ShearRecord] = detail()  # for bare and for infilled frames
     titles: dict[str, str]
 
     def record_rows(self) -> list[tuple[str, str, int, str, str]]:
         """A row for each method and kind of specimen: the tests, the median and the scatter."""
+        titled = {self.titles[method]: groups for method, groups in self.records.items()}
         return [
-            (self.titles[method], group, it.count, f"{it.median:.2f}", f"{it.scatter:.2f}")
-            for method, groups in self.records.items()
+            (title, group, it.count, f"{it.median:.2f}", f"{it.scatter:.2f}")
+            for title, groups in (titled | {DRIFT_TITLE: self.drift_records}).items()
             for group, it in groups.items()
+        ]
+
+    def shear_lines(self) -> list[str]:
+        """The record of the check of column shear, in sentences."""
+        return [
+            f"Column shear, {kind} frames. {it.text()}" for kind, it in self.shear_records.items()
         ]
 
     def __repr__(self) -> str:
@@ -81,7 +107,9 @@ class Validation(WithWarnings):
             ("Predicted over measured", "Kind", "Tests", "Median", "Scatter"),
             *self.record_rows(),
         ]
-        lines = ["{:<36}{:<12}{:>6}{:>8}{:>9}".format(*row) for row in rows]
+        lines = ["{:<36}{:<16}{:>6}{:>8}{:>9}".format(*row) for row in rows]
+        if self.shear_records:
+            lines += ["", *self.shear_lines()]
         lines += ["", f"{len(self.specimens)} specimens; {len(self.left_out)} left out:"]
         lines += [f"- {it.id} ({it.name}): {it.reason}" for it in self.left_out]
         return "\n".join([*lines, "", *self.warnings]).strip()
@@ -93,18 +121,35 @@ class Validation(WithWarnings):
 def _records(
     specimens: Sequence[Specimen], methods: dict[str, str]
 ) -> dict[str, dict[str, Record]]:
-    found: dict[str, dict[str, Record]] = {}
-    for method in methods:
-        for group in sorted({it.group for it in specimens}):
-            own = [it for it in specimens if it.group == group]
-            if record := record_of((it.predicted.get(method) or 0) / it.measured for it in own):
-                found.setdefault(method, {})[group] = record
+    def ratio(method: str, it: Specimen) -> float:
+        return (it.predicted.get(method) or 0) / it.measured
+
+    found = {method: _by_group(specimens, partial(ratio, method)) for method in methods}
+    return {method: groups for method, groups in found.items() if groups}
+
+
+def _by_group(
+    specimens: Sequence[Specimen], ratio: Callable[[Specimen], float]
+) -> dict[str, Record]:
+    """`ratio` is predicted over measured, or 0 where either is missing."""
+    found = {}
+    for group in sorted({it.listed_under for it in specimens}):
+        if record := record_of(ratio(it) for it in specimens if it.listed_under == group):
+            found[group] = record
     return found
 
 
-def _predictions(case: Case) -> Predictions:
-    result = Assessment(case.replace({"load.angle": 0}))
-    bare, strength, walled = result.bare_frame.capacity, result.strength, case.infill is not None
+def _drift_ratio(specimen: Specimen) -> float:
+    drift = specimen.peak_drift
+    return drift.pushover / drift.measured if drift and drift.pushover and drift.measured else 0
+
+
+def _predictions(result: Assessment) -> Predictions:
+    bare, strength, walled = (
+        result.bare_frame.capacity,
+        result.strength,
+        result.case.infill is not None,
+    )
     solid = result.mechanisms and not result.mechanisms.reference_only
     return Predictions(
         {name: getattr(strength, name, None) for name in ("best_estimate", "low", "high")},
@@ -116,28 +161,69 @@ def _predictions(case: Case) -> Predictions:
     )
 
 
+def _specimen(test: Test, apart: bool) -> Specimen:
+    """`apart` lists it under a group of its own. Raises InputError if its frame cannot stand."""
+    result = Assessment(test.case.replace({"load.angle": 0, "load.storey_drift": None}))
+    group, curve, outcome = kind_of(test.case).value, result.pushover, None
+    if shear := result.column_shear:
+        load = shear.failure_load if shear.check.verdict is Verdict.FAILS else None
+        outcome = ShearOutcome(
+            test.column_shear, shear.check.verdict, load and load / test.measured
+        )
+    return Specimen(
+        id=test.id,
+        name=test.case.name,
+        study=test.study,
+        group=group,
+        measured=test.measured,
+        predicted=_predictions(result),
+        case=test.case,
+        peak_drift=PeakDrift(test.peak_drift, curve.peak_drift if curve else None),
+        column_shear=outcome,
+        listed_under=f"{group}, new" if apart else group,
+    )
+
+
+def _shear_records(specimens: Sequence[Specimen]) -> dict[str, ShearRecord]:
+    found = {}
+    for kind, bare in (("infilled", False), ("bare", True)):
+        own = [it.column_shear for it in specimens if (it.group == BayKind.BARE) == bare]
+        if record := shear_record([it for it in own if it]):
+            found[kind] = record
+    return found
+
+
 def in_plane(tests: Sequence[Test], left_out: Sequence[LeftOut]) -> Validation:
     """Every in-plane method against these tests. `left_out` lists those that were not readable."""
-    kept, predictions, left_out, notices = [], [], list(left_out), []
+    # Tests that we never screened stand apart, so that the others give the published figures.
+    some_screened = any(test.screened for test in tests)
+    kept, specimens, left_out, notices = [], [], list(left_out), []
     for test in tests:
         try:
-            predictions.append(_predictions(test.case))
+            specimens.append(_specimen(test, apart=some_screened and not test.screened))
             kept.append(test)
         except InputError as error:
             left_out.append(LeftOut(test.id, test.case.name, str(error.problems[0])))
-    if calibration.can_calibrate(kept):
-        _, unseen = calibration.coefficients(kept)
-        for predicted, value in zip(predictions, unseen, strict=True):
-            predicted["left_out_estimate"] = float(value)
+    together = [index for index, it in enumerate(specimens) if it.listed_under == it.group]
+    if calibration.can_calibrate(fitted := [kept[index] for index in together]):
+        for index, value in zip(together, calibration.coefficients(fitted)[1], strict=True):
+            specimens[index].predicted["left_out_estimate"] = float(value)
         notices.append(note("fitted_to_these_tests", _FLATTERED))
-    specimens = [
-        Specimen(
-            it.id, it.case.name, it.study, kind_of(it.case).value, it.measured, predicted, it.case
+    if unscreened := sum(not test.screened for test in kept):
+        text = _UNSCREENED.format(unscreened) + (
+            ' They are listed as "new".' if some_screened else ""
         )
-        for it, predicted in zip(kept, predictions, strict=True)
-    ]
-    records = _records(specimens, _IN_PLANE)
-    return Validation("kN", records, specimens, left_out, _IN_PLANE, notices=notices)
+        notices.append(caution("not_screened", text))
+    return Validation(
+        unit="kN",
+        records=_records(specimens, _IN_PLANE),
+        specimens=specimens,
+        left_out=left_out,
+        drift_records=_by_group(specimens, _drift_ratio),
+        shear_records=_shear_records(specimens),
+        titles=_IN_PLANE,
+        notices=notices,
+    )
 
 
 def out_of_plane() -> Validation:
@@ -153,13 +239,21 @@ def out_of_plane() -> Validation:
             applies = it.plain and not model.reason(it.wall)
             predicted[method] = float(model.value(it.wall, Sheet())) if applies else None
         group = "plain" if it.plain else "other"
-        specimens.append(Specimen(it.id, name, it.campaign, group, it.capacity, predicted, it.wall))
+        specimens.append(
+            Specimen(
+                it.id, name, it.campaign, group, it.capacity, predicted, it.wall, None, None, group
+            )
+        )
     text = (
         "The ten models are judged on plain walls. The others have a gap, an opening, damage or "
         "bars."
     )
     records, notices = _records(specimens, _ARCHING), [note("plain_walls_only", text)]
-    return Validation("kPa", records, specimens, left_out, _ARCHING, notices=notices)
+    return Validation("kPa", records, specimens, left_out, {}, {}, _ARCHING, notices=notices)
+
+
+def _rounded(record: Record) -> dict[str, float]:
+    return {name: round(value, 5) for name, value in record.to_dict().items()}
 
 
 def refitted(validation: Validation) -> dict[str, object]:
@@ -182,11 +276,9 @@ def refitted(validation: Validation) -> dict[str, object]:
         "intervals": calibration.intervals(tests, left_out),
         "ranges": calibration.ranges(tests),
         "records": {
-            method: {
-                group: {k: round(v, 5) for k, v in it.to_dict().items()}
-                for group, it in groups.items()
-            }
+            method: {group: _rounded(it) for group, it in groups.items()}
             for method, groups in records.items()
             if method != "left_out_estimate"
         },
+        "drift_records": {group: _rounded(it) for group, it in validation.drift_records.items()},
     }

@@ -8,6 +8,7 @@ from infillkit.inputs.building import assumed_entries
 from infillkit.inputs.defaults import entries_of
 from infillkit.render.blocks import Block, notes, paragraph, table, title
 from infillkit.studies.assessment import AnyAssessment
+from infillkit.views.verdict import HOW_JUDGED, check_table
 
 CAVEAT = (
     "This is a first estimate, and does not replace a design check. Formulas from the Eurocodes "
@@ -42,3 +43,12 @@ def _warnings(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
 
 
 CLOSING: Sections = {"assumed": ("Assumed inputs", _assumed), "warnings": ("Warnings", _warnings)}
+
+
+def checks_blocks(result: AnyAssessment, with_pictures: bool = False) -> Iterator[Block]:
+    """The table of checks, and how to read it."""
+    yield check_table(result)
+    yield paragraph(HOW_JUDGED)
+
+
+CHECKS: Sections = {"checks": ("The checks", checks_blocks)}

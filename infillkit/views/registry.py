@@ -9,6 +9,7 @@ from infillkit.views.load_angle.view import BIAXIAL_VIEW
 from infillkit.views.mechanisms.view import MECHANISMS_VIEW
 from infillkit.views.out_of_plane.view import OUT_OF_PLANE_VIEW
 from infillkit.views.pushover.view import PUSHOVER_VIEW
+from infillkit.views.short_column.view import SHORT_COLUMN_VIEW
 from infillkit.views.stress_field.view import STRESS_FIELD_VIEW
 from infillkit.views.strut.view import STRUT_VIEW
 from infillkit.views.view import AnyView
@@ -22,6 +23,7 @@ _VIEWS: list[AnyView] = [
     STRUT_VIEW,
     PUSHOVER_VIEW,
     COLUMN_SHEAR_VIEW,
+    SHORT_COLUMN_VIEW,
     OUT_OF_PLANE_VIEW,
     STRESS_FIELD_VIEW,
 ]

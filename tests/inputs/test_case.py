@@ -29,7 +29,7 @@ from infillkit.inputs.bay import FIELDS
         ("load.angle", "45 %", "Give it in °"),
         ("opening.offset", 800, "from -725 to 725 mm"),
         ("opening.offset", 0.4, "looks like metres"),
-        ("opening.width", 1900, "less than 1800 mm"),
+        ("opening.width", 1900, "at most 1800 mm"),
         ("opening.height", 1400, "at most 1300 mm"),
         ("opening.sill", 200, "starts at the floor"),
         ("opening.kind", "widow", 'Did you mean "window"?'),

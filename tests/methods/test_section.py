@@ -49,8 +49,10 @@ def test_a_heavy_beam_load_moves_a_hinge_into_the_span():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"column.stirrups": None, "frame.height": 900, "opening": None}, "fails in shear"),
+        ({"column.stirrups": None, "frame.height": 600, "opening": None}, "fails in shear"),
         ({"load.column_axial": 1700}, "axial load ratio is 0.73"),
+        ({"load.column_axial": 1400, "analysis.ductility_class": "DCH"}, "above the 0.55"),
+        ({"seismic": {"ground_acceleration": 0.2, "wall_behaviour_factor": 4}}, "above the 2"),
         ({"column.bars": "4x10 / 2x10"}, "weaker sense"),
         ({"concrete.strength": 100}, "above the 90 MPa"),
     ],

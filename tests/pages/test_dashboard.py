@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from support.faults import faulty
 
 import infillkit as ik
 from infillkit.data import example_files
@@ -108,8 +109,11 @@ def test_typed_masonry_a_sill_and_removed_bays_come_back():
 
 
 def test_a_column_that_shears_is_a_headline():
-    weak = {"opening": None, "column.stirrups": "2x6 @ 300"}
-    page = ik.dashboard(ik.example("full-size").replace(weak))
+    page = ik.dashboard(faulty("old-frame-solid-brick"))
+    text = shown(page)
+    assert (
+        text.index("Fails: column shear") < text.index("Column shear") < text.index("Best estimate")
+    )
     assert f"fails at {page.result.column_shear.failure_load:.0f} kN" in shown(page)
     assert "fails in shear" in page.result.strength.warnings[0]
 

@@ -9,6 +9,7 @@ CASES = {
     name: ik.example(name) for name in ("polystyrene", "full-size", "osijek-solid", "osijek-bare")
 }
 CASES |= {f"random {seed}": varied_bay(seed) for seed in range(8)}
+CASES["gaps"] = CASES["full-size"].replace({"infill.gap": "sides", "infill.gap_width": 15})
 CASES["hinge in the span"] = CASES["full-size"].replace({"load.beam_load": 45})
 
 

@@ -7,6 +7,7 @@ import infillkit as ik
 from infillkit.solvers.frame.builder import rectangle
 from infillkit.solvers.frame.linear import Frame, Member
 
+MILAN = ik.example("polystyrene").replace({"analysis.stiffness_factor": 1})  # gross, as there
 NODES = [(0, 0), (2650, 0), (0, 3075), (2650, 3075)]
 # Table 4-6. The top's displacement; M, V and N at A (the windward base), then at F (the leeward
 # base); and M at B and D, the beam's ends.
@@ -43,7 +44,7 @@ def test_table_4_6(hinges, strut):
 
 @pytest.mark.parametrize("changes", [{"infill": None}, {}], ids=["table 4-1", "table 4-3"])
 def test_order_of_hinges(changes):
-    curve = ik.assess(ik.example("polystyrene").replace(changes)).pushover
+    curve = ik.assess(MILAN.replace(changes)).pushover
     order = [
         "Windward column's base",
         "Leeward column's base",
@@ -58,7 +59,7 @@ def test_order_of_hinges(changes):
 
 def test_loads_with_the_moments_of_the_hand_check():
     moments = {"infill": None, "column.plastic_moment": 50, "beam.plastic_moment": 38.8}
-    curve = ik.assess(ik.example("polystyrene").replace(moments)).pushover
+    curve = ik.assess(MILAN.replace(moments)).pushover
     assert curve.initial_stiffness == pytest.approx(100 / 13.83, rel=5e-4)
     assert curve.events[0].load == pytest.approx(100 * 50 / 94.2, rel=5e-4)
     assert curve.peak == pytest.approx(57.76, abs=0.005)

@@ -65,8 +65,9 @@ def test_di_trapani(side, printed):
     assert local_shear.total_demand(0, 100, share) == pytest.approx(printed, abs=0.05)
 
 
-def test_a_narrow_strut_hands_over_to_the_code_check():
-    found = ik.assess(EXAMPLE.replace({"analysis.strut_width": "tms_402"})).column_shear
-    assert found.leeward.method == "EN 1998-1 5.9"
-    assert max(found.leeward.demands) == pytest.approx(287.5)
-    assert any("negative" in warning for warning in found.warnings)
+def test_a_narrow_strut_does_not_hide_the_shear_in_the_columns():
+    narrow, wide = (
+        ik.assess(EXAMPLE.replace({"analysis.strut_width": name})).column_shear
+        for name in ("tms_402", "holmes")
+    )
+    assert narrow.leeward.to_dict() == wide.leeward.to_dict()

@@ -1,4 +1,5 @@
 import json
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from support.options import varied_bay
 
 import infillkit as ik
 from infillkit.methods.stress_field.assess import StressField, stress_field
+from infillkit.methods.stress_field.limits import wall_limits
 from infillkit.methods.stress_field.model import grid_of
 from infillkit.solvers.frame.builder import rectangle
 from infillkit.solvers.frame.linear import Frame, Member
@@ -175,3 +177,14 @@ def test_it_is_computed_only_when_asked_for(run, door, tmp_path):
     assert plain["panel"] is None and asked["panel"]["strut_width"] > 0
     page = ik.write_report(ik.example(), tmp_path, panel=True).read_text(encoding="utf-8")
     assert f"has {asked['panel']['stiffness']:.3g} kN/mm" in page
+
+
+def test_friction_raises_the_load_at_which_a_compressed_wall_slides():
+    """A made-up uniform state: 1 MPa of compression, and 1 MPa of shear for each 100 kN."""
+    case = ik.example("osijek-solid").replace({"infill": {"cohesion": 0.3, "friction": 0.5}})
+    grid = grid_of(case)
+    states = [
+        SimpleNamespace(load=load, stresses=np.multiply.outer([0, -1, load / 100], grid.solid))
+        for load in (0, 200)
+    ]
+    assert wall_limits(case, grid, states)["sliding"].load == pytest.approx(100 * (0.3 + 0.5 * 1))

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support.bays import mirrored
+from support.faults import faulty
 from support.options import varied_bay
 
 import infillkit as ik
@@ -58,7 +59,12 @@ def test_a_bare_frames_plateau_is_its_plastic_mechanism(seed, column, beam):
         "opening": None,
         "column": member | {"plastic_moment": column},
         "beam": member | {"plastic_moment": beam},
-        "analysis": {"rigid_joints": False, "p_delta": False, "max_drift": 10},
+        "analysis": {
+            "rigid_joints": False,
+            "p_delta": False,
+            "max_drift": 10,
+            "stiffness_factor": 1,
+        },
     }
     result = ik.assess(varied_bay(seed, **changes))
     assert result.pushover.load[-1] == pytest.approx(result.bare_frame.capacity, rel=1e-3)
@@ -89,8 +95,7 @@ def test_a_brittle_column_ends_the_push_at_its_resistance():
 
 
 def test_a_strong_wall_shears_a_weak_column_before_the_peak():
-    weak = {"opening": None, "column": {"depth": 300, "width": 300, "stirrups": "2x6 @ 250"}}
-    result = ik.assess(ik.example("full-size").replace(weak))
+    result = ik.assess(faulty("old-frame-solid-brick"))
     end = result.column_shear.windward
     assert end.before_peak and 0 < end.failure_drift < result.pushover.peak_drift
     at_failure = [
@@ -98,16 +103,7 @@ def test_a_strong_wall_shears_a_weak_column_before_the_peak():
         for y in (end.demands, end.capacities)
     ]
     assert at_failure[0] == pytest.approx(at_failure[1])
-    assert any("which is not reached" in warning for warning in result.warnings)
-
-
-def test_a_gap_changes_the_answer_or_is_refused():
-    sides, top = (
-        ik.assess(ik.example("full-size").replace({"infill.gap": gap})) for gap in ("sides", "top")
-    )
-    assert (sides.strut, sides.pushover.peak) == (None, ik.assess(bare()).pushover.peak)
-    assert (top.strut, top.pushover, top.column_shear) == (None, None, None)
-    assert any("gap at the top" in warning for warning in top.warnings)
+    assert any("which is not credited" in warning for warning in result.warnings)
 
 
 @pytest.mark.parametrize(
@@ -132,3 +128,45 @@ def test_extremes_give_numbers_and_a_reason(changes):
         min(result.pushover.peak, result.pushover.initial_stiffness) >= 0 and result.pushover.stop
     )
     assert "nan" not in ik.report_section(result, "pushover").html().replace("dominant", "")
+
+
+@pytest.mark.parametrize("width", [2, 10, 50])
+def test_the_strut_acts_once_the_gaps_at_its_sides_have_closed(width):
+    case = ik.example("full-size").replace({"infill.gap": "sides", "infill.gap_width": width})
+    curve, closes = ik.assess(case).pushover, 100 * width / 2800
+    (bears,) = (event for event in curve.events if event.name == "Wall bears")
+    assert bears.drift == pytest.approx(closes, rel=0.03)  # the members stretch a little too
+    assert curve.at(0.95 * closes).load == pytest.approx(curve.bare.at(0.95 * closes).load)
+    # A wall with a window peaks 0.30% after it has started to bear.
+    wall = curve.at(closes + 0.3).shares["wall"]
+    assert wall == pytest.approx(ik.assess(case).strut.strength, rel=0.03)
+
+
+def test_a_wall_that_stops_short_has_no_pushover():
+    for change in ({"infill.gap": "top"}, {"infill.height": 2400}):
+        result = ik.assess(ik.example("full-size").replace(change))
+        assert (result.strut, result.pushover, result.column_shear) == (None, None, None)
+        assert any("stops short" in warning for warning in result.warnings)
+
+
+def test_the_ductility_of_an_elastic_plastic_frame_by_hand():
+    """With a rigid beam all four hinges form at once, so the curve is bilinear."""
+    changes = {
+        "column": {"plastic_moment": 100, "rotation_capacity": 0.02, "stirrups": "4x10 @ 50"},
+        "beam": {"depth": 1400, "width": 3000, "plastic_moment": 5000, "stirrups": None},
+        "frame.span": 30_000,
+        "analysis.stiffness_factor": 0.25,
+    }
+    case = bare(**changes)
+    bending = 3000**3 / (12 * 0.25 * case.concrete.modulus * 350**4 / 12)
+    shear = 3000 / (5 / 6 * case.concrete.modulus / 2.4 * 350**2)
+    yields = 2 * 100e6 / 3000 * (bending + shear) / 3000
+    assert ik.assess(case).pushover.ductility == pytest.approx(1 + 0.02 / yields, rel=0.02)
+
+
+def test_the_released_options_give_the_released_curve():
+    """By the first release, for the example's wall with gross sections and Bertoldi's law."""
+    released = {"analysis.stiffness_factor": 1, "analysis.strut_law": "bertoldi"}
+    curve = ik.assess(ik.example("full-size").replace(released)).pushover
+    found = curve.initial_stiffness, curve.peak, curve.peak_drift
+    assert found == pytest.approx((285.32725, 300.22090, 0.3494983), rel=1e-6)

@@ -26,7 +26,7 @@ def test_a_users_own_results_need_no_frame_and_mixed_walls_share_a_drift_capacit
     assert storey.density_stiffness == pytest.approx((360 / 9 + 360 / 15) / 30)
     assert storey.drift_uls == pytest.approx(1.5 - 0.4 * 0.375 * 64 / 30)
     assert (storey.verdict, storey.meets) == (
-        "fails: ultimate limit",
+        "fails: ultimate limit, out of plane",  # past that limit, a wall may fall at any shaking
         {"weak": False, "strong": True},
     )
     assert (result.period, result.governing_wall) == (None, None)
@@ -52,7 +52,7 @@ def test_a_wall_is_checked_as_a_bay_would_be_after_its_storeys_drift():
 
 
 def test_an_opening_or_a_gap_lowers_the_density():
-    window = {"kind": "window", "width": 1860, "height": 1300}  # 0.4 of the length, 0.2 of the area
+    window = {"kind": "window", "width": 1860, "height": 1400}  # 0.4 of the length, 0.2 of the area
     factor = 0.55 * math.exp(-0.7) + 0.44 * math.exp(-1)
     pierced = assessed(**{"storeys[0].infills[0].opening": window}).storeys[0]
     assert pierced.density == pytest.approx(100 * (10_950 - 4650 * (1 - factor)) / 10_950)
@@ -67,7 +67,8 @@ def test_a_soft_storey_voids_every_verdict():
         "soft storey",
         *["not verified"] * 2,
     ]
-    assert not ik.assess(THREE).warnings
+    assert (result.verdict, result.checks[0].name) == ("fails", "drift")
+    assert [notice.code for notice in ik.assess(THREE).notices] == ["frame_unchecked"]
 
 
 @pytest.mark.parametrize(
@@ -138,7 +139,10 @@ def test_the_report(tmp_path):
     ("changes", "verdict"),
     [
         (
-            {"storeys[0].column": {"depth": 150, "width": 150}, "seismic.ground_acceleration": 0.1},
+            {
+                "storeys[0].column": {"depth": 150, "width": 150},
+                "seismic.ground_acceleration": 0.02,
+            },
             "not verified",
         ),
         ({"storeys[0].infills[1].prior_drift": 3}, "fails: earlier damage"),

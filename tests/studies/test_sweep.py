@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.options import varied_bay
+from support.options import as_built
 
 import infillkit as ik
 from infillkit.core.result import lookup
@@ -28,26 +28,20 @@ def from_assess(result, name):
 @given(st.integers(0, 10**6))
 def test_sweep_and_assess_agree_on_results_and_on_what_is_impossible(seed):
     rng = np.random.default_rng(seed)
-    wall = [
-        {},
-        {},
-        {"infill.gap": "top"},
-        {"infill.gap": "sides"},
-        {"infill": None, "opening": None},
-    ]
     more = {
         "seismic.ground_acceleration": 0.2,
         "analysis.strut_law": None,
         "frame.capacity": [None, 200][seed % 2],
     }
-    case = varied_bay(seed, **more, **wall[seed % 5])
+    case = as_built(seed, **more)
     keys = [key for key, spec in FIELDS.items() if isinstance(spec, Number) and value_of(case, key)]
     inputs = {
         key: value_of(case, key) * rng.lognormal(0, 0.7, 8) for key in map(str, rng.choice(keys, 4))
     }
     if case.infill:
         inputs |= {
-            "infill.prior_drift": rng.choice([0, 0.9], 8),
+            "infill.leaves": rng.choice([1, 2, 2, 1.5], 8),
+            "infill.prior_drift": rng.choice([0, 0.1, 0.9], 8),
             "infill.modulus": rng.choice([20, 3000], 8),
         }
     for row in ik.sweep(case, inputs).to_dict("records"):

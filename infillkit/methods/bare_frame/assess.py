@@ -15,7 +15,7 @@ from infillkit.inputs.bay import Case, gravity_axial, section
 from infillkit.inputs.rules import Rule, broken
 from infillkit.methods.bare_frame import equations
 from infillkit.methods.column.bending import record_moment
-from infillkit.methods.column.shear import shear_capacity
+from infillkit.methods.column.cyclic import cyclic_resistance
 from infillkit.methods.method import STRUCTURE, Method, MethodResult, Output, Results
 
 
@@ -100,7 +100,8 @@ def _hinges(frame: FrameValues) -> str:
 
 
 def _notices(case: Case, frame: FrameValues) -> Iterator[Notice]:
-    resistance = shear_capacity(Sheet(), section(case, "column"), gravity_axial(case))
+    column, span = section(case, "column"), case.clear_height / 2
+    resistance = cyclic_resistance(Sheet(), column, gravity_axial(case), span)
     at_top = np.minimum(frame.column, np.maximum(frame.sagging, frame.hogging))
     demand = (frame.column + at_top) * 1000 / case.frame.height
     if demand > resistance:

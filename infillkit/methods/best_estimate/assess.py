@@ -9,10 +9,11 @@ from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.result import detail, output, result_type
 from infillkit.core.text import figure
 from infillkit.core.types import Real, any_of
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import Case, has_factors, wall_of
 from infillkit.methods.bare_frame.assess import frame_values
 from infillkit.methods.best_estimate.formula import strength_values
 from infillkit.methods.best_estimate.tests import (
+    CLOSES_IN_TIME,
     MEASURES,
     BayKind,
     fitted,
@@ -21,10 +22,9 @@ from infillkit.methods.best_estimate.tests import (
     outside_range,
     records_for,
 )
-from infillkit.methods.column_shear.assess import COLUMN_SHEAR
-from infillkit.methods.method import STRUCTURE, Method, MethodResult, Output, Results, Swept
-from infillkit.methods.pushover.assess import earlier_damage
-from infillkit.methods.strut.assess import why_not_in_plane
+from infillkit.methods.method import STRUCTURE, Method, MethodResult, Output, Results, Swept, needed
+from infillkit.methods.pushover.assess import PUSHOVER, earlier_damage
+from infillkit.methods.strut.assess import where_in_plane, why_not_in_plane
 
 
 @result_type
@@ -35,14 +35,16 @@ class Strength(MethodResult):
     in_range: bool = output("Whether the bay is within the range of the tests")
     frame: float = detail()
     wall: float = detail()
+    preceded: bool  # by a failure in shear
 
 
 def _assess(case: Case, results: Results) -> Strength:
     sheet, measures = Sheet(), measures_of(case)
     best, low, high, frame = map(float, strength_values(case, sheet))
     extrapolated = list(_extrapolations(measures))
+    brittle = list(_shear_failure(results))
     notices = [
-        *_shear_failure(results),
+        *brittle,
         *extrapolated,
         *_notices(case, frame, measures),
         *earlier_damage(case),
@@ -54,6 +56,7 @@ def _assess(case: Case, results: Results) -> Strength:
         not extrapolated,
         frame,
         best - frame,
+        bool(brittle),
         notices=notices,
         case=case,
         sheet=sheet,
@@ -61,17 +64,24 @@ def _assess(case: Case, results: Results) -> Strength:
 
 
 def _shear_failure(results: Results) -> Iterator[Notice]:
-    if (shear := results.of(COLUMN_SHEAR)) and shear.failure_load is not None:
+    curve = needed(results, PUSHOVER)
+    if curve.brittle_failure and (curve.failure_drift or 0) <= curve.peak_drift + 1e-9:
         yield danger(
             "estimate_ignores_shear",
-            f"In the pushover a column fails in shear at {figure(shear.failure_load)} kN. The best "
-            "estimate does not allow for that.",
+            f"{curve.brittle_failure} The best estimate does not allow for that.",
         )
 
 
 def _extrapolations(measures: Mapping[str, Real]) -> Iterator[Notice]:
     for name, outside in outside_range(measures).items():
-        if outside:
+        if outside and name == "closing_drift":
+            counts = "counts in full" if measures[name] <= CLOSES_IN_TIME else "is left out"
+            yield caution(
+                "extrapolated",
+                f"No test behind the best estimate had gaps. These close at {measures[name]:.2f}% "
+                f"drift, so the wall {counts}; the rule changes at {CLOSES_IN_TIME}%.",
+            )
+        elif outside:
             tested = " to ".join(figure(end, 3) for end in fitted()["ranges"][name])
             yield caution(
                 "extrapolated",
@@ -82,7 +92,7 @@ def _extrapolations(measures: Mapping[str, Real]) -> Iterator[Notice]:
 
 
 def _notices(case: Case, frame: float, measures: Mapping[str, Real]) -> Iterator[Notice]:
-    mechanism, analysis = frame_values(case, Sheet()).capacity, case.analysis
+    mechanism = frame_values(case, Sheet()).capacity
     if case.frame.capacity is None and measures["beam_strength"] < 1 and frame > mechanism:
         yield caution(
             "weak_beam",
@@ -97,7 +107,14 @@ def _notices(case: Case, frame: float, measures: Mapping[str, Real]) -> Iterator
             f"gave {record.median:.2f} of their strength. Its interval is mostly that of solid "
             "walls.",
         )
-    if max(analysis.gamma_concrete, analysis.gamma_steel, analysis.gamma_masonry) > 1:
+    if case.infill and case.infill.unit_strength and "strength" not in case.infill.model_fields_set:
+        yield caution(
+            "strength_from_parts",
+            "The masonry's strength comes from its unit and its mortar. For the few tests that "
+            "gave only those, the best estimate was too high. Measure the diagonal strength if you "
+            "can.",
+        )
+    if has_factors(case):
         yield note(
             "partial_factors",
             "With partial factors, the best estimate is no longer the likeliest load.",
@@ -107,7 +124,11 @@ def _notices(case: Case, frame: float, measures: Mapping[str, Real]) -> Iterator
 def _sweep(case: Case) -> Swept:
     best, low, high, _ = strength_values(case, Sheet())
     outside = any_of(outside_range(measures_of(case)).values())
-    return {"best_estimate": best, "low": low, "high": high, "in_range": np.logical_not(outside)}
+    found = {"best_estimate": best, "low": low, "high": high}
+    if case.infill:
+        outside = outside | wall_of(case).stops_short
+    values = {name: where_in_plane(case, value) for name, value in found.items()}
+    return {**values, "in_range": np.logical_not(outside)}
 
 
 STRENGTH = Method(

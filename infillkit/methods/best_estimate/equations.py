@@ -18,30 +18,29 @@ def frame_part(c_1: Real, M_pc: Real, h_w: Real) -> Real:
     return c_1 * 4 * M_pc * KILO / h_w
 
 
-@equation("Wall's own strength, with f in MPa", "V_w", "kN", _FITTED)
-def wall_part(c_2: Real, c_3: Real, r: Real, f_m: Real, t: Real, l_w: Real) -> Real:
+@equation("Wall's own strength", "V_w", "kN", _FITTED)
+def wall_part(c_2: Real, r: Real, f_s: Real, t: Real, l_w: Real) -> Real:
     """
     c_2: fitted factor on the wall
-    c_3: fitted power of the masonry's strength
     r: opening factor
-    f_m: masonry's strength (MPa)
+    f_s: masonry's diagonal strength (MPa)
     t: wall's thickness (mm)
     l_w: clear length (mm)
     """
-    return r * c_2 * f_m**c_3 * t * l_w / KILO
+    return r * c_2 * f_s * t * l_w / KILO
 
 
 @equation(
     "Most that the windward column holds down", "V_o", "kN", f"{_FITTED}; T: bars plus gravity"
 )
-def overturning(c_4: Real, T: Real, L: Real, h: Real) -> Real:
+def overturning(c_3: Real, T: Real, L: Real, h: Real) -> Real:
     """
-    c_4: fitted factor on the overturning load
+    c_3: fitted factor on the overturning load
     T: force that holds the windward column down: its bars and its gravity load (kN)
     L: span (mm)
     h: frame's height (mm)
     """
-    return c_4 * T * L / h
+    return c_3 * T * L / h
 
 
 @equation("Best estimate", "V", "kN", _FITTED)
@@ -51,7 +50,7 @@ def peak_load(V_f: Real, V_w: Real, V_o: Real) -> Real:
     V_w: wall's own strength (kN)
     V_o: most that the windward column holds down (kN)
     """
-    return V_f + np.minimum(V_w, V_o)
+    return V_f + V_w * V_o / np.hypot(V_w, V_o)
 
 
 @equation("End of the 90% interval", "V_p", "kN", "From the errors on left-out studies")

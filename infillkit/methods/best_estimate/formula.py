@@ -7,9 +7,9 @@ import numpy as np
 
 from infillkit.core.equation import Sheet
 from infillkit.core.types import Real
-from infillkit.inputs.bay import Case, gravity_axial, section
+from infillkit.inputs.bay import Case, gravity_axial, section, wall_of
 from infillkit.methods.best_estimate import equations
-from infillkit.methods.best_estimate.tests import BayKind, fitted, kind_of
+from infillkit.methods.best_estimate.tests import bears_in_time, fitted, kind_of
 from infillkit.methods.column.bending import column_moment
 from infillkit.methods.strut.equations import decanini
 
@@ -19,7 +19,7 @@ class Terms(NamedTuple):
 
     moment: Real
     clear_height: Real
-    strength: Real
+    diagonal_strength: Real
     thickness: Real  # 0 where no wall bears on the frame
     clear_length: Real
     opening_factor: Real
@@ -31,17 +31,19 @@ class Terms(NamedTuple):
 def terms_of(case: Case) -> Terms:
     """In kN, kNm, mm and MPa."""
     column, axial = section(case, "column"), gravity_axial(case)
-    strength, thickness = 1.0, 0.0
-    if case.infill and kind_of(case) is not BayKind.BARE:
-        strength = case.infill.strength / case.analysis.gamma_masonry
-        thickness = case.infill.thickness
+    strength = 1.0
+    thickness: Real = 0.0
     factor: Real = 1.0
-    if case.opening:
-        factor = decanini(case.opening_ratio, case.opening.width / case.clear_length)
+    if case.infill:
+        wall = wall_of(case)
+        strength = wall.infill.diagonal_strength / case.analysis.gamma_masonry
+        thickness = np.where(bears_in_time(wall), wall.infill.thickness, 0.0)[()]
+        if wall.openings:
+            factor = decanini(wall.opening_ratio, wall.open_length)
     return Terms(
         moment=column_moment(column, axial),
         clear_height=case.clear_height,
-        strength=strength,
+        diagonal_strength=strength,
         thickness=thickness,
         clear_length=case.clear_length,
         opening_factor=factor,
@@ -55,16 +57,16 @@ def estimate(
     terms: Terms, coefficients: Iterable[float], sheet: Sheet, known_frame: Real | None = None
 ) -> tuple[Real, Real]:
     """The peak load, and the frame's part of it, in kN."""
-    c_1, c_2, c_3, c_4 = coefficients
+    c_1, c_2, c_3 = coefficients
     if known_frame is None:
         frame = sheet(equations.frame_part, c_1, terms.moment, terms.clear_height)
     else:
         frame = sheet.note("Frame's part", "V_f", known_frame, "kN", "given")
     if not np.any(terms.thickness):
         return frame, frame
-    most = sheet(equations.overturning, c_4, terms.hold_down, terms.span, terms.height)
-    masonry = terms.opening_factor, terms.strength, terms.thickness, terms.clear_length
-    wall = sheet(equations.wall_part, c_2, c_3, *masonry)
+    most = sheet(equations.overturning, c_3, terms.hold_down, terms.span, terms.height)
+    masonry = terms.opening_factor, terms.diagonal_strength, terms.thickness, terms.clear_length
+    wall = sheet(equations.wall_part, c_2, *masonry)
     return sheet(equations.peak_load, frame, wall, most), frame
 
 

@@ -9,10 +9,15 @@ from infillkit.core.equation import Sheet
 from infillkit.core.record import Record
 from infillkit.core.types import Mask, Real, Word
 from infillkit.data import read_toml
-from infillkit.inputs.bay import Case, axial_ratio
+from infillkit.inputs.bay import Case, axial_ratio, openings_of, wall_of
+from infillkit.inputs.wall import Wall
 from infillkit.methods.bare_frame.assess import frame_values
 
+CLOSES_IN_TIME = 0.5  # drift in percent; our own rule, at about half of a frame's yield drift
 MEASURES = {
+    "diagonal_strength": "masonry's diagonal strength in MPa",
+    "closing_drift": "drift in percent at which the gaps close",
+    "open_length": "openings' share of the wall's length",
     "wall_strength": "masonry's strength in MPa",
     "shape": "panel's length over its height",
     "axial_ratio": "columns' axial load ratio",
@@ -36,9 +41,14 @@ def fitted() -> dict[str, Any]:
 
 def kind_of(case: Case) -> BayKind:
     """The kind of test that a bay is compared with."""
-    if case.infill is None or case.infill.gap == "sides":
+    if case.infill is None:
         return BayKind.BARE
-    return BayKind.PERFORATED if case.opening else BayKind.SOLID
+    return BayKind.PERFORATED if openings_of(case) else BayKind.SOLID
+
+
+def bears_in_time(wall: Wall) -> Mask:
+    """Whether any gaps at its sides close soon enough for the wall to add to the frame's peak."""
+    return wall.closing_drift <= CLOSES_IN_TIME
 
 
 def records_for(case: Case) -> dict[str, Record]:
@@ -63,9 +73,16 @@ def measures_of(case: Case) -> dict[str, Real]:
         "concrete_strength": case.concrete.strength,
         "beam_strength": np.minimum((frame.sagging + frame.hogging) / (2 * frame.column), 1),
     }
-    if case.infill and kind_of(case) is not BayKind.BARE:
-        found |= {"wall_strength": case.infill.strength, "wall_height": case.clear_height}
-        found["opening_ratio"] = case.opening_ratio
+    if case.infill:
+        wall = wall_of(case)
+        found |= {
+            "wall_strength": wall.infill.strength,
+            "diagonal_strength": wall.infill.diagonal_strength,
+            "wall_height": wall.clear_height,
+            "opening_ratio": wall.opening_ratio,
+            "open_length": wall.open_length,
+            "closing_drift": wall.closing_drift,
+        }
     return found
 
 
@@ -76,3 +93,9 @@ def outside_range(measures: Mapping[str, Real]) -> dict[str, Mask]:
         low, high = fitted()["ranges"][name]
         found[name] = (value < low) | (value > high)
     return found
+
+
+def drift_record_for(case: Case) -> Record | None:
+    """The record of the pushover's drift at the peak, on tests of this kind of bay."""
+    record = fitted()["drift_records"].get(kind_of(case))
+    return Record(**record) if record else None

@@ -6,11 +6,16 @@ from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, caution, note
 from infillkit.core.result import output, result_type
 from infillkit.core.text import figure
-from infillkit.inputs.bay import Case, axial_ratio, section
+from infillkit.inputs.bay import Case, axial_ratio, gravity_axial, section
+from infillkit.inputs.hinge import rotation_capacity
 from infillkit.inputs.section import Section
 from infillkit.methods.column.bending import column_moment, record_moment
+from infillkit.methods.column.cyclic import cyclic_resistance
 from infillkit.methods.column.shear import shear_capacity
+from infillkit.methods.frames import yielding
 from infillkit.methods.method import STRUCTURE, Method, MethodResult, Output, Results, Swept
+
+_AXIAL_LIMITS = {"DCM": 0.65, "DCH": 0.55}  # EN 1998-1 5.4.3.2.1 and 5.5.3.2.1
 
 
 @result_type
@@ -18,15 +23,24 @@ class Column(MethodResult):
     moment_capacity: float = output("Column's moment capacity at its axial load", "kNm")
     shear_capacity: float = output("Column's shear resistance, EN 1992-1-1", "kN")
     axial_capacity: float = output("Column's capacity in pure compression", "kN")
+    cyclic_shear_capacity: float = output("Its shear resistance before it yields, EN 1998-3", "kN")
+    yield_rotation: float = output("Its chord rotation at yield", "rad")
+    stiffness_ratio: float = output("Its secant stiffness to yield, over the gross one")
 
 
 def _assess(case: Case, _: Results) -> Column:
     sheet, column, axial = Sheet(), section(case, "column"), case.load.column_axial
+    moment = record_moment(sheet, "Column's moment capacity", "M_c", column, axial)
+    shear, at_yield = shear_capacity(sheet, column, axial), yielding(sheet, case, "column")
+    cyclic = cyclic_resistance(sheet, column, gravity_axial(case), at_yield.shear_span)
+    if "rotation_capacity" not in case.column.model_fields_set:
+        rotation_capacity(sheet, case.column, case, case.frame.height, gravity_axial(case))
     return Column(
-        moment_capacity=float(
-            record_moment(sheet, "Column's moment capacity", "M_c", column, axial)
-        ),
-        shear_capacity=float(shear_capacity(sheet, column, axial)),
+        moment_capacity=float(moment),
+        shear_capacity=float(shear),
+        cyclic_shear_capacity=float(cyclic),
+        yield_rotation=at_yield.rotation,
+        stiffness_ratio=at_yield.stiffness_ratio,
         axial_capacity=float(column.axial_limits.compression),
         notices=list(_notices(case, column)),
         case=case,
@@ -36,11 +50,12 @@ def _assess(case: Case, _: Results) -> Column:
 
 def _notices(case: Case, column: Section) -> Iterator[Notice]:
     ratio = axial_ratio(case) * case.analysis.gamma_concrete
-    if ratio > 0.65:
+    if ratio > (most := _AXIAL_LIMITS[case.analysis.ductility_class]):
         yield caution(
             "high_axial_load",
-            f"The columns' axial load ratio is {ratio:.2f}, above the 0.65 that EN 1998-1 allows. "
-            "They may crush before a plastic mechanism forms, so the capacities may be too high.",
+            f"The columns' axial load ratio is {ratio:.2f}, above the {most} that EN 1998-1 allows "
+            f"in {case.analysis.ductility_class}. They may crush before a plastic mechanism forms, "
+            "so the capacities may be too high.",
         )
     if ratio < 0:
         yield caution(

@@ -8,15 +8,11 @@ from infillkit.inputs.section import Section
 from infillkit.methods.column import equations
 
 
-def _effective_depth(section: Section) -> Real:
-    return np.minimum(section.bar_depths[-1], section.depth - section.bar_depths[0])
-
-
 def concrete_resistance(sheet: Sheet, section: Section, axial: Real) -> Real:
     """kN. The tension bars are those in one half of the section, the weaker half."""
     half = len(section.bar_areas) // 2
     tension = np.minimum(sum(section.bar_areas[:half]), sum(section.bar_areas[-half:]))
-    b, d, f_ck = section.width, _effective_depth(section), section.concrete_strength
+    b, d, f_ck = section.width, section.effective_depth, section.concrete_strength
     k, rho = sheet(equations.size_factor, d), sheet(equations.bar_ratio, tension, b, d)
     v_c = sheet(equations.concrete_stress, k, rho, f_ck, section.gamma_concrete)
     sigma = sheet(equations.axial_stress, axial, b, section.depth, f_ck / section.gamma_concrete)
@@ -25,7 +21,7 @@ def concrete_resistance(sheet: Sheet, section: Section, axial: Real) -> Real:
 
 def truss_resistance(sheet: Sheet, section: Section, cot_theta: Real) -> tuple[Real, Real]:
     """The loads in kN at which the stirrups yield and the web crushes."""
-    z, f_ck = 0.9 * _effective_depth(section), section.concrete_strength
+    z, f_ck = 0.9 * section.effective_depth, section.concrete_strength
     area, spacing = section.stirrup_area, section.stirrup_spacing
     return (
         sheet(equations.stirrup_shear, area, spacing, z, section.f_y, cot_theta),

@@ -2,30 +2,34 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from infillkit.core.equation import Sheet, cos
 from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.result import Result, detail, output, result_type
 from infillkit.core.text import figure
-from infillkit.core.types import Array, Word
-from infillkit.inputs.bay import Case, gravity_axial, infill_of, section
-from infillkit.methods.column.bending import column_moment
-from infillkit.methods.column.shear import shear_capacity
+from infillkit.core.verdict import Check, Verdict
+from infillkit.inputs.bay import Case, has_factors, section
+from infillkit.methods.column.cyclic import cyclic_resistance
 from infillkit.methods.column_shear import equations
+from infillkit.methods.column_shear.actions import (
+    SIDES,
+    Action,
+    ShearMethod,
+    end_resistance,
+    strut_share,
+)
+from infillkit.methods.column_shear.checks import (
+    COLUMN_CHECK,
+    LOCAL_CHECK,
+    code_demand,
+    column_check,
+    local_check,
+)
 from infillkit.methods.method import STRUCTURE, Method, MethodResult, Results, needed
 from infillkit.methods.pushover.assess import PUSHOVER, Pushover
-from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, why_not_in_plane
-from infillkit.solvers.frame.path import Cause, Stop, at_step, first_crossing
-from infillkit.solvers.frame.portal import BEAM, LEEWARD, WINDWARD
-
-SIDES = {"windward": WINDWARD, "leeward": LEEWARD}
-
-
-class ShearMethod(Word):
-    FRAME = "the frame's shear"
-    DI_TRAPANI = "Di Trapani et al."
-    CODE = "EN 1998-1 5.9"
+from infillkit.methods.pushover.checks import NO_MODEL
+from infillkit.methods.pushover.loading import Loading
+from infillkit.methods.strut.assess import EQUIVALENT_STRUT, why_not_in_plane
+from infillkit.solvers.frame.path import at_step, peak_step, until
 
 
 @result_type
@@ -35,10 +39,9 @@ class ColumnEnd(Result):
     failure_drift: float | None = output("Drift at which it fails in shear", "%")
     before_peak: bool = output("Whether that comes before the peak")
     method: ShearMethod = output("Method that governs")
-    demands: list[float] = detail()  # at each of the pushover's steps
+    demands: list[float] = detail()  # at each of the result's drifts
     capacities: list[float] = detail()
     from_frame: list[float] = detail()
-    failure_step: float | None
     failure_load: float | None
 
 
@@ -49,7 +52,10 @@ class ColumnShear(MethodResult):
     failure_load: float | None = output("Lateral load at the first shear failure", "kN")
     code_demand: float | None = output("Local shear demand, EN 1998-1 5.9", "kN")
     code_met: bool | None = output("Whether both columns resist that")
+    drift: list[float] = detail()  # the pushover's, as it is without partial factors
     pushover: Pushover
+    check: Check
+    local: Check | None
 
 
 def ends_of(shear: ColumnShear) -> dict[str, ColumnEnd]:
@@ -57,118 +63,105 @@ def ends_of(shear: ColumnShear) -> dict[str, ColumnEnd]:
     return {"windward": shear.windward, "leeward": shear.leeward}
 
 
-def strut_share(strut: Strut, side: str, sheet: Sheet) -> float:
-    """The share of the strut's force that a column's end takes. It may come out negative."""
-    length, title = strut.case.clear_length, f"Share of the strut's force, {side}"
-    contact = equations.contact_share(side, length / strut.case.clear_height)
-    values = strut.theta, equations.FRICTION, contact, length, strut.width
-    return float(sheet(equations.transfer, *values, title=title))
+def _write_out(
+    sheet: Sheet, case: Case, loading: Loading, side: str, action: Action, step: float
+) -> None:
+    """The steps that give one action's demand and resistance at a step."""
+    push, strut = loading.push, loading.strut
+    axial, drift = (float(at_step(it, step)) for it in (action.axial, push.drift))
+    title = f"Demand at {drift:.2f}% drift, {side}"
+    if strut and action.method is ShearMethod.DI_TRAPANI:
+        states = at_step(push.path.states, step)[None]
+        sway = push.portal.column_forces(states)[1][action.member, 0]
+        force = push.portal.wall_load(states)[0] / cos(strut.theta)
+        sheet(equations.total_demand, sway, force, strut_share(strut, side, sheet), title=title)
+        end_resistance(sheet, case, strut, axial)
+    else:
+        sheet.note(title, "V_d", float(at_step(action.demands, step)), "kN", "The pushover")
+        span, ductility = loading.members[0].shear_span, float(at_step(action.ductility, step))
+        cyclic_resistance(sheet, section(case, "column"), axial, span, ductility)
 
 
-def _code_demand(strut: Strut, sheet: Sheet) -> float:
-    case, wall = strut.case, infill_of(strut.case)
-    length = sheet(equations.loaded_length, strut.width, strut.theta, case.clear_height)
-    cohesion = wall.cohesion  # not divided by its partial factor, for here it is a load
-    sliding = sheet(equations.panel_strength, cohesion, wall.thickness, case.clear_length)
-    moment = column_moment(section(case, "column"), gravity_axial(case))
-    overstrength = equations.OVERSTRENGTH[case.analysis.ductility_class]
-    hinges = sheet(equations.hinge_shear, overstrength, moment, length)
-    return float(sheet(equations.code_demand, sliding, hinges))
-
-
-def _column_end(
-    curve: Pushover,
-    side: str,
-    capacities: Array,
-    strut: Strut | None,
-    code: float | None,
-    sheet: Sheet,
-) -> ColumnEnd:
-    drift, from_frame = np.array(curve.drift), np.array(curve.shares[side])
-    demands, method = np.abs(from_frame), ShearMethod.FRAME
-    if strut and code is not None:
-        wall = np.array(curve.shares["wall"])
-        force, share = wall / cos(strut.theta), strut_share(strut, side, sheet)
-        demands = np.maximum(demands, equations.total_demand(from_frame, force, max(share, 0)))
-        method = ShearMethod.DI_TRAPANI
-        if share <= 0:
-            demands, method = np.maximum(demands, code * wall / strut.strength), ShearMethod.CODE
-    worst = int(np.argmax(demands / np.maximum(capacities, 1e-9)))
-    if method is ShearMethod.DI_TRAPANI:
-        title = f"Demand at {drift[worst]:.2f}% drift, {side}"
-        sheet(equations.total_demand, from_frame[worst], force[worst], share, title=title)
-    step = first_crossing(demands - capacities * (1 - 1e-9))
-    if step is None and curve.path.stop == Stop(Cause.SHEAR, SIDES[side]):
-        step = len(drift) - 1
-    failure = None if step is None else float(at_step(drift, step))
+def _column_end(sheet: Sheet, case: Case, loading: Loading, side: str, last: float) -> ColumnEnd:
+    """By the action that fails first, or else that comes closest, up to the step `last`."""
+    actions = [it for it in loading.actions if it.member == SIDES[side]]
+    failure = loading.first_failure(actions)
+    if failure and failure.step > last + 1e-9:
+        failure = None
+    action = (
+        failure.action
+        if failure
+        else max(actions, key=lambda it: it.utilisations(last).max() * it.margin)
+    )
+    _write_out(sheet, case, loading, side, action, action.closest_step(last))
+    demand, capacity = action.at(last)
     return ColumnEnd(
-        demand=float(demands[worst]),
-        capacity=float(capacities[worst]),
-        failure_drift=failure,
-        before_peak=failure is not None and failure < curve.peak_drift - 1e-9,
-        method=method,
-        demands=demands.tolist(),
-        capacities=capacities.tolist(),
-        from_frame=np.abs(from_frame).tolist(),
-        failure_step=step,
-        failure_load=None if step is None else float(at_step(np.array(curve.load), step)),
+        demand=demand,
+        capacity=capacity,
+        failure_drift=failure.drift if failure else None,
+        before_peak=failure is not None and failure.step < peak_step(loading.push.load),
+        method=action.method,
+        demands=until(action.demands, last).tolist(),
+        capacities=until(action.capacities, last).tolist(),
+        from_frame=until(action.from_frame, last).tolist(),
+        failure_load=failure.load if failure else None,
     )
 
 
 def _assess(case: Case, results: Results) -> ColumnShear:
     sheet, curve = Sheet(), needed(results, PUSHOVER)
-    strut = results.of(EQUIVALENT_STRUT) if curve.portal.strut else None
-    code = _code_demand(strut, sheet) if strut else None
-    axial, _ = curve.portal.column_forces(curve.path.states)
-    capacities = np.asarray(shear_capacity(Sheet(), section(case, "column"), axial))
-    ends = {
-        side: _column_end(curve, side, capacities[column], strut, code, sheet)
-        for side, column in SIDES.items()
-    }
-    notices = [notice for side, end in ends.items() for notice in _end_notices(curve, side, end)]
-    least = min(end.capacity for end in ends.values())
-    if code is not None:
-        notices += _wall_notices(case, code, least)
-    failures = {
-        it.failure_step: it.failure_load for it in ends.values() if it.failure_step is not None
-    }
+    loading, strut = curve.loading, results.of(EQUIVALENT_STRUT)
+    last = breaks.step if (breaks := loading.breaks) else len(loading.push.drift) - 1
+    ends = {side: _column_end(sheet, case, loading, side, last) for side in SIDES}
+    failures = [
+        (it.failure_drift, it.failure_load) for it in ends.values() if it.failure_load is not None
+    ]
+    code = code_demand(sheet, case, strut, strut.width) if strut else None
+    local = local_check(case, strut) if strut else None
     return ColumnShear(
-        **ends,
-        failure_load=failures[min(failures)] if failures else None,
+        windward=ends["windward"],
+        leeward=ends["leeward"],
+        failure_load=min(failures)[1] if failures else None,
         code_demand=code,
-        code_met=None if code is None else code <= least,
+        code_met=None if local is None else local.verdict is not Verdict.FAILS,
+        drift=until(loading.push.drift, last).tolist(),
         pushover=curve,
-        notices=notices,
+        check=column_check(case, loading),
+        local=local,
+        notices=[
+            *_end_notices(case, loading, ends),
+            *(_wall_notices(case, local) if local else ()),
+        ],
         case=case,
         sheet=sheet,
     )
 
 
-def _end_notices(curve: Pushover, side: str, end: ColumnEnd) -> Iterator[Notice]:
-    if end.method is ShearMethod.CODE:
-        yield note(
-            "narrow_strut",
-            f"With a strut this narrow, Di Trapani's extra shear in the {side} column comes out "
-            "negative. It is taken as zero, and the EN 1998-1 5.9 demand governs.",
-        )
-    if end.failure_load is not None:
-        when = "at or after the peak"
-        if end.before_peak:
-            when = f"before the peak of {figure(curve.peak)} kN, which is not reached"
-        yield danger(
+def _end_notices(case: Case, loading: Loading, ends: dict[str, ColumnEnd]) -> Iterator[Notice]:
+    for side, end in ends.items():
+        if end.failure_load is None or end.failure_drift is None:
+            continue
+        when, demand, kind = "at or after the peak", case.load.storey_drift, danger
+        if demand is not None and demand < end.failure_drift:
+            when, kind = f"beyond the storey's drift of {demand:g}%", caution
+        elif end.before_peak:
+            when = f"before the peak of {figure(loading.push.load.max())} kN, which is not credited"
+        yield kind(
             "column_fails_in_shear",
             f"The {side} column fails in shear at {end.failure_drift:.2f}% drift and "
             f"{figure(end.failure_load)} kN, {when}.",
         )
-
-
-def _wall_notices(case: Case, code: float, resistance: float) -> Iterator[Notice]:
-    if code > resistance:
-        yield danger(
-            "local_shear_not_met",
-            f"The local shear check of EN 1998-1 5.9 is not met: {figure(code)} kN against a "
-            f"resistance of {figure(resistance)} kN.",
+    if has_factors(case):
+        yield note(
+            "demand_unfactored",
+            "The shear in the columns comes from a push without partial factors. They lower only "
+            "its resistance.",
         )
+
+
+def _wall_notices(case: Case, local: Check) -> Iterator[Notice]:
+    if local.verdict is Verdict.FAILS:
+        yield danger("local_shear_not_met", local.reason)
     shape, (low, high) = case.clear_length / case.clear_height, equations.SHAPES
     if not low <= shape <= high:
         yield caution(
@@ -177,28 +170,14 @@ def _wall_notices(case: Case, code: float, resistance: float) -> Iterator[Notice
             "for which Di Trapani et al. give contact lengths. Those of the nearest shape are "
             "used, so the column shear is uncertain.",
         )
-    if case.opening:
-        yield caution(
-            "short_column_unchecked",
-            "Both column shear checks are for solid panels. An opening near a column can make a "
-            "short column, and that is not checked.",
-        )
 
 
-def _failed_checks(results: Results) -> list[str]:
+def _checks(results: Results) -> list[Check]:
     shear = results.of(COLUMN_SHEAR)
     if shear is None:
-        return ["column shear cannot be checked"]
-    failed = [
-        f"{side} column shear"
-        for side, end in ends_of(shear).items()
-        if end.failure_drift is not None
-    ]
-    if shear.code_met is False:
-        failed.append("EN 1998-1 local shear")
-    if shear.pushover.path.stop == Stop(Cause.SHEAR, BEAM):
-        failed.append("beam shear")
-    return failed
+        reason = f"{NO_MODEL} See the short column."
+        return [Check(name, Verdict.NOT_CHECKED, reason) for name in (COLUMN_CHECK, LOCAL_CHECK)]
+    return [shear.check, shear.local] if shear.local else [shear.check]
 
 
 COLUMN_SHEAR = Method(
@@ -207,5 +186,5 @@ COLUMN_SHEAR = Method(
     _assess,
     why_not=why_not_in_plane,
     reads=STRUCTURE,
-    failed_checks=_failed_checks,
+    checks=_checks,
 )

@@ -39,6 +39,16 @@ def total_demand(V_frame: Real, N: Real, c: Real) -> Real:
     return V_frame + N * c
 
 
+@equation("Distance of the wall's thrust from the joint", "a", "mm", "Ours: a triangle of pressure")
+def thrust_distance(w: Real, theta: Real, h_w: Real) -> Real:
+    """
+    w: strut's width, of which half bears on the column (mm)
+    theta: angle of the wall's diagonal (°)
+    h_w: wall's clear height (mm)
+    """
+    return np.minimum(w / (2 * cos(theta)), h_w) / 3
+
+
 @equation("Loaded length of the column", "l_c", "mm", _CODE)
 def loaded_length(w: Real, theta: Real, h_w: Real) -> Real:
     """

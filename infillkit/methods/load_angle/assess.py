@@ -8,7 +8,7 @@ from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, caution, note
 from infillkit.core.result import output, result_type
 from infillkit.core.types import any_of
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import Case, openings_of
 from infillkit.methods.bare_frame.assess import BARE_FRAME, bare_capacity
 from infillkit.methods.load_angle import equations
 from infillkit.methods.load_angle.curves import Regime, coefficient, curves_for
@@ -33,9 +33,14 @@ class Biaxial(MethodResult):
 def _assess(case: Case, results: Results) -> Biaxial:
     sheet, bare = Sheet(), needed(results, BARE_FRAME).capacity
     curve = next(curve for curve in curves_for(case) if curve.holds)
-    if case.opening:
-        sizes = case.opening.width, case.opening.height, case.clear_length, case.clear_height
-        sheet(equations.opening_ratio, *sizes)
+    for opening in openings_of(case).values():
+        sheet(
+            equations.opening_ratio,
+            opening.width,
+            opening.height,
+            case.clear_length,
+            case.clear_height,
+        )
     k = float(coefficient(curve.name, case.load.angle, case.opening_ratio, sheet))
     unlike = list(likeness_notices(case, bare))
     return Biaxial(
@@ -56,10 +61,10 @@ def _regime_notices(case: Case, regime: Regime, k: float) -> Iterator[Notice]:
     if regime is Regime.GAP:
         yield caution(
             "wall_disregarded",
-            "The load-angle method was fitted to walls in full contact. With a gap, the wall is "
+            "The load-angle method was fitted to walls in full contact. This one is not, so it is "
             "disregarded and k is the bare frame's.",
         )
-    if regime is Regime.GAP or case.opening is None:
+    if regime is Regime.GAP or not openings_of(case):
         return
     ratio, (low, high) = case.opening_ratio, RATIO_RANGE
     if regime is not Regime.OPENING:

@@ -6,7 +6,8 @@ import numpy as np
 
 from infillkit.core.equation import Sheet
 from infillkit.core.types import Mask, Real, Word
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import Case, wall_of
+from infillkit.inputs.wall import Wall
 from infillkit.methods.load_angle import equations
 from infillkit.methods.load_angle.equations import COEFFICIENTS, RATIO_RANGE, THESIS
 from infillkit.methods.load_angle.studied import studied_models
@@ -29,19 +30,35 @@ class Curve(NamedTuple):
     name: str  # "bare", "solid" or a row of Table 10.3
 
 
+def as_one_opening(wall: Wall) -> tuple[str, Real]:
+    """The curves know one opening. Several count as a door if any is, at their centroid."""
+    openings = wall.openings.values()
+    area = sum(it.width * it.height for it in openings)
+    offset = sum(it.width * it.height * it.offset for it in openings) / area
+    return min(it.kind for it in openings), np.round(offset, 9)
+
+
+def has_gap(wall: Wall) -> Mask:
+    """Whether the wall is not in full contact with its frame."""
+    return wall.stops_short | (wall.infill.gap != "none")
+
+
 def curves_for(case: Case) -> list[Curve]:
     """The curves that may hold for a case. The first that does hold counts."""
-    if case.infill is None or case.infill.gap != "none":
-        return [Curve(True, Regime.GAP if case.infill else Regime.BARE, "bare")]
-    if case.opening is None:
-        return [Curve(True, Regime.SOLID, "solid")]
-    ratio, (low, high) = np.round(case.opening_ratio, 12), RATIO_RANGE
-    kind, offset = case.opening.kind, case.opening.offset
+    if case.infill is None:
+        return [Curve(True, Regime.BARE, "bare")]
+    wall = wall_of(case)
+    apart = Curve(has_gap(wall), Regime.GAP, "bare")
+    if not wall.openings:
+        return [apart, Curve(True, Regime.SOLID, "solid")]
+    ratio, (low, high) = np.round(wall.opening_ratio, 12), RATIO_RANGE
+    kind, offset = as_one_opening(wall)
     meets_wider_pier = (offset > 0) == (case.load.direction == "from_left")
     return [
+        apart,
         Curve(ratio < low, Regime.SMALL_OPENING, "solid"),
         Curve(ratio > high, Regime.LARGE_OPENING, "bare"),
-        Curve(abs(offset) <= CENTRIC * case.clear_length, Regime.OPENING, f"centric {kind}"),
+        Curve(np.abs(offset) <= CENTRIC * case.clear_length, Regime.OPENING, f"centric {kind}"),
         Curve(meets_wider_pier, Regime.OPENING, f"eccentric {kind}, left"),
         Curve(True, Regime.OPENING, f"eccentric {kind}, right"),
     ]

@@ -8,9 +8,11 @@ import numpy as np
 
 from infillkit.core.notices import Notice, caution
 from infillkit.core.types import Mask, Real
-from infillkit.inputs.bay import Case, axial_ratio, infill_of
+from infillkit.inputs.bay import Case, axial_ratio, infill_of, wall_of
 from infillkit.inputs.examples import example
+from infillkit.inputs.wall import CUTS_THROUGH
 from infillkit.methods.bare_frame.assess import bare_capacity
+from infillkit.methods.load_angle.curves import has_gap
 from infillkit.methods.load_angle.equations import RATIO_RANGE
 
 _ALIKE = 1.5  # a bay within this factor of the studied frame draws no warning
@@ -38,8 +40,13 @@ def differences(case: Case, bare: Real) -> dict[str, Mask]:
     """Where the bay differs, in each respect. `bare` is its bare frame's capacity in kN."""
     oblong = abs(case.column.width / case.column.depth - 1) > 0.1
     found: dict[str, Mask] = {"columns": (case.load.angle > 0) & oblong}
-    if case.infill and case.infill.gap == "none":
-        wall_counts = np.round(case.opening_ratio, 12) <= RATIO_RANGE[1]
+    if case.infill:
+        wall = wall_of(case)
+        wall_counts = np.logical_not(has_gap(wall)) & (
+            np.round(wall.opening_ratio, 12) <= RATIO_RANGE[1]
+        )
+        unusual = (len(wall.openings) > 1) | (wall.open_length > CUTS_THROUGH)
+        found["openings"] = wall_counts & unusual
         measures = _measures(case, bare)
         for name, factor in (("strength", _ALIKE), ("shape", _ALIKE), ("axial", 2)):
             own, other = getattr(measures, name), getattr(_studied(), name)
@@ -59,6 +66,12 @@ def likeness_notices(case: Case, bare: float) -> Iterator[Notice]:
         )
     if not differs:
         return
+    if differs["openings"]:
+        yield caution(
+            "extrapolated",
+            "k was fitted to walls with one door or window of usual shape. These openings count "
+            "only by their area and its centre, and the error of that is unknown.",
+        )
     own, studied = _measures(case, bare), _studied()
     relative = own.strength / studied.strength
     if differs["strength"]:

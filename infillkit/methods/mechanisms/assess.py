@@ -8,7 +8,7 @@ from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.result import Result, detail, finite, output, result_type
 from infillkit.core.text import figure
-from infillkit.inputs.bay import Case, infill_of, section
+from infillkit.inputs.bay import Case, infill_of, section, wall_of
 from infillkit.methods.bare_frame.assess import BARE_FRAME, BareFrame
 from infillkit.methods.mechanisms import equations
 from infillkit.methods.mechanisms.loads import Loads, governing, mechanism_loads
@@ -66,7 +66,10 @@ class Mechanisms(MethodResult):
 
 
 def _is_reference_only(case: Case) -> bool:
-    return case.infill is not None and (case.opening is not None or case.infill.gap != "none")
+    if case.infill is None:
+        return False
+    wall = wall_of(case)
+    return bool(wall.openings or wall.infill.gap != "none" or np.any(wall.stops_short))
 
 
 def _assess(case: Case, results: Results) -> Mechanisms:

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from infillkit.core.types import Real
+from infillkit.core.types import Mask, Real
 from infillkit.inputs.wall import Wall
 from infillkit.methods.drift_limits import LIMITS, DriftLimits
 
@@ -41,9 +42,11 @@ class Arch:
     E: Real  # the frame's
     column: Support
     beam: Support
-    gap: str = "none"
-    opening: str | None = None
+    gap: str | NDArray[np.str_] = "none"  # where nothing holds it: "top", "sides" or "both"
+    opening: str | None = None  # "door" if it has any
     opening_ratio: Real = 0.0
+    door_ratio: Real = 0.0  # the part of that which doors take
+    built_height: Real | None = None  # of a wall that stops short; `h` is then its frame's
     drift: Real = 0.0  # earlier, in plane
     drift_limits: DriftLimits = LIMITS["weak"]
     reinforcement: str = "none"
@@ -57,16 +60,32 @@ class Arch:
         return self.h / self.t
 
     @property
+    def height(self) -> Real:
+        """Of the masonry itself."""
+        return self.h if self.built_height is None else self.built_height
+
+    @property
+    def free_top(self) -> Mask:
+        """Whether it cannot arch from the floor to the beam."""
+        return (self.gap == "top") | (self.gap == "both")
+
+    @property
+    def free_sides(self) -> Mask:
+        """Whether it cannot arch between the columns."""
+        return (self.gap == "sides") | (self.gap == "both")
+
+    @property
     def span(self) -> Real:
-        """The height; or the length, where a gap at the top leaves only the columns to bear on."""
-        return self.l if self.gap == "top" else self.h
+        """The height; or the length, where it has only the columns to bear on."""
+        return np.where(self.free_top, self.l, self.h)[()]
 
 
 def arch_of(wall: Wall, column: Support, beam: Support, frame_modulus: float, drift: float) -> Arch:
-    """The wall of a bay or of a building, after an in-plane drift in percent."""
-    infill = wall.infill
+    """One leaf of the wall of a bay or of a building, after its storey's drift in percent."""
+    infill, top, sides = wall.infill, wall.held_at_top, wall.held_at_sides
+    gap = np.where(top, np.where(sides, "none", "sides"), np.where(sides, "top", "both"))
     return Arch(
-        t=infill.thickness,
+        t=wall.leaf,
         h=wall.clear_height,
         l=wall.clear_length,
         f_m=infill.strength,
@@ -74,10 +93,12 @@ def arch_of(wall: Wall, column: Support, beam: Support, frame_modulus: float, dr
         E=frame_modulus,
         column=column,
         beam=beam,
-        gap=infill.gap,
-        opening=wall.opening.kind if wall.opening else None,
+        gap=gap if gap.ndim else str(gap),
+        opening=min((it.kind for it in wall.openings.values()), default=None),
         opening_ratio=wall.opening_ratio,
-        drift=drift,
+        door_ratio=wall.ratio_of("door"),
+        built_height=infill.height,
+        drift=np.maximum(infill.prior_drift, drift - wall.closing_drift),
         drift_limits=LIMITS[infill.drift_class],
         reinforcement=infill.reinforcement,
         bar_area=infill.bar_area,

@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from infillkit.core.equation import Sheet
-from infillkit.core.notices import Notice, danger
+from infillkit.core.notices import Notice, danger, note
 from infillkit.core.record import Record
 from infillkit.core.result import Result, detail, output, result_type
 from infillkit.core.text import figure
 from infillkit.core.types import Real
-from infillkit.core.verdict import Verdict
-from infillkit.inputs.bay import Case, infill_of, wall_of
+from infillkit.core.verdict import Check, Verdict, disputed
+from infillkit.inputs.bay import Case, openings_of, wall_of
 from infillkit.methods.load_angle.curves import CENTRIC
 from infillkit.methods.method import (
     STRUCTURE,
@@ -26,12 +26,15 @@ from infillkit.methods.method import (
 from infillkit.methods.out_of_plane import equations
 from infillkit.methods.out_of_plane.arch import Arch, arch_of, rectangular_support
 from infillkit.methods.out_of_plane.check import (
+    OUT_OF_PLANE_CHECK,
     ArchCheck,
     Shaking,
     arch_notices,
+    as_check,
     check_arch,
     is_plain,
     is_untested,
+    site_notices,
     verdict_of,
 )
 from infillkit.methods.out_of_plane.models import DAMAGE, DISPLACEMENTS, MODELS, Model
@@ -70,17 +73,19 @@ class OutOfPlane(MethodResult):
     verdict: Verdict | None = output("Verdict")
     drift_state: str | None = output("State under the out-of-plane drift")
     record: Record = detail()
-    factors: dict[str, float] = detail()  # for the gap, the opening and the damage
+    factors: dict[str, float] = detail()  # for the gap, the opening, the damage and the bias
     mays_factor: float | None = detail()
     models: dict[str, Estimate] = detail()  # kPa
     displacements: dict[str, Estimate] = detail()  # mm
     damage_factors: dict[str, float | None] = detail()
     wall: Arch
+    check: Check
 
 
 def _arch(case: Case) -> Arch:
     column, beam = (rectangular_support(it.depth, it.width) for it in (case.column, case.beam))
-    wall = arch_of(wall_of(case), column, beam, case.concrete.modulus, infill_of(case).prior_drift)
+    drift = 0.0 if case.load.storey_drift is None else case.load.storey_drift
+    wall = arch_of(wall_of(case), column, beam, case.concrete.modulus, drift)
     f_m, f_y = wall.f_m / case.analysis.gamma_masonry, wall.bar_strength / case.analysis.gamma_steel
     return replace(wall, f_m=f_m, bar_strength=f_y)
 
@@ -101,17 +106,20 @@ def _estimate(
 
 
 def _mays(case: Case, sheet: Sheet) -> float | None:
-    if case.opening is None:
+    if len(openings := openings_of(case)) != 1:
         return None
-    kind = case.opening.kind
-    if kind == "door":
-        central = abs(case.opening.offset) <= CENTRIC * case.clear_length
+    (opening,) = openings.values()
+    if (kind := opening.kind) == "door":
+        central = abs(opening.offset) <= CENTRIC * case.clear_length
         kind = "central door" if central else "offset door"
     return float(sheet(equations.mays, equations.MAYS[kind], case.opening_ratio))
 
 
-def _rule(wall: Arch, factors: dict[str, float]) -> str:
-    base = "Ricci and the bars" if wall.bar_area and wall.gap != "top" else "Ricci"
+def _rule(wall: Arch, capacity: Real, factors: dict[str, float]) -> str:
+    by_weight = equations.overturning(wall.unit_weight, wall.t, wall.height)
+    if wall.gap == "both" or capacity == by_weight:
+        return "its own weight"
+    base = "Ricci and the bars" if wall.bar_area and not wall.free_top else "Ricci"
     reduced = [f"{factor:.2f} for the {name}" for name, factor in factors.items() if factor < 1]
     return " × ".join([base, *reduced])
 
@@ -119,7 +127,7 @@ def _rule(wall: Arch, factors: dict[str, float]) -> str:
 def _assess(case: Case, _: Results) -> OutOfPlane:
     sheet, wall = Sheet(), _arch(case)
     sheet(equations.slenderness, wall.h, wall.t)
-    check = check_arch(wall, _shaking(case), is_plain(wall), sheet)
+    check = check_arch(wall, _shaking(case), sheet)
     found, record = check.recommended, recommended_record(bool(is_plain(wall)))
     damage = {
         name: float(model.value(wall, sheet if wall.drift else Sheet()))
@@ -135,16 +143,16 @@ def _assess(case: Case, _: Results) -> OutOfPlane:
         name: _estimate(model, wall, sheet, 1, displacement_records()[name])
         for name, model in DISPLACEMENTS.items()
     }
-    factors = {name: float(getattr(found, name)) for name in ("gap", "opening", "damage")}
+    factors = {name: float(getattr(found, name)) for name in ("gap", "opening", "damage", "bias")}
     drift = case.load.out_of_plane_drift
     states = [name for name, most in DRIFT_STATES.items() if drift is not None and drift <= most]
     return OutOfPlane(
         capacity=float(found.capacity),
         low=float(check.low),
         scatter=record.scatter,
-        rule=_rule(wall, factors),
+        rule=_rule(wall, found.capacity, factors),
         in_range=not is_untested(wall),
-        slenderness=float(wall.s),
+        slenderness=float(wall.height / wall.t),
         demand=None if check.demand is None else float(check.demand),
         utilisation=None if check.demand is None else float(check.demand / found.capacity),
         verdict=Verdict.FAILS if drift and drift > _USABLE else verdict_of(wall, check),
@@ -156,7 +164,13 @@ def _assess(case: Case, _: Results) -> OutOfPlane:
         displacements=displacements,
         damage_factors={name: damage.get(name) for name in DAMAGE},
         wall=wall,
-        notices=[*_failure_notices(check, drift), *arch_notices(wall)],
+        check=_check(case, wall, check, models),
+        notices=[
+            *_failure_notices(check, drift),
+            *arch_notices(wall),
+            *site_notices(case.seismic),
+            *_leaf_notices(case),
+        ],
         case=case,
         sheet=sheet,
     )
@@ -176,16 +190,40 @@ def _failure_notices(check: ArchCheck, drift: float | None) -> Iterator[Notice]:
         )
 
 
-def _failed_checks(results: Results) -> list[str]:
+def _leaf_notices(case: Case) -> Iterator[Notice]:
+    if (wall := wall_of(case)).infill.leaves > 1:
+        yield note(
+            "leaves_arch_alone",
+            f"Each of the wall's {wall.infill.leaves:g} leaves arches alone. The out-of-plane "
+            f"values are those of one leaf of {wall.leaf:g} mm.",
+        )
+
+
+def _check(case: Case, wall: Arch, found: ArchCheck, models: dict[str, Estimate]) -> Check:
+    if (drift := case.load.out_of_plane_drift or 0) > _USABLE:
+        reason = f"The out-of-plane drift, {drift:g}%, leaves the wall beyond use."
+        return Check(OUT_OF_PLANE_CHECK, Verdict.FAILS, reason)
+    check = as_check(wall, found, case.seismic)
+    if found.demand is None or wall.drift > wall.drift_limits.ultimate:
+        return check
+    fails = check.verdict is Verdict.FAILS
+    values = [it.value for name, it in models.items() if it.value is not None and name != "ricci"]
+    others = sum((value < found.demand) != fails for value in values)
+    if 2 * others > len(values):  # they scatter so widely that a few always differ
+        outcome = "holds" if fails else "fails"
+        how = f"by {others} of the {len(values)} others, which did worse in tests, it {outcome}"
+        return disputed(check, how)
+    return check
+
+
+def _checks(results: Results) -> list[Check]:
     found = results.of(OUT_OF_PLANE)
-    if found is None or found.verdict in (None, Verdict.PASSES):
-        return []
-    return ["out of plane" if found.verdict is Verdict.FAILS else "out of plane is marginal"]
+    return [found.check] if found else []
 
 
 def _sweep(case: Case) -> Swept:
     wall = _arch(case)
-    found, low, demand = check_arch(wall, _shaking(case), is_plain(wall), Sheet())
+    found, low, demand = check_arch(wall, _shaking(case), Sheet())
     values = {"capacity": found.capacity, "low": low, "in_range": np.logical_not(is_untested(wall))}
     if demand is not None:
         values |= {"demand": demand, "utilisation": demand / found.capacity}
@@ -198,7 +236,7 @@ OUT_OF_PLANE = Method(
     _assess,
     why_not=needs_infill("There is no out-of-plane check: the bay has no infill."),
     reads=(*STRUCTURE, "seismic", "load.out_of_plane_drift"),
-    failed_checks=_failed_checks,
+    checks=_checks,
     sweep=_sweep,
     has_range=True,
     outputs={

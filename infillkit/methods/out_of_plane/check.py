@@ -9,7 +9,7 @@ from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.text import figure
 from infillkit.core.types import Mask, Real, any_of
-from infillkit.core.verdict import Verdict
+from infillkit.core.verdict import Check, Verdict
 from infillkit.inputs.site import Site
 from infillkit.methods import seismic
 from infillkit.methods.out_of_plane import equations
@@ -17,6 +17,8 @@ from infillkit.methods.out_of_plane.arch import Arch
 from infillkit.methods.out_of_plane.models import Recommended, recommended
 from infillkit.methods.out_of_plane.specimens import recommended_record, tested_range
 
+OUT_OF_PLANE_CHECK = "out of plane"
+_LARGEST_Q = 2  # EN 1998-1 Table 4.4
 SLENDER = 15  # h/t above which EN 1998-1 asks for special measures
 _MEASURES = {"s": "slenderness", "f_m": "strength", "opening_ratio": "opening ratio"}
 
@@ -39,13 +41,10 @@ class ArchCheck(NamedTuple):
     demand: Real | None
 
 
-def check_arch(
-    wall: Arch, shaking: Shaking | None, plain: Mask, sheet: Sheet, show_low: bool = True
-) -> ArchCheck:
-    """The wall's capacity and its demand. Where it is `plain`, it has the plain tests' scatter."""
+def check_arch(wall: Arch, shaking: Shaking | None, sheet: Sheet) -> ArchCheck:
+    """The capacity of one leaf, and the demand on it."""
     found = recommended(wall, sheet)
-    values = found.capacity, *_record(plain)
-    low = sheet(equations.lower_value, *values) if show_low else equations.lower_value(*values)
+    low = sheet(equations.lower_value, found.capacity, *_record(is_plain(wall)))
     return ArchCheck(found, low, _demand(wall, shaking, sheet) if shaking else None)
 
 
@@ -64,6 +63,8 @@ def _demand(wall: Arch, shaking: Shaking, sheet: Sheet) -> Real:
     T_a: Real | None = shaking.wall_period
     if T_a is None:
         T_a = sheet(seismic.wall_period, wall.span, wall.t, weight, wall.E_m)
+        # A wall that rocks has no one period, so it is taken in resonance.
+        T_a = np.where(wall.gap == "both", shaking.building_period, T_a)[()]
     place = shaking.level, shaking.building_height, T_a, shaking.building_period
     S_a = sheet(seismic.wall_acceleration, site.ground_acceleration, site.soil_factor, *place)
     return sheet(seismic.wall_pressure, S_a, weight, wall.t, site.wall_behaviour_factor)
@@ -82,7 +83,7 @@ def verdict_of(wall: Arch, check: ArchCheck) -> Verdict | None:
 
 def is_plain(wall: Arch) -> Mask:
     """Whether the wall has no gap, opening, damage or bars."""
-    return (wall.gap == "none" and not wall.opening) & (wall.drift == 0) & (wall.bar_area == 0)
+    return (wall.gap == "none") & (not wall.opening) & (wall.drift == 0) & (wall.bar_area == 0)
 
 
 def _is_outside(wall: Arch, measure: str) -> Mask:
@@ -92,17 +93,40 @@ def _is_outside(wall: Arch, measure: str) -> Mask:
 
 def is_untested(wall: Arch) -> Mask:
     """Whether the wall lies outside the range of the tests."""
-    return any_of(_is_outside(wall, measure) for measure in _MEASURES) | (wall.bar_area > 0)
+    outside = any_of(_is_outside(wall, measure) for measure in _MEASURES)
+    return outside | (wall.bar_area > 0) | (wall.gap == "both") | (wall.height < wall.h - 1)
+
+
+def is_slender(wall: Arch) -> Mask:
+    """Whether EN 1998-1 asks for special measures against falling out."""
+    return wall.height > SLENDER * wall.t
 
 
 def arch_notices(wall: Arch) -> Iterator[Notice]:
     """The limits of the recommended rule that this wall meets."""
-    if wall.s > SLENDER:
+    if is_slender(wall):
         yield danger(
             "slender_wall",
-            f"The wall's height over its thickness is {wall.s:.1f}. Above {SLENDER}, EN 1998-1 "
-            "asks for special measures against falling out, such as mesh or posts.",
+            f"The wall's height over its thickness is {wall.height / wall.t:.1f}. Above {SLENDER}, "
+            "EN 1998-1 asks for special measures against falling out, such as mesh or posts.",
         )
+    if wall.drift > (lost := wall.drift_limits.ultimate):
+        yield danger(
+            "wall_lost",
+            f"The in-plane drift, {wall.drift:.2f}%, is past the wall's ultimate {lost:g}%. It may "
+            "have no out-of-plane capacity left, whatever the formula gives.",
+        )
+    if wall.gap == "both":
+        yield caution(
+            "stands_free",
+            "The wall can arch neither to the beam nor between the columns. Only its weight is "
+            "counted, and no test stands behind that.",
+        )
+    else:
+        yield from _rule_notices(wall)
+
+
+def _rule_notices(wall: Arch) -> Iterator[Notice]:
     if wall.bar_area > 0:
         yield caution(
             "untested_bars",
@@ -126,16 +150,46 @@ def arch_notices(wall: Arch) -> Iterator[Notice]:
     if wall.gap != "none":
         yield caution(
             "few_tests",
-            "The out-of-plane factor for a gap is our own rule, and rests on three tests.",
+            f"Nothing holds the wall at its {wall.gap}. The out-of-plane factor for that is our "
+            "own rule, and rests on three tests of walls with a gap.",
         )
     if wall.opening == "door":
         yield caution(
             "few_tests",
             "The out-of-plane factor for a door is our own rule, and rests on one test.",
         )
-    if wall.drift > (lost := wall.drift_limits.ultimate):
-        yield danger(
-            "wall_lost",
-            f"The in-plane drift, {wall.drift:.2f}%, is past the wall's ultimate {lost:g}%. It may "
-            "have no out-of-plane capacity left, whatever the formula gives.",
+
+
+def site_notices(site: Site | None) -> Iterator[Notice]:
+    """The warning that the demand is below the code's, if it is."""
+    if site and site.wall_behaviour_factor > _LARGEST_Q:
+        yield caution(
+            "high_behaviour_factor",
+            f"seismic.wall_behaviour_factor is {site.wall_behaviour_factor:g}, above the "
+            f"{_LARGEST_Q} that EN 1998-1 allows. The out-of-plane demand is too low.",
         )
+
+
+def as_check(wall: Arch, found: ArchCheck, site: Site | None) -> Check:
+    """The wall's part of the verdict."""
+    verdict, capacity = verdict_of(wall, found), figure(found.recommended.capacity, 3)
+    if wall.drift > wall.drift_limits.ultimate:
+        reason = (
+            f"After {wall.drift:.2f}% drift in its plane, the wall may fall out at any shaking."
+        )
+        return Check(OUT_OF_PLANE_CHECK, Verdict.FAILS, reason)
+    if verdict is None or found.demand is None:
+        return Check(
+            OUT_OF_PLANE_CHECK, Verdict.NOT_CHECKED, "Give the site's seismic.ground_acceleration."
+        )
+    state = f"After {wall.drift:.2f}% drift" if wall.drift else "Undamaged"
+    said = [
+        f"{state}, the wall takes {figure(found.demand, 3)} kPa out of plane. It resists about "
+        f"{capacity} kPa, and 95% of such walls at least {figure(found.low, 3)} kPa.",
+        *(notice.text for notice in site_notices(site)),
+    ]
+    if is_slender(wall):
+        said.append("It is so slender that EN 1998-1 asks for special measures.")
+    if is_untested(wall):
+        said.append("It lies outside the range of the tests.")
+    return Check(OUT_OF_PLANE_CHECK, verdict, " ".join(said))

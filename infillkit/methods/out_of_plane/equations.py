@@ -270,13 +270,13 @@ def mays(F_r: Real, beta: Real) -> Real:
     return 1 + F_r * beta
 
 
-@equation("Opening factor", "R_o", "", "Mays for a window (n = 1); ours for a door (n = 3)")
-def opening_factor(beta: Real, n: Real) -> Real:
+@equation("Opening factor", "R_o", "", "Mays for windows; ours for doors")
+def opening_factor(beta_w: Real, beta_d: Real) -> Real:
     """
-    beta: opening's area over the wall's
-    n: 1 for a window, 3 for a door
+    beta_w: windows' area over the wall's
+    beta_d: doors' area over the wall's
     """
-    return (1 - beta) ** n
+    return (1 - beta_w) * (1 - beta_d) ** 3
 
 
 @equation("Gap factor", "R_g", "", "Ours: Dawe and Seah's value with the gap, over that without")
@@ -288,16 +288,35 @@ def gap_factor(w_gap: Real, w_full: Real) -> Real:
     return np.minimum(w_gap / w_full, 1)
 
 
+@equation(
+    "Factor for the rule's bias", "R_b", "", "Ours: without it, 1.32 times the tests of such walls"
+)
+def bias_factor(k: Real) -> Real:
+    """k: 1 with a gap, an opening or cracks; else the drift over that at which the wall cracks"""
+    return 1 / (1 + 0.32 * k)
+
+
+@equation("Pressure that overturns a free-standing wall", "w_R", "kPa", "Statics of a rigid block")
+def overturning(gamma_w: Real, t: Real, h: Real) -> Real:
+    """
+    gamma_w: wall's unit weight (kN/m³)
+    t: wall's thickness (mm)
+    h: wall's height (mm)
+    """
+    return gamma_w * t**2 / h / KILO
+
+
 @equation("Recommended capacity", "w_R", "kPa", "Ricci, with the factors above")
-def recommended(w: Real, w_s: Real, R_g: Real, R_o: Real, R: Real) -> Real:
+def recommended(w: Real, w_s: Real, R_g: Real, R_o: Real, R: Real, R_b: Real) -> Real:
     """
     w: Ricci's capacity of the plain wall (kPa)
     w_s: pressure that the wall's bars add (kPa)
     R_g: factor for a gap
     R_o: factor for an opening
     R: factor for earlier damage
+    R_b: factor for the rule's bias
     """
-    return (w * R_g + w_s) * R_o * R
+    return (w * R_g + w_s) * R_o * R * R_b
 
 
 @equation("Lower value, at 5%", "w_low", "kPa", "Lognormal, from the rule's record against tests")

@@ -11,23 +11,26 @@ from infillkit.core.types import Mask, Real
 from infillkit.methods.out_of_plane import equations as laws
 from infillkit.methods.out_of_plane.arch import Arch, Support
 
+_LIGHTEST = 0.01  # kN/m³; a wall that is given no weight must still have a capacity
 Limits: TypeAlias = list[tuple[Mask, str]]  # where a model fails to apply, and why
 
 
 def _two_way(
-    wall: Arch, sheet: Sheet, title: str, c: float, t: Real, torsion: bool, cap: float
+    wall: Arch, sheet: Sheet, title: str, c: float, t: Real, torsion: bool, cap: Real
 ) -> Real:
     def restraint(support: Support, length: Real, title: str, symbol: str) -> Real:
         I, J = support.second_moment, support.torsion_constant if torsion else 0.0
         return sheet(laws.restraint, wall.E, I, J, t, length, cap, title=title, symbol=symbol)
 
-    A = 0.0 if wall.gap == "sides" else restraint(wall.column, wall.h, "Columns' restraint", "A")
-    B = 0.0 if wall.gap == "top" else restraint(wall.beam, wall.l, "Beams' restraint", "B")
+    A = np.where(wall.free_sides, 0.0, restraint(wall.column, wall.h, "Columns' restraint", "A"))[
+        ()
+    ]
+    B = np.where(wall.free_top, 0.0, restraint(wall.beam, wall.l, "Beams' restraint", "B"))[()]
     return sheet(laws.two_way, c, wall.f_m, t, A, B, wall.l, wall.h, title=title)
 
 
 def _dawe_seah(wall: Arch, sheet: Sheet) -> Real:
-    cap = 75 if wall.gap == "top" else 50
+    cap = np.where(wall.free_top, 75.0, 50.0)[()]
     return _two_way(wall, sheet, "Dawe and Seah", 0.8, wall.t, torsion=True, cap=cap)
 
 
@@ -48,9 +51,10 @@ def _angel(wall: Arch, sheet: Sheet) -> Real:
 
 
 def _steel(wall: Arch, sheet: Sheet) -> Real:
-    if wall.gap == "top" or not np.count_nonzero(wall.bar_area):
+    area = np.where(wall.free_top, 0.0, wall.bar_area)[()]
+    if not np.count_nonzero(area):
         return 0.0
-    return sheet(laws.reinforcement, wall.t, wall.bar_area, wall.bar_strength, wall.l, wall.h)
+    return sheet(laws.reinforcement, wall.t, area, wall.bar_strength, wall.l, wall.h)
 
 
 def _moghaddam(wall: Arch, sheet: Sheet) -> Real:
@@ -79,6 +83,10 @@ def _klingner(wall: Arch, sheet: Sheet) -> Real:
     return sheet(laws.klingner, M_v, M_h, x_v, x_h, wall.h, np.maximum(wall.l, wall.h))
 
 
+def _arches(wall: Arch) -> Limits:
+    return [(wall.gap == "both", "needs two opposite supports")]
+
+
 def _bounded(wall: Arch) -> Limits:
     return [(wall.gap != "none", "needs contact on four sides")]
 
@@ -89,7 +97,7 @@ def _wide(wall: Arch) -> Limits:
 
 def _vertical(wall: Arch, low: float = 0, high: float = np.inf) -> Limits:
     return [
-        (wall.gap == "top", "needs contact at the top"),
+        (wall.free_top, "needs contact at the top"),
         (wall.s < low, f"needs h/t of at least {low:g}"),
         (wall.s > high, f"needs h/t of at most {high:g}"),
     ]
@@ -121,8 +129,8 @@ class Model(NamedTuple):
 MODELS = {
     "ricci": Model("Ricci", "checked", lambda w, sheet: sheet(laws.ricci, w.f_m, w.t, w.h), _wide),
     "dawe_seah": Model("Dawe and Seah", "checked", _dawe_seah,
-                       lambda w: [(w.gap == "sides", "needs contact at the sides")]),
-    "flanagan_bennett": Model("Flanagan and Bennett", "checked", _flanagan_bennett, lambda w: []),
+                       lambda w: [(w.free_sides, "needs contact at the sides")]),
+    "flanagan_bennett": Model("Flanagan and Bennett", "checked", _flanagan_bennett, _arches),
     "angel": Model("Angel", "partly checked", _angel, lambda w: _vertical(w, 5, 35)),
     "fema_356": Model(
         "FEMA 356", "checked",
@@ -130,7 +138,7 @@ MODELS = {
         lambda w: _vertical(w, 5, 25)),
     "en_1996": Model(
         "EN 1996-1-1", "checked", lambda w, sheet: sheet(laws.en_1996, w.f_m, w.t, w.span),
-        lambda w: [(w.span > 20 * w.t, "needs a span of at most 20 t")]),
+        lambda w: [*_arches(w), (w.span > 20 * w.t, "needs a span of at most 20 t")]),
     "drysdale_hamid": Model(
         "Drysdale and Hamid", "checked",
         lambda w, sheet: sheet(laws.drysdale_hamid, w.f_m, w.t, w.h, w.l), _bounded),
@@ -183,7 +191,8 @@ def _di_domenico_damage(wall: Arch, sheet: Sheet) -> Real:
 # fmt: off
 DAMAGE = {
     "ricci": Model("Ricci", "unchecked",
-                   lambda w, sheet: sheet(laws.ricci_damage, w.s, _drift(w)), lambda w: []),
+                   lambda w, sheet: sheet(laws.ricci_damage, w.height / w.t, _drift(w)),
+                   lambda w: []),
     "di_domenico": Model(
         "Di Domenico", "unchecked", _di_domenico_damage,
         lambda w: [(laws.di_domenico_damage(w.l, w.h, w.s, 1.0) <= 0, "the panel is too long")]),
@@ -199,20 +208,37 @@ class Recommended(NamedTuple):
     gap: Real  # the factors in it
     opening: Real
     damage: Real
+    bias: Real
 
 
 def recommended(wall: Arch, sheet: Sheet) -> Recommended:
-    """Ricci's value, times factors of at most 1 for a gap, an opening and damage."""
+    """Ricci's value, times factors of at most 1 for a gap, an opening and damage.
+
+    A wall that cannot arch either way has only its own weight to hold it.
+    """
+    stands_free, weight = wall.gap == "both", np.maximum(wall.unit_weight, _LIGHTEST)
+    if np.all(stands_free):
+        return Recommended(sheet(laws.overturning, weight, wall.t, wall.height), 1.0, 1.0, 1.0, 1.0)
     plain = sheet(laws.ricci, wall.f_m, wall.t, wall.h, title="Ricci, with t and h in metres")
     gap: Real = 1.0
     opening: Real = 1.0
     damage: Real = 1.0
-    if wall.gap != "none":
+    bias: Real = 1.0
+    if np.any(has_gap := wall.gap != "none"):
         full = _dawe_seah(replace(wall, gap="none"), Sheet())
         gap = sheet(laws.gap_factor, _dawe_seah(wall, Sheet()), full)
     if wall.opening:
-        opening = sheet(laws.opening_factor, wall.opening_ratio, 3 if wall.opening == "door" else 1)
+        windows = wall.opening_ratio - wall.door_ratio
+        opening = sheet(laws.opening_factor, windows, wall.door_ratio)
     if np.count_nonzero(wall.drift):
         damage = DAMAGE["ricci"].value(wall, sheet)
-    capacity = sheet(laws.recommended, plain, _steel(wall, sheet), gap, opening, damage)
-    return Recommended(capacity, gap, opening, damage)
+    # Damage counts in full once the wall has cracked, so that a slight drift makes no jump.
+    cracked = np.minimum(wall.drift / wall.drift_limits.operational, 1)
+    if np.any(impaired := np.where(has_gap | bool(wall.opening), 1.0, cracked)[()]):
+        bias = sheet(laws.bias_factor, impaired)
+    capacity = sheet(laws.recommended, plain, _steel(wall, sheet), gap, opening, damage, bias)
+    if np.any(wall.free_top):  # a low wall's weight may hold more than its arch
+        by_weight = sheet(laws.overturning, weight, wall.t, wall.height)
+        with_arch = np.where(wall.free_top, np.maximum(capacity, by_weight), capacity)
+        capacity = np.where(stands_free, by_weight, with_arch)[()]
+    return Recommended(capacity, gap, opening, damage, bias)

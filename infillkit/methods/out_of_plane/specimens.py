@@ -54,6 +54,7 @@ def specimens() -> list[Specimen]:
                 gap=_GAPS[row["boundary"]],
                 opening=None if row["opening_type"] == "none" else row["opening_type"],
                 opening_ratio=float(row["opening_ratio"]),
+                door_ratio=float(row["opening_ratio"]) if row["opening_type"] == "door" else 0.0,
                 drift=float(row["prior_drift_pct"]),
             ),
             float(row["capacity_kPa"]),

@@ -7,24 +7,38 @@ from functools import cached_property
 
 import numpy as np
 
-from infillkit.core.equation import Sheet
 from infillkit.core.errors import input_error
 from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.result import Result, detail, output, result_type
 from infillkit.core.types import Array
-from infillkit.inputs.bay import Case, section
-from infillkit.methods.column.shear import shear_capacity
+from infillkit.core.verdict import Check, Verdict
+from infillkit.inputs.bay import Case, has_factors
 from infillkit.methods.method import STRUCTURE, Method, MethodResult, Results
-from infillkit.methods.pushover.model import portal_of
+from infillkit.methods.pushover.checks import frame_checks
+from infillkit.methods.pushover.loading import (
+    MEMBERS,
+    Loading,
+    failure_in_words,
+    loading_of,
+    pushed,
+)
+from infillkit.methods.short_column.assess import SHORT_COLUMN, in_words
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, why_not_in_plane
-from infillkit.solvers.frame.events import push
 from infillkit.solvers.frame.linear import Response
-from infillkit.solvers.frame.path import Cause, Change, LoadPath, Stop, at_step, first_crossing
-from infillkit.solvers.frame.portal import BEAM, COLUMNS, LEEWARD, PUSH, WINDWARD, Portal
+from infillkit.solvers.frame.path import (
+    Cause,
+    Change,
+    LoadPath,
+    Stop,
+    at_step,
+    first_crossing,
+    peak_step,
+    step_at,
+)
+from infillkit.solvers.frame.portal import COLUMNS, Portal
 
-_MEMBERS = {WINDWARD: "windward column", LEEWARD: "leeward column", BEAM: "beam", None: ""}
 _STOPS = {
-    Cause.LAST_DRIFT: "It was pushed to {drift:g}% (analysis.max_drift).",
+    Cause.LAST_DRIFT: "It was pushed to {drift:g}% ({key}).",
     Cause.UNSTABLE: "No stable state was found beyond this drift: the bay would snap back.",
     Cause.CRUSHING: "The {member} is crushed by its axial force.",
     Cause.TENSION: "The {member} yields in tension: the bay overturns.",
@@ -61,12 +75,15 @@ class Pushover(MethodResult):
     peak_drift: float = output("Drift at the peak", "%")
     ductility: float = output("Ductility")
     stop: str = output("Why it stopped")
+    brittle_failure: str | None = output("Failure in shear, past which nothing is credited")
+    failure_drift: float | None = output("Its drift, where the curve shows it", "%")
     drift: list[float] = detail()
     load: list[float] = detail()
     shares: dict[str, list[float]] = detail()  # they add up to the load
     events: list[CurveEvent] = detail()
     portal: Portal
     path: LoadPath
+    loading: Loading
 
     def at(self, drift: float) -> Snapshot:
         """The state on first reaching a drift.
@@ -81,8 +98,7 @@ class Pushover(MethodResult):
         if not isinstance(drift, numbers.Real) or not 0 <= drift <= self.drift[-1] + 1e-9:
             cure = f"is outside the pushover. Give from 0 to {self.drift[-1]:.4g}%."
             raise input_error("drift", drift, cure)
-        step = first_crossing(np.subtract(self.drift, drift - 1e-12))
-        step = len(self.drift) - 1 if step is None else step
+        step = step_at(np.array(self.drift), drift)
         hinges = [Change.NONE] * len(self.portal.hinges)
         for when, device, change in self.path.events:
             counts = when <= step + 1e-6 and device < len(hinges) and change is not Change.UNLOADS
@@ -101,60 +117,50 @@ class Pushover(MethodResult):
 
 def _assess(case: Case, results: Results) -> Pushover:
     curve = _pushed(case, results.of(EQUIVALENT_STRUT))
+    short = results.of(SHORT_COLUMN)
+    if short and short.verdict is Verdict.FAILS:
+        # One strut cannot show it, and it comes before the column's hinges.
+        curve = replace(curve, ductility=1.0, brittle_failure=in_words(short))
     return replace(curve, notices=[*curve.notices, *earlier_damage(case)])
 
 
 def _pushed(case: Case, strut: Strut | None) -> Pushover:
-    portal = portal_of(case, strut)
-    path = _until_brittle(case, portal, push(portal))
-    sway, load = portal.curve(path.states)
+    loading = loading_of(case, strut)
+    found = pushed(case, strut, loading.members) if has_factors(case) else loading.push
+    if (breaks := loading.breaks) and breaks.drift <= found.drift[-1] + 1e-9:
+        step = breaks.step if found is loading.push else step_at(found.drift, breaks.drift)
+        found = found.cut(step, Stop(Cause.SHEAR, breaks.action.member))
+    portal, path, drift, load = found
+    failure = loading.first_failure(loading.actions)
+    if failure and failure.drift > drift[-1] + 1e-9:
+        failure = None
     _, (windward, leeward) = portal.column_forces(path.states)
     shares = {
         "wall": portal.wall_load(path.states),
         "windward": windward,
         "leeward": leeward,
-        "p_delta": load - path.states[:, PUSH],
+        "p_delta": -portal.weight * drift / 100 + 0.0,
     }
-    drift = 100 * sway / case.frame.height
-    peak = int(np.argmax(load >= load.max() * (1 - 1e-6)))
-    ductility, exhausted = _ductility(drift, load, peak)
+    ductility, exhausted = _ductility(drift, load, failure.drift if failure else np.inf)
+    has_slope = len(load) > 1 and drift[1] > 0
     return Pushover(
-        initial_stiffness=float(load[1] / sway[1]) if len(load) > 1 and sway[1] > 0 else 0.0,
+        initial_stiffness=float(100 * load[1] / drift[1] / case.frame.height) if has_slope else 0.0,
         peak=float(load.max()),
-        peak_drift=float(drift[peak]),
+        peak_drift=float(drift[peak_step(load)]),
         ductility=ductility,
         stop=_in_words(case, path.stop),
+        brittle_failure=failure_in_words(failure) if failure else None,
+        failure_drift=failure.drift if failure else None,
         drift=drift.tolist(),
         load=np.maximum(load, 0).tolist(),
         shares={name: share.tolist() for name, share in shares.items()},
         events=_events(portal, path, drift, load),
         portal=portal,
         path=path,
+        loading=loading,
         notices=list(_notices(case, path.stop, float(drift[-1]), exhausted)),
         case=case,
     )
-
-
-def _until_brittle(case: Case, portal: Portal, path: LoadPath) -> LoadPath:
-    """Cut the path where a member fails in shear, or nothing is left to resist."""
-    excesses = {}  # of the demand over the resistance, at each step
-    if case.beam.stirrups:  # few give them, and none builds a beam without
-        ends = (portal.frame.diagrams(portal.influence, BEAM, at).shear for at in (0, 1))
-        demand = np.maximum(*(np.abs(path.states @ shear) for shear in ends))
-        resistance = shear_capacity(Sheet(), section(case, "beam"), 0.0)
-        excesses[Stop(Cause.SHEAR, BEAM)] = demand - resistance
-    _, load = portal.curve(path.states)
-    excesses[Stop(Cause.NO_RESISTANCE)] = -load
-    axial, shear = portal.column_forces(path.states)
-    columns = np.abs(shear) - shear_capacity(Sheet(), section(case, "column"), axial)
-    excesses |= {Stop(Cause.SHEAR, column): columns[column] for column in (LEEWARD, WINDWARD)}
-    steps = {
-        stop: step for stop, it in excesses.items() if (step := first_crossing(it)) is not None
-    }
-    if not steps:
-        return path
-    first = min(steps, key=lambda stop: steps[stop])
-    return path.cut(steps[first], first)
 
 
 def _events(portal: Portal, path: LoadPath, drift: Array, load: Array) -> list[CurveEvent]:
@@ -168,26 +174,30 @@ def _events(portal: Portal, path: LoadPath, drift: Array, load: Array) -> list[C
             first[device, change] = CurveEvent(name, *at, change, in_wall)
     events = list(first.values())
     if path.stop.cause is Cause.SHEAR:
-        name = f"{_MEMBERS[path.stop.member].capitalize()} {Change.FAILS_IN_SHEAR}"
+        name = f"{MEMBERS[path.stop.member].capitalize()} {Change.FAILS_IN_SHEAR}"
         events.append(CurveEvent(name, float(drift[-1]), float(load[-1]), Change.FAILS_IN_SHEAR))
     return events
 
 
-def _ductility(drift: Array, load: Array, peak: int) -> tuple[float, bool]:
+def _ductility(drift: Array, load: Array, brittle: float) -> tuple[float, bool]:
     """The drift at 80% of the peak on the way down, over the yield drift of the 75% secant.
 
-    The flag says whether the load did fall that far.
+    Nothing counts past the drift `brittle`. The flag says whether the curve shows such an end.
     """
-    if load[peak] <= 0:
+    peak = peak_step(load)
+    if load[peak] <= 0 or brittle <= drift[peak] + 1e-9:
         return 1.0, True
-    yielding = at_step(drift, first_crossing(load - 0.75 * load[peak]) or 0) / 0.75
+    yields = at_step(drift, first_crossing(load - 0.75 * load[peak]) or 0) / 0.75
     fall = first_crossing(0.8 * load[peak] - load[peak:])
-    ultimate = drift[-1] if fall is None else at_step(drift, peak + fall)
-    return max(float(ultimate / yielding), 1.0), fall is not None
+    ultimate = min(drift[-1] if fall is None else float(at_step(drift, peak + fall)), brittle)
+    return max(float(ultimate / yields), 1.0), fall is not None or brittle < np.inf
 
 
 def _in_words(case: Case, stop: Stop) -> str:
-    return _STOPS[stop.cause].format(member=_MEMBERS[stop.member], drift=case.analysis.max_drift)
+    key, drift = "analysis.max_drift", case.analysis.max_drift
+    if (case.load.storey_drift or 0) > drift:
+        key, drift = "load.storey_drift", case.load.storey_drift or 0
+    return _STOPS[stop.cause].format(member=MEMBERS[stop.member], drift=drift, key=key)
 
 
 def _notices(case: Case, stop: Stop, drift: float, exhausted: bool) -> Iterator[Notice]:
@@ -223,4 +233,11 @@ def earlier_damage(case: Case) -> Iterator[Notice]:
         )
 
 
-PUSHOVER = Method("pushover", "Pushover", _assess, why_not=why_not_in_plane, reads=STRUCTURE)
+def _checks(results: Results) -> list[Check]:
+    curve = results.of(PUSHOVER)
+    return frame_checks(results.case, curve.loading if curve else None)
+
+
+PUSHOVER = Method(
+    "pushover", "Pushover", _assess, why_not=why_not_in_plane, reads=STRUCTURE, checks=_checks
+)

@@ -5,8 +5,8 @@ import numpy as np
 from infillkit.core.types import Real
 from infillkit.inputs.bay import Case, gravity_axial, section
 from infillkit.methods.column.bending import column_moment, moment_capacity
-from infillkit.methods.frames import plan_of_bay
-from infillkit.methods.strut.assess import Strut, axial_backbone
+from infillkit.methods.frames import Yielding, plan_of_bay
+from infillkit.methods.strut.assess import Strut, axial_backbone, axial_slack
 from infillkit.solvers.frame.builder import build_frame
 from infillkit.solvers.frame.portal import (
     BEAM,
@@ -21,15 +21,19 @@ from infillkit.solvers.frame.portal import (
 _FACETS = 48  # of the columns' N-M diagram
 
 
-def portal_of(case: Case, strut: Strut | None) -> Portal:
-    """The frame with its hinges, and with the strut if there is one that has any strength."""
+def portal_of(case: Case, strut: Strut | None, members: tuple[Yielding, Yielding]) -> Portal:
+    """The frame with its hinges, and with the strut if there is one that has any strength.
+
+    `members` is the column and the beam at yield.
+    """
     backbone: Backbone = []
-    bars = []
+    bars, slack = [], 0.0
     if strut and strut.strength > 0:
         length, backbone = axial_backbone(strut)
         shortening, force = backbone[1]
         bars.append(diagonal_bar(force / shortening * length))
-    frame = build_frame(plan_of_bay(case), bars)
+        slack = axial_slack(strut)
+    frame = build_frame(plan_of_bay(case, members), bars)
 
     column, beam, gravity = section(case, "column"), section(case, "beam"), gravity_axial(case)
     axials = np.linspace(*column.axial_limits, _FACETS + 1)
@@ -39,6 +43,7 @@ def portal_of(case: Case, strut: Strut | None) -> Portal:
     sagging, hogging = (1000 * float(moment_capacity(it, 0.0)) for it in (beam, beam.flipped))
     joint = min(hogging, float(np.interp(gravity, axials, moments)))
     beam_length = case.frame.span - 2 * frame.members[BEAM].rigid_end
+    last_drift = max(case.analysis.max_drift, case.load.storey_drift or 0)
     return Portal(
         frame=frame,
         hinges=_hinges(case, beam_length, sagging + joint),
@@ -49,7 +54,8 @@ def portal_of(case: Case, strut: Strut | None) -> Portal:
         column_load=case.load.column_axial,
         beam_load=case.load.beam_load / 1000,
         weight=max(2 * gravity, 0) if case.analysis.p_delta else 0.0,
-        last_sway=case.analysis.max_drift / 100 * case.frame.height,
+        last_sway=last_drift / 100 * case.frame.height,
+        slack=slack,
     )
 
 

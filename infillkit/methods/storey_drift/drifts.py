@@ -7,11 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from infillkit.core.equation import Sheet
+from infillkit.core.errors import Problem, raise_if_any
 from infillkit.core.types import Real
 from infillkit.inputs.building import Building, needs_frame, storeys_of
 from infillkit.inputs.wall import Wall
 from infillkit.methods import seismic
-from infillkit.methods.drift_limits import LIMITS
+from infillkit.methods.drift_limits import LIMITS, limits_of
 from infillkit.methods.frames import plan_of_building
 from infillkit.methods.storey_drift import equations
 from infillkit.methods.strut.equations import opening_factors
@@ -45,6 +46,19 @@ class StoreyDrifts:
     density_stiffness: float = 0.0
 
 
+def _without_stiffness(building: Building, mode: FirstMode) -> list[Problem]:
+    """In a frame of very unlike storeys, one may sway against its shear."""
+    cure = (
+        "cannot be worked out: in the first mode this storey sways against its load. Check the "
+        "sizes of its members and of those below, or give its own stiffness."
+    )
+    return [
+        Problem(f"storeys[{index}].stiffness", None, cure, f"storey {index + 1}")
+        for index, storey in enumerate(storeys_of(building))
+        if storey.level.stiffness is None and not 0 < mode.stiffness[index] < np.inf
+    ]
+
+
 def demand_on(building: Building, sheet: Sheet) -> Demand:
     """The first mode needs every floor's mass, and the base shear in kN needs a site too."""
     levels = [storey.level for storey in storeys_of(building)]
@@ -55,6 +69,7 @@ def demand_on(building: Building, sheet: Sheet) -> Demand:
         plan, model = plan_of_building(building), "the frame, with rigid floors"
         frame = build_frame(plan, rigid_floors=True)
         mode = first_mode(masses, partial(frame.sway, plan.joints[1:, 0]))
+        raise_if_any(_without_stiffness(building, mode))
     else:
         springs, model = np.array([level.stiffness for level in levels]), "the given stiffnesses"
         mode = first_mode(masses, lambda forces: np.cumsum(storey_shears(forces) / springs))
@@ -89,13 +104,14 @@ def _bare(
 
 
 def _wall_strength(wall: Wall, opening_model: str, sheet: Sheet, title: str) -> float:
-    """kN in plane. A wall with a gap adds none, and nor does one that is already lost."""
+    """kN in plane. A wall that does not fill its frame adds none, nor does one that is lost."""
     infill = wall.infill
     factor: Real = 1.0
-    if infill.gap != "none" or infill.prior_drift > LIMITS[infill.drift_class].ultimate:
+    is_lost = infill.prior_drift > LIMITS[infill.drift_class].ultimate
+    if infill.gap == "sides" or not wall.held_at_top or is_lost:
         factor = 0.0
-    elif wall.opening:
-        shares = wall.opening_ratio, wall.opening.width / wall.clear_length
+    elif wall.openings:
+        shares = wall.opening_ratio, wall.open_length
         factor = opening_factors(Sheet(), *shares)[opening_model]
     values = factor, infill.cohesion, infill.thickness, wall.clear_length
     return float(sheet(equations.wall_strength, *values, title=title))
@@ -112,7 +128,7 @@ def storey_drifts(building: Building, index: int, demand: Demand) -> StoreyDrift
             force = _wall_strength(
                 wall, building.analysis.opening_factor, sheet, f"Wall in bay {bay}"
             )
-            limits.append(LIMITS[wall.infill.drift_class])
+            limits.append(limits_of(wall))
             strength, per_drift = strength + force, per_drift + force / limits[-1].damage
     bare = StoreyDrifts(
         stiffness=stiffness,
@@ -121,8 +137,8 @@ def storey_drifts(building: Building, index: int, demand: Demand) -> StoreyDrift
         drift_dls=dls,
         drift_uls=uls,
         code_check=dls <= equations.CODE_LIMIT,
-        limit_dls=min(limits).damage if limits else None,
-        limit_uls=min(limits).ultimate if limits else None,
+        limit_dls=min((it.damage for it in limits), default=None),
+        limit_uls=min((it.ultimate for it in limits), default=None),
         sheet=sheet,
     )
     if strength <= 0:

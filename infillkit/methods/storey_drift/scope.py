@@ -16,7 +16,7 @@ _SOFT = 0.6  # of a neighbour's infill density
 _STUDIED_STOREYS, _STUDIED_C = 9, 17.1  # Hak, Morandi and Magenes, Table 10
 
 
-def named(indices: Iterable[int]) -> str:
+def storeys_named(indices: Iterable[int]) -> str:
     """Such as "storey 2" or "storeys 1, 3", from indices that start at 0."""
     numbers = [str(index + 1) for index in indices]
     more = f" and {len(numbers) - 6} more" if len(numbers) > 6 else ""
@@ -99,23 +99,23 @@ def _regularity_notices(storeys: list[Storey], drifts: Sequence[StoreyDrifts]) -
     if soft := soft_storeys(drifts):
         yield danger(
             "soft_storey",
-            f"SOFT STOREY: {named(soft)}, with under {_SOFT:.0%} of the infill density above or "
-            "below. The sway gathers there and may collapse it. The method presumes the same "
-            "infills all the way up: the true drift there may be several times that shown, and "
-            "the others cannot be verified either.",
+            f"SOFT STOREY: {storeys_named(soft)}, with under {_SOFT:.0%} of the infill density "
+            "above or below. The sway gathers there and may collapse it. The method presumes the "
+            "same infills all the way up: the true drift there may be several times that shown, "
+            "and the others cannot be verified either.",
         )
     if weak := _irregular(drifts):
         yield caution(
             "irregular_stiffness",
-            f"The bare frame is irregular: {named(weak)}, with under 70% of the stiffness of the "
-            "storey above. The method is for regular buildings, and may understate the drift "
-            "there.",
+            f"The bare frame is irregular: {storeys_named(weak)}, with under 70% of the stiffness "
+            "of the storey above. The method is for regular buildings, and may understate the "
+            "drift there.",
         )
     if jumps := list(_mass_jumps(storeys)):
         yield caution(
             "irregular_mass",
-            f"The mass changes by a factor of more than 1.5 at {named(jumps)}. The method is for "
-            "regular buildings, and its error here is unknown.",
+            f"The mass changes by a factor of more than 1.5 at {storeys_named(jumps)}. The method "
+            "is for regular buildings, and its error here is unknown.",
         )
     if len(storeys) > _STUDIED_STOREYS:
         yield caution(
@@ -126,8 +126,8 @@ def _regularity_notices(storeys: list[Storey], drifts: Sequence[StoreyDrifts]) -
     if dense := [index for index, it in enumerate(drifts) if it.density_stiffness > _STUDIED_C]:
         yield caution(
             "extrapolated",
-            f"C is above the {_STUDIED_C} of the studied frames in {named(dense)}. The walls' "
-            "benefit is extrapolated, and may be overstated.",
+            f"C is above the {_STUDIED_C} of the studied frames in {storeys_named(dense)}. The "
+            "walls' benefit is extrapolated, and may be overstated.",
         )
 
 
@@ -137,33 +137,34 @@ def _wall_notices(storeys: list[Storey]) -> Iterator[Notice]:
     def having(test: Callable[[Wall], object]) -> list[int]:
         return sorted({index for index, wall in walls if test(wall)})
 
-    if pierced := having(lambda wall: wall.opening):
+    if pierced := having(lambda wall: wall.openings):
         yield caution(
             "opening_as_factor",
-            f"The method was drawn from solid walls. Openings ({named(pierced)}) enter only as a "
-            "factor on the strength, and keep the solid wall's drift limits.",
+            f"The method was drawn from solid walls. Openings ({storeys_named(pierced)}) enter "
+            "only as a factor on the strength, and keep the solid wall's drift limits.",
         )
-    if apart := having(lambda wall: wall.infill.gap != "none"):
+    if apart := having(lambda wall: wall.infill.gap == "sides" or not wall.held_at_top):
         yield note(
             "wall_disregarded",
-            f"Walls with a gap ({named(apart)}) add no stiffness here, but are still held to their "
-            "drift limits.",
+            f"Walls that do not fill their frame ({storeys_named(apart)}) add no stiffness here. "
+            "They are held to their drift limits, counted from where any gaps at their sides "
+            "close.",
         )
     if damaged := having(lambda wall: wall.infill.prior_drift):
         yield caution(
             "damage_ignored",
-            f"Walls with an earlier drift ({named(damaged)}) keep their full stiffness here, "
-            "unless it is past their ultimate drift. The drifts may be too low.",
+            f"Walls with an earlier drift ({storeys_named(damaged)}) keep their full stiffness "
+            "here, unless it is past their ultimate drift. The drifts may be too low.",
         )
-    if slender := having(lambda wall: wall.clear_height > SLENDER * wall.infill.thickness):
+    if slender := having(lambda wall: wall.height > SLENDER * wall.leaf):
         yield danger(
             "slender_wall",
-            f"Walls in {named(slender)} have a height over thickness above {SLENDER}, where EN "
-            "1998-1 asks for special measures against falling out.",
+            f"Walls in {storeys_named(slender)} have a height over thickness above {SLENDER}, "
+            "where EN 1998-1 asks for special measures against falling out.",
         )
     if unsized := [i for i, storey in enumerate(storeys) if not (storey.columns and storey.beam)]:
         yield note(
             "no_member_sizes",
-            f"Without members' sizes ({named(unsized)}), walls are taken to reach the centre "
-            "lines. That overstates their stiffness a little.",
+            f"Without members' sizes ({storeys_named(unsized)}), walls are taken to reach the "
+            "centre lines. That overstates their stiffness a little.",
         )

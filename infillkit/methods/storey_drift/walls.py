@@ -6,10 +6,17 @@ from functools import lru_cache
 from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, danger
 from infillkit.core.result import Result, output, result_type
-from infillkit.core.verdict import Verdict
+from infillkit.core.verdict import Check, Verdict, at_place
 from infillkit.inputs.building import Building, storeys_of
 from infillkit.methods.out_of_plane.arch import Arch, Support, arch_of, rectangular_support
-from infillkit.methods.out_of_plane.check import Shaking, arch_notices, check_arch, verdict_of
+from infillkit.methods.out_of_plane.check import (
+    ArchCheck,
+    Shaking,
+    arch_notices,
+    as_check,
+    check_arch,
+    verdict_of,
+)
 from infillkit.methods.storey_drift.drifts import StoreyDrifts
 
 # The frame matters only to a wall with a gap, and only in a ratio, so a usual one may stand in.
@@ -27,6 +34,7 @@ class WallCheck(Result):
     utilisation: float = output("The larger of the two ratios")
     verdict: Verdict | None = output("Its verdict out of plane")
     arch: Arch
+    found: ArchCheck
     sheet: Sheet
 
 
@@ -48,19 +56,19 @@ def check_walls(building: Building, drifts: Sequence[StoreyDrifts]) -> list[list
             if wall:
                 sizes = storey.columns[bay] if storey.columns else None, storey.beam
                 column, beam = (_support(it.depth, it.width) if it else _support() for it in sizes)
-                worst = max(drift.drift_uls, wall.infill.prior_drift)
-                arch = arch_of(wall, column, beam, modulus, worst)
-                row[bay] = _check(index + 1, bay + 1, arch, drift, shaking)
+                arch = arch_of(wall, column, beam, modulus, drift.drift_uls)
+                at_damage = drift.drift_dls - wall.closing_drift
+                row[bay] = _check(index + 1, bay + 1, arch, at_damage, shaking)
         checks.append(row)
     return checks
 
 
 def _check(
-    storey: int, bay: int, arch: Arch, drifts: StoreyDrifts, shaking: Shaking | None
+    storey: int, bay: int, arch: Arch, drift_dls: float, shaking: Shaking | None
 ) -> WallCheck:
     sheet, limits = Sheet(), arch.drift_limits
-    check = check_arch(arch, shaking, plain=False, sheet=sheet, show_low=False)
-    in_plane = max(drifts.drift_dls / limits.damage, float(arch.drift) / limits.ultimate)
+    check = check_arch(arch, shaking, sheet)
+    in_plane = max(drift_dls / limits.damage, float(arch.drift) / limits.ultimate)
     capacity = float(check.recommended.capacity)
     demand = None if check.demand is None else float(check.demand)
     across = None if demand is None else demand / capacity
@@ -74,8 +82,19 @@ def _check(
         utilisation=max(in_plane, across or 0),
         verdict=verdict_of(arch, check) if shaking else None,
         arch=arch,
+        found=check,
         sheet=sheet,
     )
+
+
+def out_of_plane_check(building: Building, walls: Sequence[WallCheck]) -> Check:
+    """That of the worst of a storey's walls."""
+    severity = [None, *Verdict]
+    wall = max(
+        walls, key=lambda it: (severity.index(verdict_of(it.arch, it.found)), it.out_of_plane or 0)
+    )
+    check = as_check(wall.arch, wall.found, building.seismic)
+    return at_place(check, f"Storey {wall.storey}, bay {wall.bay}")
 
 
 def governing_notices(wall: WallCheck) -> list[Notice]:

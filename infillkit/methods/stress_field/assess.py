@@ -11,11 +11,11 @@ from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, caution, note
 from infillkit.core.result import Result, detail, output, result_type
 from infillkit.core.text import figure
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import Case, openings_of
 from infillkit.methods.best_estimate.formula import strength_values
-from infillkit.methods.method import STRUCTURE, Method, MethodResult, needs_infill
+from infillkit.methods.method import STRUCTURE, Method, MethodResult
 from infillkit.methods.stress_field.limits import Limit, frame_yield_load, wall_limits
-from infillkit.methods.stress_field.model import columns_of, sides_of, system_of
+from infillkit.methods.stress_field.model import columns_of, sides_of, system_of, why_no_field
 from infillkit.methods.stress_field.strut import matching_width
 from infillkit.solvers.panel.system import ColumnForces, Pressures, State, System
 
@@ -52,9 +52,11 @@ class StressField(MethodResult):
     @cached_property
     def opening_factor(self) -> float | None:
         """Its strut's width over that of the same wall without its opening."""
-        if self.case.opening is None or not self.strut_width:
+        if not openings_of(self.case) or not self.strut_width:
             return None
-        solid = stress_field(self.case.replace({"opening": None, "load.lateral": self.load}))
+        solid = stress_field(
+            self.case.replace({"opening": None, "openings": None, "load.lateral": self.load})
+        )
         return self.strut_width / solid.strut_width if solid.strut_width else None
 
 
@@ -158,7 +160,7 @@ STRESS_FIELD = Method(
     "panel",
     "Stress field",
     lambda case, _: stress_field(case),
-    why_not=needs_infill("There is no stress field: the bay has no infill."),
+    why_not=why_no_field,
     reads=(*STRUCTURE, "load.lateral"),
     on_request=True,
 )

@@ -1,9 +1,11 @@
 """A bay as the system whose stress field is solved."""
 
+import numpy as np
+
 from infillkit.core.errors import input_error
-from infillkit.inputs.bay import Case, infill_of
+from infillkit.inputs.bay import Case, infill_of, openings_of, wall_of
 from infillkit.methods.frames import plan_of_bay
-from infillkit.solvers.panel.grid import Grid, grid_over
+from infillkit.solvers.panel.grid import Grid, Hole, grid_over
 from infillkit.solvers.panel.system import InfilledFrame, Side, System
 
 _OPEN_SIDES = {"none": (), "top": (Side.BEAM,), "sides": (Side.LEFT, Side.RIGHT)}
@@ -11,19 +13,20 @@ _OPEN_SIDES = {"none": (), "top": (Side.BEAM,), "sides": (Side.LEFT, Side.RIGHT)
 
 def grid_of(case: Case, finer: int = 1) -> Grid:
     """The wall's mesh, `finer` times as fine as usual."""
-    length, across, up = case.clear_length, [], []
-    if hole := case.opening:
-        across = [length / 2 + hole.offset + side * hole.width / 2 for side in (-1, 1)]
-        up = [hole.sill, hole.sill + hole.height]
-    return grid_over(length, case.clear_height, across, up, finer)
+    middle, holes = case.clear_length / 2, []
+    for it in openings_of(case).values():
+        left = middle + it.offset - it.width / 2
+        holes.append(Hole(left, middle + it.offset + it.width / 2, it.sill, it.sill + it.height))
+    return grid_over(case.clear_length, case.clear_height, holes, finer)
 
 
 def system_of(case: Case, finer: int) -> System:
     """Raises InputError if an opening leaves next to no wall."""
     grid, wall = grid_of(case, finer), infill_of(case)
-    if case.opening and grid.solid[1:-1, 1:-1].sum() < 4:
+    if (openings := openings_of(case)) and grid.solid[1:-1, 1:-1].sum() < 4:
+        key = max(openings, key=lambda key: openings[key].width)
         cure = "leaves too little wall for a stress field. Reduce the opening."
-        raise input_error("opening.width", case.opening.width, cure)
+        raise input_error(f"{key}.width", openings[key].width, cure)
     bay = InfilledFrame(
         plan=plan_of_bay(case),
         grid=grid,
@@ -50,3 +53,15 @@ def columns_of(case: Case) -> dict[str, Side]:
 def sides_of(case: Case) -> dict[str, Side]:
     """All four sides, by their names in a result."""
     return columns_of(case) | {"beam": Side.BEAM, "base": Side.BASE}
+
+
+def why_no_field(case: Case) -> str | None:
+    """The reason that a bay has no stress field, if there is one."""
+    if case.infill is None:
+        return "There is no stress field: the bay has no infill."
+    wall = wall_of(case)
+    if np.any(wall.height < wall.clear_height - 1):
+        return "There is no stress field for a wall that stops short of the beam."
+    if np.any(wall.open_length > 0.99):
+        return "There is no stress field: the openings cut the wall in two."
+    return None

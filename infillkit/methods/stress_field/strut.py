@@ -7,7 +7,7 @@ import numpy as np
 from infillkit.core.equation import Sheet, cos
 from infillkit.core.types import Array
 from infillkit.inputs.bay import Case, infill_of
-from infillkit.methods.column_shear.assess import SIDES, strut_share
+from infillkit.methods.column_shear.actions import SIDES, strut_share
 from infillkit.methods.column_shear.equations import total_demand
 from infillkit.methods.frames import plan_of_bay
 from infillkit.methods.strut.assess import Strut
@@ -55,6 +55,6 @@ def di_trapani_shears(strut: Strut, load: float) -> dict[str, float]:
     braced = _braced(strut.case, max(strut.width * strut.opening_factor, 1e-9))
     force, shears = braced.in_wall / cos(strut.theta), {}
     for side, column in SIDES.items():
-        share = max(strut_share(strut, side, Sheet()), 0)
+        share = strut_share(strut, side, Sheet())
         shears[side] = load * float(total_demand(braced.in_columns[column], force, share))
     return shears

@@ -9,7 +9,8 @@ from infillkit.core.equation import Equation, Sheet
 from infillkit.core.notices import Notice, caution
 from infillkit.core.result import detail, output, result_type
 from infillkit.core.types import Real
-from infillkit.inputs.bay import Case, infill_of
+from infillkit.inputs.bay import Case, infill_of, openings_of, wall_of
+from infillkit.methods.drift_limits import SOLID_WALLS, WALLS_WITH_OPENINGS
 from infillkit.methods.mechanisms.equations import diagonal_angle
 from infillkit.methods.method import STRUCTURE, Method, MethodResult, Output, Swept
 from infillkit.methods.strut import equations as laws
@@ -17,6 +18,7 @@ from infillkit.solvers.frame.portal import Backbone
 
 MODES = ("centre_crushing", "corner_crushing", "joint_sliding", "diagonal_tension")
 CRACKING = 1 / 1.3  # of the peak
+CRUSHING = 0.9  # of the peak, at the third damage state; ours, chosen with the tests in view
 
 
 @dataclass(frozen=True)
@@ -48,10 +50,11 @@ class Strut(MethodResult):
     mode: str = output("Lowest of Bertoldi's four stresses")
     lambda_h: float = output("Stiffness of wall over frame, λH")
     contact_length: float = output("Contact length on a column (Stafford Smith)", "mm")
+    closing_drift: float = output("Drift at which it starts to bear", "%")
     widths: dict[str, float] = detail()
     opening_factors: dict[str, float] = detail()
     stresses: dict[str, float] = detail()
-    backbone: Backbone = detail()  # horizontal: mm and kN, level after the last point
+    backbone: Backbone = detail()  # horizontal, from first bearing: mm and kN; then level
     backbones: dict[str, Backbone] = detail()
     theta: float
 
@@ -63,24 +66,24 @@ def law_of(name: str) -> Equation:
 
 def why_not_in_plane(case: Case) -> str | None:
     """The reason that no in-plane model holds for a bay, if there is one."""
-    if case.infill and case.infill.gap == "top":
+    if case.infill and np.all(wall_of(case).stops_short):
         return (
-            "The in-plane models need a wall that bears on the beam. With a gap at the top it "
+            "The in-plane models need a wall that bears on the beam. One that stops short of it "
             "pushes on the columns alone and may shear them, so the bare frame is no safe "
-            "stand-in either."
+            "stand-in either. See the short column's check."
         )
     return None
+
+
+def where_in_plane(case: Case, values: Real) -> Real:
+    """For a sweep: the values, and NaN where the wall stops short of the beam."""
+    return np.where(wall_of(case).stops_short, np.nan, values) if case.infill else values
 
 
 def why_no_strut(case: Case) -> str | None:
     """The reason that a bay has no strut, if there is one."""
     if case.infill is None:
         return "There is no strut: the bay has no infill."
-    if case.infill.gap == "sides":
-        return (
-            "There is no strut: with gaps at its sides the wall carries nothing until they close. "
-            "The pushover is the bare frame's, and holds only up to that drift."
-        )
     return why_not_in_plane(case)
 
 
@@ -117,15 +120,17 @@ def strut_values(case: Case, sheet: Sheet) -> StrutValues:
     )
     stresses = {mode: sheet(law_of(mode), *values) for mode, values in arguments.items()}
     lowest = np.minimum.reduce(np.broadcast_arrays(*stresses.values()))
+    by_bertoldi = sheet(laws.strut_strength, lowest, w_B, t, theta)
     strengths = {
-        "bertoldi": sheet(laws.strut_strength, lowest, w_B, t, theta),
+        "sassun": by_bertoldi,
+        "bertoldi": by_bertoldi,
         "panagiotakos_fardis": sheet(laws.peak_after_cracking, f_s, t, l_w),
         "elastic_plastic": sheet(laws.crushing_strength, f_m, width, t, theta),
     }
 
     factors: dict[str, Real] = {}
-    if case.opening:
-        factors = laws.opening_factors(sheet, case.opening_ratio, case.opening.width / l_w)
+    if (built := wall_of(case)).openings:
+        factors = laws.opening_factors(sheet, built.opening_ratio, built.open_length)
     r = factors.get(analysis.opening_factor, 1.0)
     # In a sweep, the default law may differ from one case to the next.
     chosen = np.select([analysis.strut_law == law for law in strengths], list(strengths.values()))
@@ -141,19 +146,23 @@ def _backbone(case: Case, values: StrutValues, law: str) -> Backbone:
     peak = float(values.opening_factor * values.strengths[law])
     if peak <= 0:
         return [(0.0, 0.0)]
+    residual = case.analysis.strut_residual * peak
+    if law == "sassun":
+        drifts = WALLS_WITH_OPENINGS if openings_of(case) else SOLID_WALLS
+        corners = zip(drifts, (CRACKING * peak, peak, CRUSHING * peak, residual), strict=True)
+        return [(0.0, 0.0), *((drift / 100 * case.frame.height, load) for drift, load in corners)]
     at_peak = float(peak / values.secant)
     if law == "elastic_plastic":
         return [(0.0, 0.0), (at_peak, peak)]
     # A very wide strut's secant would be stiffer than the uncracked wall.
     at_peak = max(at_peak, float(1.1 * peak / values.uncracked))
-    residual = case.analysis.strut_residual * peak
     fall = (peak - residual) / (case.analysis.strut_softening * values.uncracked)
     cracking = float(CRACKING * peak / values.uncracked), CRACKING * peak
     return [(0.0, 0.0), cracking, (at_peak, peak), (at_peak + float(fall), residual)]
 
 
 def assess_strut(case: Case) -> Strut:
-    """The strut of a bay whose wall is in full contact."""
+    """The strut of a bay whose wall bears on the beam."""
     sheet, analysis = Sheet(), case.analysis
     values = strut_values(case, sheet)
     backbones = {law: _backbone(case, values, law) for law in values.strengths}
@@ -167,6 +176,7 @@ def assess_strut(case: Case) -> Strut:
         mode=min(MODES, key=lambda mode: float(values.stresses[mode])),
         lambda_h=float(values.lambda_h),
         contact_length=float(sheet(laws.contact_length, case.frame.height, values.lambda_h)),
+        closing_drift=wall_of(case).closing_drift,
         widths=_floats(values.widths),
         opening_factors=_floats(values.opening_factors),
         stresses=_floats(values.stresses),
@@ -196,13 +206,19 @@ def _notices(case: Case, values: StrutValues) -> Iterator[Notice]:
             f"The panel's length over its height is {shape:.2f}, outside 0.5 to 2.5. One "
             "diagonal strut is a poor picture of it.",
         )
-    if case.opening:
+    if closing := wall_of(case).closing_drift:
+        yield caution(
+            "gap_closes",
+            f"The gaps at the wall's sides close at {closing:.2f}% drift. From there it acts as "
+            "the strut of a wall in full contact, which no test here confirms.",
+        )
+    if openings_of(case):
         factors = _floats(values.opening_factors).values()
         yield caution(
             "opening_as_factor",
             f"The opening enters the strut only as a factor, {values.opening_factor:.2f}, and the "
-            f"four models give {min(factors):.2f} to {max(factors):.2f}. Its place is ignored, and "
-            "so is any short column beside it.",
+            f"four models give {min(factors):.2f} to {max(factors):.2f}. Its place counts only in "
+            "the short column's check.",
         )
     if values.peak <= 0:
         cause = "the opening is too large" if values.opening_factor <= 0 else "the cohesion is 0"
@@ -222,7 +238,10 @@ def axial_backbone(strut: Strut) -> tuple[float, Backbone]:
 
 def _sweep(case: Case) -> Swept:
     values = strut_values(case, Sheet())
-    return {"width": values.width, "strength": values.peak}
+    return {
+        "width": where_in_plane(case, values.width),
+        "strength": where_in_plane(case, values.peak),
+    }
 
 
 EQUIVALENT_STRUT = Method(
@@ -234,3 +253,16 @@ EQUIVALENT_STRUT = Method(
     sweep=_sweep,
     outputs={"width": Output("Strut's width", "mm"), "strength": Output("Strut's strength", "kN")},
 )
+LAW_NAMES = {
+    "sassun": "Bertoldi's strength at Sassun's drifts",
+    "bertoldi": "Bertoldi's strength",
+    "panagiotakos_fardis": "Panagiotakos-Fardis",
+    "elastic_plastic": "elastic-plastic",
+}
+
+
+def axial_slack(strut: Strut) -> float:
+    """The mm by which that bar shortens before it bears, where the wall has gaps at its sides."""
+    frame = strut.case.frame
+    sway = strut.closing_drift / 100 * frame.height
+    return sway * frame.span / float(np.hypot(frame.height, frame.span))

@@ -4,11 +4,12 @@ from dataclasses import dataclass, field
 
 from infillkit.core.result import lookup, plain
 from infillkit.core.text import figure
+from infillkit.core.verdict import Verdict, named
 from infillkit.data import VERSION
 from infillkit.files.spreadsheet import csv_text, workbook_of
 from infillkit.render.blocks import render, style_sheet
 from infillkit.reports.page import TEMPLATES
-from infillkit.studies.assessment import METHODS, AnyAssessment, Assessment
+from infillkit.studies.assessment import AnyAssessment, Assessment
 from infillkit.views.bay.sections import bay_remarks
 from infillkit.views.building.sections import BUILDING_LISTED, failed_storeys
 from infillkit.views.registry import VIEWS
@@ -30,16 +31,20 @@ _LISTED = [
 
 
 def results_of(result: AnyAssessment) -> dict[str, object]:
-    """A case's cells of the summary. Its failed checks include those that could not be made."""
+    """A case's cells of the summary."""
+    checks = result.checks
     if isinstance(result, Assessment):
-        methods = filter(result.includes, METHODS.values())
-        failed = [check for method in methods for check in method.failed_checks(result)]
-        remarks = bay_remarks(result)
+        marginal = [f"{name} is marginal" for name in named(checks, Verdict.MARGINAL)]
+        failed, remarks = [*named(checks, Verdict.FAILS), *marginal], bay_remarks(result)
     else:
         failed, remarks = failed_storeys(result), []
     values = {it.name: plain(lookup(result, it.name)) for it in _LISTED}
     return {name: value for name, value in values.items() if value is not None} | {
+        "verdict": result.verdict.value,
+        "verdict_reason": result.verdict_reason,
+        "brittle": result.verdict is Verdict.FAILS and checks[0].brittle,
         "failed_checks": "; ".join(failed),
+        "not_checked": "; ".join(named(checks, Verdict.NOT_CHECKED)),
         "remarks": "; ".join(remarks),
         "warnings": len(result.warnings),
     }
@@ -69,7 +74,14 @@ def _used(rows: list[Row]) -> list[Listed]:
 
 def table(rows: list[Row]) -> tuple[list[str], list[list[object]]]:
     """The summary's header and its cells."""
-    names = ["failed_checks", "remarks", "warnings", *(it.name for it in _used(rows))]
+    names = [
+        "verdict",
+        "failed_checks",
+        "not_checked",
+        "remarks",
+        "warnings",
+        *(it.name for it in _used(rows)),
+    ]
     cells = []
     for row in rows:
         status, report = ("done", f"{row.stem}.html") if row.done else ("failed", "")
@@ -77,13 +89,17 @@ def table(rows: list[Row]) -> tuple[list[str], list[list[object]]]:
     return ["name", "row", "status", "report", *names, "error"], cells
 
 
+def _urgency(row: Row) -> tuple[bool, bool, bool, bool]:
+    """Rows that could not be run come first, then brittle failures, other failures and doubts."""
+    results = row.results
+    fails = results.get("verdict") == Verdict.FAILS
+    return row.done, not results.get("brittle"), not fails, not results.get("failed_checks")
+
+
 def files(rows: list[Row]) -> dict[str, bytes]:
     """The content of the summary's files, by name."""
     header, cells = table(rows)
-    # Failed rows come first, and then those with a check that is not met.
-    order = sorted(
-        range(len(rows)), key=lambda i: (rows[i].done, not rows[i].results.get("failed_checks"))
-    )
+    order = sorted(range(len(rows)), key=lambda index: _urgency(rows[index]))
     page = render(
         "index.html.j2",
         TEMPLATES,

@@ -20,7 +20,7 @@
 #let digits = "0123456789abcdef".codepoints().enumerate().map(((n, c)) => (c, n)).to-dict()
 
 #let card(it) = block(width: 100%, inset: 5pt, radius: 3pt, fill: rgb(if it.alarm { "fdf0ef" } else { "f3f6f9" }),
-  stack(spacing: 4pt, text(7pt, it.title), text(11pt, strong(it.value)), small(it.note), small(it.record)))
+  stack(spacing: 4pt, text(7pt, it.title), text(11pt, strong(it.value)), if it.verdict == "" { small(it.note) } else { it.note }, small(it.record)))
 
 #let step(it) = (
   [#it.title \ #small(it.source)],
@@ -47,7 +47,8 @@
   } else if it.kind == "verbatim" {
     raw(it.text, block: true)
   } else if it.kind == "headlines" {
-    grid(columns: (1fr, 1fr, 1fr), gutter: 4pt, ..it.cards.map(card))
+    let cell(one) = grid.cell(colspan: if one.verdict == "" { 1 } else { 3 }, card(one))
+    grid(columns: (1fr, 1fr, 1fr), gutter: 4pt, ..it.cards.map(cell))
   } else if it.kind == "figures" {
     let total = it.images.map(image => image.width).sum()
     let scale = calc.min(0.62pt, 495pt / total)

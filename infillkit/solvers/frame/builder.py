@@ -18,6 +18,7 @@ _RIGID = 1000  # times a member's stiffness, where a joint zone is a member of i
 class Rectangle(NamedTuple):
     depth: float  # in the frame's plane
     width: float
+    cracked: float = 1.0  # a factor on its EI
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ class FramePlan:
     columns: Sequence[Sequence[Rectangle]]  # for each storey, one on each line
     beams: Sequence[Rectangle]  # one size for each storey
     modulus: float
-    stiffness_factor: float = 1.0  # on EI
+
     rigid_joints: bool = False
     shear_deformation: bool = True
 
@@ -55,7 +56,7 @@ def build_frame(
 
     def member(start: int, end: int, size: Rectangle, depths: tuple[float, float]) -> Member:
         """`depths` are those of the members that it meets at its two ends."""
-        EA, EI, GA = rectangle(plan.modulus, size.depth, size.width, plan.stiffness_factor)
+        EA, EI, GA = rectangle(plan.modulus, *size)
         zones = (depths[0] / 2, depths[1] / 2) if plan.rigid_joints else (0.0, 0.0)
         return Member(start, end, EA, EI, GA if plan.shear_deformation else np.inf, *zones)
 

@@ -233,7 +233,7 @@ class _Pusher:
             yield _Next(max((most - slip) / rate, 0), partial(self._fail, device))
         elif rate > 0 and not self.under_gravity:
             if self.slipping[device] == NEGATIVE:  # it closes
-                yield _Next((self.wall.crushed - slip) / rate, partial(self.slipping.pop, device))
+                yield _Next((self.wall.crushed - slip) / rate, self._close)
             elif not self.wall.on_last_branch:
                 yield _Next(max(self.wall.slip_to_next_corner() / rate, 0), self._next_branch)
 
@@ -243,8 +243,9 @@ class _Pusher:
     def _start_pushing(self) -> None:
         self.under_gravity = False
         self.target = self.now.sway + self.portal.last_sway
-        self.wall.crushed = self.wall.built_in = self.state[-1]
-        self.slipping.pop(self.strut, None)
+        self.wall.crushed = self.wall.built_in = self.state[-1] + self.portal.slack
+        if not self.portal.slack:
+            self.slipping.pop(self.strut, None)
         self.states.append(self.state)
 
     def _end(self, cause: Cause, member: int | None = None) -> None:
@@ -257,9 +258,15 @@ class _Pusher:
         elif sense == POSITIVE:
             self._record(device, Change.CRACKS if len(self.wall.corners) > 1 else Change.YIELDS)
 
+    def _close(self) -> None:
+        del self.slipping[self.strut]
+        if self.portal.slack:
+            self._record(self.strut, Change.BEARS)
+
     def _next_branch(self) -> None:
         self.wall.branch += 1
-        self._record(self.strut, Change.PEAKS if self.wall.branch == 1 else Change.IS_SPENT)
+        change = Change.IS_SPENT if self.wall.on_last_branch else Change.CRUSHES
+        self._record(self.strut, Change.PEAKS if self.wall.branch == 1 else change)
 
     def _next_facet(self, column: int, rising: bool) -> None:
         if not self.interaction.move_on(column, rising):
@@ -274,8 +281,8 @@ class _Pusher:
 
     def _snap(self) -> None:
         """A strut that softens faster than the frame can follow loses its strength at once."""
-        if self.wall.branch == 1 and not self.wall.on_last_branch:
-            fall = self.wall.corners[-1].force - self.limits[self.strut][POSITIVE]
+        if self.wall.branch >= 1 and not self.wall.on_last_branch:
+            fall = self.wall.corners[self.wall.branch + 1].force - self.limits[self.strut][POSITIVE]
             self.shedding[self.strut] = Shedding({POSITIVE: fall, NEGATIVE: 0.0})
             self._next_branch()
         else:

@@ -16,8 +16,10 @@ class Change(Word):
     YIELDS = "yields"
     UNLOADS = "unloads"
     FAILS = "fails"
+    BEARS = "bears"
     CRACKS = "cracks"
     PEAKS = "peaks"
+    CRUSHES = "crushes"
     IS_SPENT = "is spent"
     FAILS_IN_SHEAR = "fails in shear"
 
@@ -51,8 +53,8 @@ class LoadPath(NamedTuple):
 
     def cut(self, step: float, stop: Stop) -> "LoadPath":
         """The same path, ended at that step."""
-        states = np.vstack([self.states[: math.ceil(step)], at_step(self.states, step)])
-        return LoadPath(states, [event for event in self.events if event.step <= step], stop)
+        events = [event for event in self.events if event.step <= step]
+        return LoadPath(until(self.states, step), events, stop)
 
 
 def first_crossing(excess: Array) -> float | None:
@@ -69,3 +71,19 @@ def at_step(values: Array, step: float) -> Array:
     low = min(int(step), len(values) - 1)
     high = min(low + 1, len(values) - 1)
     return values[low] + (step - low) * (values[high] - values[low])
+
+
+def until(values: Array, step: float) -> Array:
+    """The values up to a step, ending with that at the step itself."""
+    return np.concatenate([values[: math.ceil(step)], [at_step(values, step)]])
+
+
+def step_at(drifts: Array, drift: float) -> float:
+    """The step at which a drift is first reached; the last one if it never is."""
+    step = first_crossing(drifts - (drift - 1e-12))
+    return len(drifts) - 1.0 if step is None else step
+
+
+def peak_step(load: Array) -> int:
+    """The first step at the highest load."""
+    return int(np.argmax(load >= load.max() * (1 - 1e-6)))

@@ -44,6 +44,7 @@ class Portal:
     beam_load: float
     weight: float  # that leans on the bay, for P-delta
     last_sway: float
+    slack: float = 0.0  # by which the diagonal shortens before the strut bears
 
     @cached_property
     def influence(self) -> Response:

@@ -1,5 +1,6 @@
 """The structured mesh of a wall, with its lines on the opening's edges."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -20,26 +21,37 @@ class Grid(NamedTuple):
     solid: NDArray[np.bool_]  # cells that are not in the opening
 
 
+class Hole(NamedTuple):
+    """An opening's edges."""
+
+    left: float
+    right: float
+    low: float
+    high: float
+
+
 def _lines(length: float, marks: list[float], size: float, finer: int) -> Array:
     """Lines through the marks, closer near each: stresses crowd at corners."""
-    edges = [0, *(it for it in marks if _SLIVER < it / length < 1 - _SLIVER), length]
+    edges = [0.0]
+    for mark in sorted(marks):
+        if (mark - edges[-1]) / length > _SLIVER and mark / length < 1 - _SLIVER:
+            edges.append(mark)
     lines = [np.zeros(1)]
-    for start, end in pairwise(edges):
+    for start, end in pairwise([*edges, length]):
         even = np.linspace(0, 1, finer * (round((end - start) / size) + 3) + 1)[1:]
         lines.append(start + (end - start) * (even - 0.8 * np.sin(2 * np.pi * even) / (2 * np.pi)))
     return np.concatenate(lines)
 
 
-def grid_over(
-    length: float, height: float, across: list[float], up: list[float], finer: int
-) -> Grid:
-    """`across` and `up` are the two edges of the opening each way, or empty for a solid wall."""
+def grid_over(length: float, height: float, holes: Sequence[Hole], finer: int) -> Grid:
+    """The mesh of a wall with these openings, `finer` times as fine as usual."""
     size = max(np.sqrt(length * height), max(length, height) / 2) / _CELLS
-    x, y = _lines(length, across, size, finer), _lines(height, up, size, finer)
+    x = _lines(length, [edge for it in holes for edge in (it.left, it.right)], size, finer)
+    y = _lines(height, [edge for it in holes for edge in (it.low, it.high)], size, finer)
     solid = np.ones((len(y) - 1, len(x) - 1), dtype=bool)
-    if across:
-        left, right = (np.abs(x - edge).argmin() for edge in across)
-        low, high = (np.abs(y - edge).argmin() for edge in up)
+    for hole in holes:
+        left, right = (np.abs(x - edge).argmin() for edge in (hole.left, hole.right))
+        low, high = (np.abs(y - edge).argmin() for edge in (hole.low, hole.high))
         solid[low:high, left:right] = False
     return Grid(x, y, solid)
 

@@ -4,18 +4,20 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from infillkit.core.text import figure
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import Case, openings_of, wall_of
 from infillkit.render.picture import Picture, blank, constant
 from infillkit.render.shapes import Point, arrow, box, lines, polygons, to_scale
 from infillkit.render.style import CASE, CONCRETE, INK, MASONRY, MORTAR, MUTED, label
 
 
-def opening_box(case: Case) -> list[Point]:
-    """In the bay's coordinates, which start at the foot of the left column's centre line."""
-    assert case.opening is not None
-    opening = case.opening
-    left = case.frame.span / 2 + opening.offset - opening.width / 2
-    return box(left, opening.sill, left + opening.width, opening.sill + opening.height)
+def draw_openings(ax: Axes, case: Case) -> None:
+    """In the bay's coordinates, which start at the floor, on the left column's centre line."""
+    boxes = []
+    for opening in openings_of(case).values():
+        left = case.frame.span / 2 + opening.offset - opening.width / 2
+        boxes.append(box(left, opening.sill, left + opening.width, opening.sill + opening.height))
+    if boxes:
+        polygons(ax, boxes, "white", MUTED, zorder=3)
 
 
 def frame_outline(case: Case) -> list[Point]:
@@ -29,16 +31,18 @@ def frame_outline(case: Case) -> list[Point]:
 
 
 def draw_wall(ax: Axes, case: Case) -> None:
-    """Draw the masonry with its opening and its gaps, if the bay has a wall."""
+    """Draw the masonry with its openings and its gaps, if the bay has a wall."""
     if case.infill is None:
         return
     gap = 0.03 * case.frame.height  # not to scale: a real gap would not show
     side = case.column.depth / 2 + (gap if case.infill.gap == "sides" else 0)
     left, right = side, case.frame.span - side
-    top = case.clear_height - (gap if case.infill.gap == "top" else 0)
+    wall = wall_of(case)
+    top = min(wall.height, case.clear_height - (gap if wall.stops_short else 0))
     polygons(ax, [box(left, 0, right, top)], MASONRY, MORTAR, zorder=1)
-    levels = np.linspace(0, top, 9)
-    joints = np.linspace(left, right, 2 * int(np.clip(4 * (right - left) / top, 1, 14)) + 1)
+    levels = np.linspace(0, top, 1 + max(round(8 * top / case.clear_height), 1))
+    units = int(np.clip(4 * (right - left) / case.clear_height, 1, 14))
+    joints = np.linspace(left, right, 2 * units + 1)
     # One path with breaks in it, to keep the SVG small.
     path: list[Point] = []
     for course, level in enumerate(levels[:-1]):
@@ -46,13 +50,14 @@ def draw_wall(ax: Axes, case: Case) -> None:
         for x in joints[1 + course % 2 : -1 : 2]:
             path += [(x, level), (x, levels[course + 1]), (np.nan, np.nan)]
     lines(ax, [path], MORTAR, 0.6, zorder=2)
-    if case.opening:
-        polygons(ax, [opening_box(case)], "white", MUTED, zorder=3)
+    draw_openings(ax, case)
 
 
 def _elevation(ax: Axes, case: Case) -> None:
-    span, height, half = case.frame.span, case.frame.height, case.column.depth / 2
+    span, half = case.frame.span, case.column.depth / 2
+    height = case.clear_height + case.beam.depth / 2  # of the beam's centre line, above the floor
     top = height + case.beam.depth / 2
+    foot = height - case.frame.height  # in an upper storey, within the floor below
     unit = max(top, (span + 2 * half) / 1.7) / 10  # about 10 points, whatever the bay's size
     to_scale(ax, -half - 3.4 * unit, -2.6 * unit, span + half + 3.4 * unit, top + 2.3 * unit)
     draw_wall(ax, case)
@@ -78,14 +83,22 @@ def _elevation(ax: Axes, case: Case) -> None:
     label(ax, span / 2, top + 1.6 * unit, ", ".join(loads))
 
     below, beside, tick = -1.2 * unit, span - face + sign * 1.6 * unit, 0.3 * unit
-    rules = [[(0, below), (span, below)], [(beside, 0), (beside, height)]]
+    rules = [[(0, below), (span, below)], [(beside, foot), (beside, height)]]
     rules += [[(x, below - tick), (x, below + tick)] for x in (0, span)]
-    rules += [[(beside - tick, y), (beside + tick, y)] for y in (0, height)]
+    rules += [[(beside - tick, y), (beside + tick, y)] for y in (foot, height)]
     lines(ax, rules, MUTED, 0.8)
     label(ax, span / 2, below - 0.8 * unit, f"{figure(span)} mm", color=MUTED)
-    label(
-        ax, beside + sign * 0.8 * unit, height / 2, f"{figure(height)} mm", color=MUTED, rotation=90
-    )
+    size = f"{figure(case.frame.height)} mm"
+    label(ax, beside + sign * 0.8 * unit, height / 2, size, color=MUTED, rotation=90)
+    if case.infill and case.infill.leaves > 1:
+        label(
+            ax,
+            span - half,
+            below - 0.8 * unit,
+            f"{case.infill.leaves:g} leaves",
+            "right",
+            color=MUTED,
+        )
 
 
 def _plan(ax: Axes, _: None) -> None:

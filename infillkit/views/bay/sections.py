@@ -10,8 +10,9 @@ from infillkit.render.blocks import Block, cards, figures, notes, paragraph
 from infillkit.studies.assessment import Assessment
 from infillkit.views.bay.pictures import BAY, PLAN
 from infillkit.views.cards import RECORD_TIP
-from infillkit.views.common import CAVEAT, CLOSING, Sections, given_inputs, title_block
+from infillkit.views.common import CAVEAT, CHECKS, CLOSING, Sections, given_inputs, title_block
 from infillkit.views.registry import VIEWS
+from infillkit.views.verdict import verdict_card
 from infillkit.views.view import AnyView
 from infillkit.views.what_if.sections import what_if_blocks
 
@@ -25,15 +26,15 @@ METHODS_DIFFER = (
 
 
 def bay_cards(result: Assessment) -> Block:
-    """The card of each method that has one, and applies."""
+    """The card of each method that has one, and applies. Those that show a failure come first."""
     shown = (view for view in VIEWS.values() if result.includes(view.method))
-    return cards(
-        view.card(found) for view in shown if view.card and (found := result.of(view.method))
-    )
+    found = [view.card(it) for view in shown if view.card and (it := result.of(view.method))]
+    return cards(sorted(found, key=lambda card: not card.alarm))
 
 
 def _summary(result: Assessment, with_pictures: bool) -> Iterator[Block]:
     yield title_block(result)
+    yield cards([verdict_card(result)])
     yield bay_cards(result)
     if with_pictures:
         yield figures(result.case, BAY, PLAN)
@@ -63,7 +64,11 @@ def bay_sections(result: Assessment) -> Sections:
         for key, view in VIEWS.items()
         if view.chapter and result.includes(view.method)
     }
-    opening: Sections = {"summary": ("", _summary), "inputs": ("Given inputs", given_inputs)}
+    opening: Sections = {
+        "summary": ("", _summary),
+        **CHECKS,
+        "inputs": ("Given inputs", given_inputs),
+    }
     return opening | chapters | {"what_if": ("What if", what_if_blocks)} | CLOSING
 
 

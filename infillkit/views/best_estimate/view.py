@@ -14,6 +14,8 @@ from infillkit.views.view import Chapter, Listed, View
 def _card(found: Strength) -> Card:
     value = quantity(found.best_estimate, "kN")
     interval = f"90%: {figure(found.low, 3)} to {figure(found.high, 3)}"
+    if found.preceded:
+        interval = "a column shears first"
     record = records_for(found.case).get("best_estimate")
     return method_card(
         found, "strength.best_estimate", "Best estimate, in plane", value, interval, record
@@ -21,6 +23,8 @@ def _card(found: Strength) -> Card:
 
 
 def _blocks(found: Strength, with_pictures: bool) -> Iterator[Block]:
+    if found.preceded:
+        yield paragraph("A column fails in shear first, so do not count on this load.")
     yield paragraph(
         f"The bay's likeliest in-plane peak load is {figure(found.best_estimate)} kN, of which the "
         f"wall adds {figure(found.wall)} kN. Nine tests in ten should give from "

@@ -7,6 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
 from infillkit.inputs.building import storeys_of
+from infillkit.inputs.wall import Wall
 from infillkit.methods.drift_limits import LIMITS
 from infillkit.methods.storey_drift.assess import BuildingAssessment
 from infillkit.methods.storey_drift.equations import CODE_LIMIT, infilled_drift
@@ -56,6 +57,10 @@ def _elevation_key(ax: Axes, _: None) -> None:
     )
 
 
+def _drawn_height(wall: Wall, storey: float) -> float:
+    return wall.height if wall.stops_short else storey
+
+
 def _elevation(ax: Axes, result: BuildingAssessment) -> None:
     storeys = storeys_of(result.case)
     x = np.cumsum([0, *result.case.building.bays])
@@ -67,10 +72,10 @@ def _elevation(ax: Axes, result: BuildingAssessment) -> None:
         for i, (built, wall) in enumerate(zip(storey.walls, check.walls, strict=True)):
             if built is None or wall is None:
                 continue
-            shapes.append(box(x[i], y[j], x[i + 1], y[j + 1]))
+            shapes.append(box(x[i], y[j], x[i + 1], y[j] + _drawn_height(built, y[j + 1] - y[j])))
             colours.append(list(SHADES.values())[shade(wall.utilisation)])
             middle = (x[i] + x[i + 1]) / 2
-            if hole := built.opening:
+            for hole in built.openings.values():
                 left, foot = middle + hole.offset - hole.width / 2, y[j] + hole.sill
                 holes.append(box(left, foot, left + hole.width, foot + hole.height))
             if few:

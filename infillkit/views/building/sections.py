@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from infillkit.core.text import quantity
 from infillkit.inputs.building import storeys_of
-from infillkit.inputs.member import Size
+from infillkit.inputs.member import Reinforced, Size
+from infillkit.inputs.opening import as_typed
 from infillkit.inputs.wall import Wall
 from infillkit.methods.storey_drift.assess import BuildingAssessment, Outcome
-from infillkit.methods.storey_drift.scope import named
 from infillkit.render.blocks import Block, Card, cards, figures, heading, paragraph, steps, table
 from infillkit.views.building.pictures import BILINEAR, DAMAGE, ELEVATION, ULTIMATE
-from infillkit.views.common import CAVEAT, CLOSING, Sections, given_inputs, title_block
+from infillkit.views.common import CAVEAT, CHECKS, CLOSING, Sections, given_inputs, title_block
+from infillkit.views.verdict import verdict_card
 from infillkit.views.view import Listed
 
 _WRITTEN_OUT = 12  # storeys whose steps are shown
@@ -67,8 +68,8 @@ def storey_table(result: BuildingAssessment) -> Block:
 
 def _summary(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
     yield title_block(result)
+    yield cards([verdict_card(result)])
     yield building_cards(result)
-    yield paragraph(building_summary(result))
     yield storey_table(result)
     yield paragraph(CAVEAT)
     if with_pictures:
@@ -77,7 +78,10 @@ def _summary(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]
 
 
 def _size(size: Size | None) -> str:
-    return f"{size.depth:g} × {size.width:g}" if size else "–"
+    if size is None:
+        return "–"
+    steel = [size.bars, size.stirrups] if isinstance(size, Reinforced) else []
+    return ", ".join([f"{size.depth:g} × {size.width:g}", *filter(None, steel)])
 
 
 def _columns(sizes: list[Size] | None) -> str:
@@ -88,9 +92,9 @@ def _columns(sizes: list[Size] | None) -> str:
 def _masonry(built: Wall | None) -> str:
     if built is None:
         return "none"
-    wall, hole = built.infill, built.opening
+    wall = built.infill
     own = [f"{key} {getattr(wall, key)}" for key in sorted(wall.model_fields_set - {"material"})]
-    opening = [f"{hole.kind} {hole.width:g} × {hole.height:g}"] if hole else []
+    opening = [as_typed(it) for it in built.openings.values()]
     return ", ".join([wall.material or "custom", *own, *opening])
 
 
@@ -156,6 +160,7 @@ def _walls(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
 
 BUILDING_SECTIONS: Sections = {
     "summary": ("", _summary),
+    **CHECKS,
     "inputs": ("Given inputs", _inputs),
     "analysis": ("The bare frame", _analysis),
     "storeys": ("Drifts, storey by storey", _storeys),
@@ -164,45 +169,12 @@ BUILDING_SECTIONS: Sections = {
 }
 
 
-def building_summary(result: BuildingAssessment) -> str:
-    """The worst that was found, in one sentence."""
-    storeys = result.storeys
-    if soft := [index for index, storey in enumerate(storeys) if storey.soft]:
-        return (
-            f"There is far less infill in {named(soft)} than in the rest: a soft storey, which "
-            "this method cannot verify."
-        )
-    said = "Every wall is within its drift limits"
-    if all(storey.limit_dls is None for storey in storeys):
-        said = "The frame is bare, and meets the code's 0.5%"
-    for outcome, words in (
-        (Outcome.MARGINAL, "A wall is marginal out of plane in {}"),
-        (Outcome.NOT_VERIFIED, "The method cannot verify {} (see the warnings)"),
-        (Outcome.FAILS, "The checks fail in {}"),
-    ):
-        if found := [index for index, storey in enumerate(storeys) if storey.outcome is outcome]:
-            said = words.format(named(found))
-    if wall := result.governing_wall:
-        said += (
-            f"; out of plane, storey {wall.storey}, bay {wall.bay} governs, at "
-            f"{wall.out_of_plane:.2f} of its capacity"
-        )
-    return f"{said}."
-
-
-def is_alarming(result: BuildingAssessment) -> bool:
-    """Whether some storey fails, or cannot be verified."""
-    return any(
-        it.outcome in (Outcome.SOFT, Outcome.FAILS, Outcome.NOT_VERIFIED) for it in result.storeys
-    )
-
-
 def failed_storeys(result: BuildingAssessment) -> list[str]:
-    """For a batch's summary: each storey that does not plainly pass, with its verdict."""
+    """For a batch's summary: each storey with a check that is not met, with its verdict."""
     return [
         f"storey {number}: {storey.verdict}"
         for number, storey in enumerate(result.storeys, 1)
-        if storey.outcome not in (Outcome.PASSES, Outcome.NO_WALLS)
+        if storey.outcome not in (Outcome.PASSES, Outcome.NOT_CHECKED)
     ]
 
 

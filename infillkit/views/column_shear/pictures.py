@@ -17,7 +17,7 @@ def _shear_limits(result: ColumnShear) -> tuple[float, float]:
     last = max(
         1.0, 1.3 * result.pushover.peak_drift, *(1.3 * (end.failure_drift or 0) for end in ends)
     )
-    return round_up(0.999 * min(last, result.pushover.drift[-1])), round_up(1.1 * highest)
+    return round_up(0.999 * min(last, result.drift[-1])), round_up(1.1 * highest)
 
 
 _SHEAR_LINES: dict[str, Look] = {
@@ -43,7 +43,7 @@ def _shear_axes(ax: Axes, key: tuple[float, float], title: str) -> None:
 
 
 def _shear(ax: Axes, result: ColumnShear, side: str) -> None:
-    end, drift = ends_of(result)[side], result.pushover.drift
+    end, drift = ends_of(result)[side], result.drift
     for name, look in _SHEAR_LINES.items():
         ax.plot(drift, getattr(end, name), **look)
     if result.code_demand:

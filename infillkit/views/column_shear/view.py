@@ -3,13 +3,9 @@
 from collections.abc import Iterator
 
 from infillkit.core.text import figure, quantity
-from infillkit.methods.column_shear.assess import (
-    COLUMN_SHEAR,
-    SIDES,
-    ColumnEnd,
-    ColumnShear,
-    ends_of,
-)
+from infillkit.core.verdict import Verdict
+from infillkit.methods.column_shear.actions import SIDES
+from infillkit.methods.column_shear.assess import COLUMN_SHEAR, ColumnEnd, ColumnShear, ends_of
 from infillkit.render.blocks import Block, Card, figures, paragraph, steps, table
 from infillkit.views.cards import with_flag
 from infillkit.views.column_shear.pictures import LEEWARD_SHEAR, WINDWARD_SHEAR
@@ -24,34 +20,27 @@ def _closest(found: ColumnShear) -> tuple[str, ColumnEnd]:
 
 
 def _summary(found: ColumnShear) -> str:
-    ends = ends_of(found)
-    drifts = {
-        side: end.failure_drift for side, end in ends.items() if end.failure_drift is not None
-    }
-    if drifts:
-        side = min(drifts, key=lambda side: drifts[side])
-        when = "before" if ends[side].before_peak else "at or after"
-        return f"The {side} column fails in shear at {drifts[side]:.2f}% drift, {when} the peak."
-    side, end = _closest(found)
-    return (
-        f"Neither column fails in shear along the pushover; the {side} one comes closest, with "
-        f"{figure(end.demand)} of {figure(end.capacity)} kN."
-    )
+    return " ".join(check.reason for check in (found.check, found.local) if check)
 
 
 def _card(found: ColumnShear) -> Card:
     _, end = _closest(found)
-    value, demand, capacity, method = "holds", end.demand, end.capacity, end.method.value
-    if found.failure_load is not None:
+    verdict, method = found.check.verdict, end.method.value
+    value = "holds" if verdict is Verdict.PASSES else verdict.value
+    note = f"{figure(end.demand, 3)} of {figure(end.capacity, 3)} kN"
+    if verdict is Verdict.FAILS and found.failure_load is not None:
         value = f"fails at {quantity(found.failure_load, 'kN', 3)}"
-    elif found.code_demand and not found.code_met:
-        value, method = "fails EN 1998-1", "holds in the pushover"
-        demand, capacity = found.code_demand, min(found.windward.capacity, found.leeward.capacity)
-    note = with_flag(f"{figure(demand, 3)} of {figure(capacity, 3)} kN", found)
-    fails = found.failure_load is not None or found.code_met is False
-    return Card(
-        "column_shear", "Column shear", value, note, method, "\n\n".join(found.warnings), fails
-    )
+    elif found.code_met is False:
+        value, note, method = (
+            "fails EN 1998-1",
+            "the code's local check",
+            f"the pushover: {verdict}",
+        )
+    elif found.failure_load is not None:
+        note = "fails at a larger drift"
+    fails = verdict is Verdict.FAILS or found.code_met is False
+    tip = "\n\n".join([_summary(found), *found.warnings])
+    return Card("column_shear", "Column shear", value, with_flag(note, found), method, tip, fails)
 
 
 def _blocks(found: ColumnShear, with_pictures: bool) -> Iterator[Block]:

@@ -26,6 +26,7 @@ from infillkit.render.style import (
 from infillkit.studies.validation import Specimen, Validation
 from infillkit.views.out_of_plane.pictures import hinge_lines
 
+DRIFT = "peak_drift"  # in place of a method's name: the pushover's drift at the peak
 _LOOKS = {
     "solid": (BLUE, "o"), "bare": (GREEN, "s"), "perforated": (ORANGE, "^"),
     "plain": (BLUE, "o"), "other": (ORANGE, "^"),
@@ -33,28 +34,37 @@ _LOOKS = {
 
 
 class Compared(NamedTuple):
-    """One method of a validation, perhaps with one specimen picked out."""
+    """One method of a validation, or DRIFT, perhaps with one specimen picked out."""
 
     validation: Validation
     method: str
     picked: Specimen | None = None
 
-    def specimens(self) -> list[Specimen]:
-        """Those for which the method gives a value."""
-        return [it for it in self.validation.specimens if it.predicted.get(self.method)]
+    def point(self, specimen: Specimen) -> tuple[float, float] | None:
+        """Measured and predicted, if the specimen has both."""
+        measured, predicted = specimen.measured, specimen.predicted.get(self.method)
+        if self.method == DRIFT and (drift := specimen.peak_drift):
+            measured, predicted = drift.measured or 0, drift.pushover
+        return (measured, predicted) if measured and predicted else None
+
+    def points(self) -> dict[str, list[tuple[float, float]]]:
+        """Those of all specimens, by their kind."""
+        found: dict[str, list[tuple[float, float]]] = {}
+        for specimen in self.validation.specimens:
+            if point := self.point(specimen):
+                found.setdefault(specimen.group, []).append(point)
+        return found
 
 
 _Key: TypeAlias = tuple[tuple[float, float], str, tuple[str, ...]]
 
 
 def _key(compared: Compared) -> _Key:
-    found = compared.specimens()
-    values = np.log10(
-        [value or 1 for it in found for value in (it.measured, it.predicted[compared.method])]
-        or [1, 9]
-    )
+    found = compared.points()
+    values = np.log10([point for points in found.values() for point in points] or [(1.0, 9.0)])
     ends = np.floor(2 * values.min() - 0.1) / 2, np.ceil(2 * values.max() + 0.1) / 2
-    return ends, compared.validation.unit, tuple(sorted({it.group for it in found}))
+    unit = "% drift" if compared.method == DRIFT else compared.validation.unit
+    return ends, unit, tuple(sorted(found))
 
 
 def _axes(ax: Axes, key: _Key) -> None:
@@ -78,14 +88,11 @@ def _axes(ax: Axes, key: _Key) -> None:
 
 
 def _points(ax: Axes, compared: Compared) -> None:
-    for group, (colour, marker) in _LOOKS.items():
-        if own := [it for it in compared.specimens() if it.group == group]:
-            predicted = [it.predicted[compared.method] or 0 for it in own]
-            style.dot(
-                ax, [it.measured for it in own], predicted, colour, marker=marker, ms=7, mew=0.6
-            )
-    if (picked := compared.picked) and (value := picked.predicted.get(compared.method)):
-        style.dot(ax, [picked.measured], [value], "none", mec=CASE, ms=16, mew=2)
+    for group, points in compared.points().items():
+        (colour, marker), (x, y) = _LOOKS[group], np.transpose(points)
+        style.dot(ax, x, y, colour, marker=marker, ms=7, mew=0.6)
+    if compared.picked and (point := compared.point(compared.picked)):
+        style.dot(ax, [point[0]], [point[1]], "none", mec=CASE, ms=16, mew=2)
 
 
 SCATTER = Picture(
@@ -100,7 +107,7 @@ def _tested_wall(ax: Axes, wall: Arch) -> None:
     to_scale(ax, -rim, -3 * rim, length + rim, height + rim)
     shapes = [box(-rim, -rim, length + rim, height + rim), box(0, 0, length, height)]
     polygons(ax, shapes, [CONCRETE, MASONRY], MUTED)
-    lines(ax, hinge_lines(length, height, wall.gap), CASE, 2, zorder=3)
+    lines(ax, hinge_lines(length, height, str(wall.gap)), CASE, 2, zorder=3)
     words = f"{length:g} × {height:g} mm", wall.gap != "none" and f"gap: {wall.gap}", wall.opening
     label(ax, length / 2, -2.2 * rim, ", ".join(word for word in words if word))
 

@@ -1,17 +1,19 @@
 """What is said of a method's record, and of one specimen."""
 
-from infillkit.core.text import quantity
+from infillkit.core.text import figure, quantity
 from infillkit.inputs.bay import Case
 from infillkit.render.blocks import Block, figures, paragraph, table
-from infillkit.studies.validation import Specimen, Validation
+from infillkit.studies.validation import DRIFT_TITLE, Specimen, Validation
 from infillkit.views.bay.pictures import BAY
-from infillkit.views.evidence.pictures import TESTED_WALL, Compared
+from infillkit.views.evidence.pictures import DRIFT, TESTED_WALL, Compared
 
 
 def record_summary(compared: Compared) -> str:
     """The method's record on each kind of specimen."""
-    title = compared.validation.titles[compared.method]
-    records = compared.validation.records.get(compared.method, {})
+    found = compared.validation
+    title, records = DRIFT_TITLE, found.drift_records
+    if compared.method != DRIFT:
+        title, records = found.titles[compared.method], found.records.get(compared.method, {})
     said = " ".join(f"On {group} specimens: {it.text()}." for group, it in records.items())
     return f"{title}. {said or 'Too few tests for a record.'}"
 
@@ -22,7 +24,7 @@ def specimen_blocks(specimen: Specimen, found: Validation) -> list[Block]:
     if isinstance(case, Case):
         picture = figures(case, BAY)
         if wall := case.infill:
-            said = f"A wall {wall.thickness:g} mm thick, of {wall.strength:g} MPa."
+            said = f"A wall {wall.thickness:g} mm thick, of {figure(wall.strength, 3)} MPa."
     else:
         picture, said = (
             figures(case, TESTED_WALL),
@@ -35,8 +37,16 @@ def specimen_blocks(specimen: Specimen, found: Validation) -> list[Block]:
         for name, title in found.titles.items()
         if (value := specimen.predicted.get(name))
     ]
+    said += f" It carried {quantity(specimen.measured, found.unit)}."
+    if (drift := specimen.peak_drift) and drift.measured and drift.pushover:
+        said += (
+            f" It peaked at {drift.measured:.2f}% drift; the pushover, at {drift.pushover:.2f}%."
+        )
+    if (shear := specimen.column_shear) and shear.recorded is not None:
+        which = "A" if shear.recorded else "No"
+        said += f" {which} column failed in shear; the check's verdict is: {shear.verdict}."
     return [
         picture,
-        paragraph(f"{said} It carried {quantity(specimen.measured, found.unit)}."),
+        paragraph(said),
         table(("Method", found.unit, "/ measured"), rows, numeric=(1, 2)),
     ]

@@ -29,7 +29,7 @@ from infillkit.render.style import (
     round_up,
     tint,
 )
-from infillkit.views.bay.pictures import draw_wall, frame_outline, opening_box
+from infillkit.views.bay.pictures import draw_openings, draw_wall, frame_outline
 
 _DAMAGE_COLOURS = dict(zip(DAMAGE, (INK, BLUE, GREEN, ORANGE), strict=True))
 _DRIFTS = np.linspace(0, 2.5, 126)
@@ -86,6 +86,8 @@ def _bars_marks(ax: Axes, found: OutOfPlane) -> None:
 
 def hinge_lines(length: float, height: float, gap: str) -> list[list[Point]]:
     """The lines along which a wall of this clear size folds, from its lower left corner."""
+    if gap == "both":
+        return [[(0, height / 50), (length, height / 50)]]
     if gap == "sides":
         return [[(0, height / 2), (length, height / 2)]]
     if gap == "top":
@@ -101,16 +103,20 @@ def hinge_lines(length: float, height: float, gap: str) -> list[list[Point]]:
 
 def _pattern(ax: Axes, found: OutOfPlane) -> None:
     case, half = found.case, found.case.column.depth / 2
-    top = case.frame.height + case.beam.depth / 2
+    top, gap = case.clear_height + case.beam.depth, str(found.wall.gap)
     to_scale(ax, -half, -0.16 * top, case.frame.span + half, top)
     draw_wall(ax, case)
     polygons(ax, [frame_outline(case)], CONCRETE, MUTED, zorder=4)
-    cracks = hinge_lines(case.clear_length, case.clear_height, found.wall.gap)
+    cracks = hinge_lines(case.clear_length, float(found.wall.height), gap)
     lines(ax, [np.add(crack, (half, 0)) for crack in cracks], CASE, 2.5, zorder=2.5)
-    if case.opening:
-        polygons(ax, [opening_box(case)], "white", MUTED, zorder=3)
-    how = {"none": "both ways", "top": "between the columns", "sides": "between the beams"}
-    text = f"Hinge lines: it arches {how[found.wall.gap]}"
+    draw_openings(ax, case)
+    how = {
+        "none": "arches both ways",
+        "top": "arches between the columns",
+        "sides": "arches between the beams",
+        "both": "tips over at its foot",
+    }
+    text = f"Hinge lines: it {how[gap]}"
     label(ax, case.frame.span / 2, -0.1 * top, text, fontweight="bold")
 
 

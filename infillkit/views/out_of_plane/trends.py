@@ -28,7 +28,7 @@ class _Variation(NamedTuple):
 
 def variations(wall: Arch) -> dict[str, _Variation]:
     """The solid, undamaged wall over the ranges of Anić (2022), Table 2.21, one at a time."""
-    plain = replace(wall, opening=None, opening_ratio=0.0, drift=0.0)
+    plain = replace(wall, opening=None, opening_ratio=0.0, door_ratio=0.0, drift=0.0)
     s, shape, f_m = np.linspace(5, 35, 61), np.linspace(0.5, 3, 51), np.linspace(1, 35, 35)
     stronger = replace(plain, f_m=f_m, E_m=wall.E_m * f_m / wall.f_m)
     return {

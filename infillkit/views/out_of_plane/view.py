@@ -96,7 +96,12 @@ def _card(found: OutOfPlane) -> Card:
     if not found.in_range:
         note += ", extrapolated"
     card = method_card(
-        found, "out_of_plane.capacity", "Out of plane, Ricci", value, note, found.record
+        found,
+        "out_of_plane.capacity",
+        "Out of plane" if found.wall.gap == "both" else "Out of plane, Ricci",
+        value,
+        note,
+        found.record,
     )
     return card._replace(alarm=found.verdict is Verdict.FAILS)
 

@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
 from infillkit.core.text import figure
-from infillkit.inputs.bay import infill_of
-from infillkit.methods.drift_limits import LIMITS
+from infillkit.inputs.bay import wall_of
+from infillkit.methods.drift_limits import DriftLimits, limits_of
 from infillkit.methods.pushover.assess import CurveEvent, Pushover, Snapshot
 from infillkit.render import style
 from infillkit.render.picture import Picture
@@ -26,13 +26,13 @@ from infillkit.render.style import (
     tint,
     top_end,
 )
-from infillkit.solvers.frame.path import Change
+from infillkit.solvers.frame.path import Change, step_at, until
 
 
 class _Key(NamedTuple):
     end: float
     top: float
-    drift_class: str | None  # of the wall, if one is pushed
+    limits: DriftLimits | None  # of the wall, if one is pushed
 
 
 def _early_end(curve: Pushover) -> float:
@@ -42,24 +42,23 @@ def _early_end(curve: Pushover) -> float:
         for it in curve.events
         if it.change is Change.PEAKS or (it.change is Change.YIELDS and not it.in_wall)
     ]
-    return round_up(1.1 * max([d for d in early if d < 1.5], default=min(curve.drift[-1], 1)))
+    return round_up(1.1 * max([d for d in early if d < 2], default=min(curve.drift[-1], 1)))
 
 
 def _limits(curve: Pushover, early: bool = False) -> _Key:
     last = max(curve.drift[-1], curve.bare.drift[-1])
     end = _early_end(curve) if early else round_up(0.999 * last)
-    drift_class = infill_of(curve.case).drift_class if curve.portal.strut else None
-    return _Key(end, round_up(1.12 * max(curve.peak, curve.bare.peak)), drift_class)
+    limits = limits_of(wall_of(curve.case)) if curve.portal.strut else None
+    return _Key(end, round_up(1.12 * max(curve.peak, curve.bare.peak)), limits)
 
 
 def _curve_axes(ax: Axes, key: _Key, title: str, legend: bool = False) -> None:
-    end, top, drift_class = key
+    end, top, limits = key
     dress(ax, "Drift (%)", "Lateral load (kN)", title)
     ax.set(xlim=(0, end), ylim=(0, top))
     ax.locator_params(nbins=6)
-    if drift_class is None:
+    if limits is None:
         return
-    limits = LIMITS[drift_class]
     for drift, name in ((limits.damage, "wall damaged"), (limits.ultimate, "wall lost")):
         if drift < end:
             ax.axvline(drift, color=MUTED, linestyle=":", linewidth=1)
@@ -81,7 +80,14 @@ def _lines(ax: Axes, curve: Pushover) -> None:
         outline = np.column_stack([curve.drift + curve.drift[::-1], [*curve.load, *frame[::-1]]])
         polygons(ax, [outline], [(*tint(ORANGE, 1), 0.3)], clip_on=True)
         ax.plot(curve.bare.drift, curve.bare.load, "--", color=MUTED)
-    ax.plot(curve.drift, curve.load, color=BLUE, linewidth=2)
+    drift, load = np.array(curve.drift), np.array(curve.load)
+    if curve.brittle_failure:  # what follows it is only a reference
+        ax.plot(drift, load, ":", color=BLUE, linewidth=1.5)
+        step = step_at(drift, curve.failure_drift or 0)
+        drift, load = until(drift, step), until(load, step)
+    ax.plot(drift, load, color=BLUE, linewidth=2)
+    if curve.failure_drift is not None and drift[-1] <= right_end(ax):
+        style.tagged_dot(ax, drift[-1], load[-1], "fails in shear")
 
 
 def _curve(ax: Axes, curve: Pushover, after_early: bool = False) -> None:

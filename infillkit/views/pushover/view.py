@@ -1,10 +1,11 @@
 """The pushover's section of the report, and its tab."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from infillkit.core.text import figure
 from infillkit.files.opensees import opensees_script
+from infillkit.inputs.bay import Case
+from infillkit.methods.best_estimate.tests import drift_record_for
 from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.column_shear.assess import COLUMN_SHEAR
 from infillkit.methods.pushover.assess import PUSHOVER, Pushover, Snapshot
@@ -14,6 +15,7 @@ from infillkit.views.cards import record_line
 from infillkit.views.column_shear.view import SHEAR_INPUTS, SHEAR_PANE
 from infillkit.views.pushover.deformed import AXIAL, MOMENT, SHAPE, SHEAR
 from infillkit.views.pushover.pictures import CURVE, EARLY, ON_CURVE
+from infillkit.views.short_column.view import SHORT_PANE
 from infillkit.views.strut.view import STRUT_PANE
 from infillkit.views.view import Chapter, Download, Listed, Pane, Slide, Tab, View
 
@@ -41,8 +43,13 @@ def _blocks(curve: Pushover, with_pictures: bool) -> Iterator[Block]:
 
 def _summary(curve: Pushover) -> str:
     beside = "" if curve.bare is curve else f", against {figure(curve.bare.peak)} kN bare"
+    lead, peaks = "", "peaks"
+    if curve.brittle_failure:
+        lead = f"{curve.brittle_failure} Nothing past that is credited. "
+        if (curve.failure_drift or 0) < curve.peak_drift - 1e-9:
+            peaks = "without that failure would peak"
     return (
-        f"The bay starts at {figure(curve.initial_stiffness, 3)} kN/mm and peaks at "
+        f"{lead}The bay starts at {figure(curve.initial_stiffness, 3)} kN/mm and {peaks} at "
         f"{figure(curve.peak)} kN at {curve.peak_drift:.2f}% drift{beside}; its ductility is "
         f"{curve.ductility:.1f}. {curve.stop}"
     )
@@ -51,9 +58,20 @@ def _summary(curve: Pushover) -> str:
 def _snapshot_summary(snapshot: Snapshot) -> str:
     past = [it.name for it in snapshot.pushover.events if it.drift <= snapshot.drift + 1e-9]
     last = f"Latest event: {past[-1].lower()}." if past else "All is still elastic."
+    curve = snapshot.pushover
+    if curve.brittle_failure and snapshot.drift >= (curve.failure_drift or 0):
+        last = f"{curve.brittle_failure} This state leaves that out."
     return f"At {snapshot.drift:.2f}% drift the bay carries {figure(snapshot.load)} kN. {last}"
 
 
+def _tested(case: Case) -> Block:
+    line = record_line("pushover", "The peak, with the default options,", case)
+    if record := drift_record_for(case):
+        line["text"] = f"{line['text']} Its drift: {record.text()}."
+    return line
+
+
+_NOT_CREDITED = "A member fails in shear on this curve; nothing past that is credited."
 _CURVE = Pane(
     PUSHOVER,
     _summary,
@@ -82,10 +100,16 @@ PUSHOVER_VIEW = View(
             "Curve": _CURVE,
             "Deformed frame": _DEFORMED,
             "Column shear": SHEAR_PANE,
+            "Short column": SHORT_PANE,
             "Strut": STRUT_PANE,
         },
         SHEAR_INPUTS,
     ),
-    tested=partial(record_line, "pushover", "The peak, with the default options,"),
-    listed=[Listed("initial_stiffness"), Listed("peak", "Pushover (kN)")],
+    tested=_tested,
+    listed=[
+        Listed("initial_stiffness"),
+        Listed("peak", "Pushover (kN)", "brittle_failure", _NOT_CREDITED),
+        Listed("peak_drift"),
+        Listed("brittle_failure"),
+    ],
 )

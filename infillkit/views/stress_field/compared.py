@@ -1,6 +1,7 @@
 """The stress field beside the published formulas."""
 
-from infillkit.methods.column_shear.assess import SIDES
+from infillkit.inputs.bay import openings_of
+from infillkit.methods.column_shear.actions import SIDES
 from infillkit.methods.method import Results
 from infillkit.methods.stress_field.assess import StressField
 from infillkit.methods.stress_field.strut import di_trapani_shears
@@ -37,7 +38,7 @@ def _widths(panel: StressField) -> list[Bar]:
 
 
 def _factors(panel: StressField) -> list[Bar]:
-    strut, missing = _strut(panel), "–" if panel.case.opening else "no opening"
+    strut, missing = _strut(panel), "–" if openings_of(panel.case) else "no opening"
     others = model_bars(strut.opening_factors) if strut else []
     return [Bar("Stress field", panel.opening_factor, True, missing), *others]
 

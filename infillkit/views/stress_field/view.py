@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from infillkit.core.text import figure
-from infillkit.methods.column_shear.assess import SIDES
+from infillkit.methods.column_shear.actions import SIDES
 from infillkit.methods.stress_field.assess import STRESS_FIELD, StressField
 from infillkit.render.blocks import Block, figure_row, figures, paragraph, table
 from infillkit.render.picture import Picture

@@ -5,20 +5,15 @@ from matplotlib.axes import Axes
 
 from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.fields import Choice
-from infillkit.methods.strut.assess import Strut, law_of
+from infillkit.methods.strut.assess import LAW_NAMES, Strut, law_of
 from infillkit.render import style
 from infillkit.render.bars import Bar, bar_picture
 from infillkit.render.picture import Picture, blank, constant
 from infillkit.render.shapes import polygons
-from infillkit.render.style import BLUE, GREEN, ORANGE, dress, right_end, round_up
+from infillkit.render.style import BLUE, GREEN, ORANGE, PINK, dress, right_end, round_up
 from infillkit.views.bay.pictures import BAY
 
-LAW_NAMES = {
-    "bertoldi": "Bertoldi's strength",
-    "panagiotakos_fardis": "Panagiotakos-Fardis",
-    "elastic_plastic": "elastic-plastic",
-}
-_COLOURS = dict(zip(LAW_NAMES, (BLUE, ORANGE, GREEN), strict=True))
+_COLOURS = dict(zip(LAW_NAMES, (BLUE, PINK, ORANGE, GREEN), strict=True))
 
 
 def model_bars(values: dict[str, float], chosen: str = "") -> list[Bar]:
@@ -82,7 +77,7 @@ BACKBONES = Picture(
     _backbone_axes,
     _backbones,
     (640, 170),
-    (56, 190, 22, 36),
+    (56, 260, 22, 36),
     plain=True,
 )
 ON_THE_BAY = Picture(

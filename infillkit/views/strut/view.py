@@ -5,26 +5,24 @@ from functools import partial
 
 from infillkit.core.text import figure
 from infillkit.files.opensees import strut_csv, strut_table
-from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, law_of
+from infillkit.methods.strut.assess import EQUIVALENT_STRUT, LAW_NAMES, Strut, law_of
 from infillkit.render.blocks import Block, figures, paragraph, steps, table
 from infillkit.views.cards import record_line
-from infillkit.views.strut.pictures import (
-    BACKBONES,
-    FACTORS,
-    LAW_NAMES,
-    ON_THE_BAY,
-    STRESSES,
-    WIDTHS,
-)
+from infillkit.views.strut.pictures import BACKBONES, FACTORS, ON_THE_BAY, STRESSES, WIDTHS
 from infillkit.views.view import Chapter, Download, Listed, Pane, Tab, View
 
 
 def _summary(strut: Strut) -> str:
     widths = strut.widths.values()
+    gaps = (
+        f", once its gaps have closed at {strut.closing_drift:.2f}% drift"
+        if strut.closing_drift
+        else ""
+    )
     return (
         f"The wall acts as a strut {strut.width:.0f} mm wide ({law_of(strut.model).title}; the six "
         f"models give {min(widths):.0f} to {max(widths):.0f} mm), and carries up to "
-        f"{figure(strut.strength)} kN ({LAW_NAMES[strut.law]})."
+        f"{figure(strut.strength)} kN ({LAW_NAMES[strut.law]}){gaps}."
     )
 
 

@@ -1,0 +1,109 @@
+"""What the pushover adds to the verdict: shear in a member, and the drift."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from infillkit.core.text import figure
+from infillkit.core.verdict import Check, Verdict, judged, worst_first
+from infillkit.inputs.bay import Case, wall_of
+from infillkit.inputs.wall import Wall
+from infillkit.methods.column_shear.actions import Action
+from infillkit.methods.drift_limits import limits_of
+from infillkit.methods.pushover.loading import MEMBERS, Loading, failure_in_words
+from infillkit.solvers.frame.path import Cause, until
+from infillkit.solvers.frame.portal import BEAM, FIRST_HINGE
+
+DRIFT_CHECK, BEAM_CHECK = "drift", "beam shear"
+NO_MODEL = "No in-plane model holds for a wall that stops short of the beam."
+JOINTS = Check(
+    "joints",
+    Verdict.NOT_CHECKED,
+    "The joints and lap splices of an old frame often fail first, and infillkit has no check of "
+    "them.",
+)
+_SIGNIFICANT_DAMAGE = 0.75  # of a hinge's rotation capacity, EN 1998-3 A.3.2.3
+
+
+def shear_check(name: str, case: Case, loading: Loading, actions: Sequence[Action]) -> Check:
+    """The worst of some actions, at the storey's drift or else up to the peak."""
+    step, drift = loading.judged_step, case.load.storey_drift
+    failure = loading.first_failure(actions)
+    if failure and failure.step <= step:
+        return Check(name, Verdict.FAILS, failure_in_words(failure), brittle=True)
+    closest = max(actions, key=lambda it: it.utilisations(step).max() * it.margin)
+    demand, capacity = closest.at(step)
+    verdict = judged(demand / capacity, closest.margin)
+    reason = (
+        f"Up to {'the peak' if drift is None else f'{drift:.2f}% drift'}, the "
+        f"{MEMBERS[closest.member]} takes {figure(demand, 3)} kN in shear, and resists about "
+        f"{figure(capacity, 3)} kN."
+    )
+    if verdict is Verdict.MARGINAL:
+        reason += f" That is within the margin of {closest.margin}."
+    if failure:
+        reason += f" Later it is worse. {failure_in_words(failure)}"
+        if drift is None:  # nothing says that the earthquake stops at the peak
+            verdict = Verdict.MARGINAL
+    return Check(name, verdict, reason, brittle=True)
+
+
+def beam_check(case: Case, loading: Loading | None) -> Check:
+    """The beam's shear."""
+    if loading is None:
+        return Check(BEAM_CHECK, Verdict.NOT_CHECKED, NO_MODEL)
+    if actions := [it for it in loading.actions if it.member == BEAM]:
+        return shear_check(BEAM_CHECK, case, loading, actions)
+    return Check(BEAM_CHECK, Verdict.NOT_CHECKED, "Give the beam's stirrups.")
+
+
+def hinge_check(drift: float, loading: Loading | None) -> Check:
+    """Whether the frame can sway as far as the storey's drift, in percent."""
+    if loading is None:
+        return Check(
+            DRIFT_CHECK, Verdict.NOT_CHECKED, f"The frame's hinges were not checked. {NO_MODEL}"
+        )
+    portal, path, drifts, _ = loading.push
+    ends = drifts[-1] if path.stop.cause is not Cause.LAST_DRIFT else np.inf
+    if breaks := loading.breaks:
+        ends = min(ends, breaks.drift)
+    if drift > ends:
+        reason = f"The frame does not reach {drift:.2f}% drift: its pushover ends at {ends:.2f}%."
+        return Check(DRIFT_CHECK, Verdict.FAILS, reason)
+    turns = until(path.states, loading.judged_step)[:, FIRST_HINGE:][:, : len(portal.hinges)]
+    used = np.abs(turns).max(axis=0) / [hinge.rotation_capacity for hinge in portal.hinges]
+    most = float(used.max())
+    if most < 1e-6:
+        return Check(DRIFT_CHECK, Verdict.PASSES, f"At {drift:.2f}% drift no hinge has formed.")
+    hinge = portal.hinges[int(used.argmax())].name.lower()
+    reason = f"At {drift:.2f}% drift the hinge at the {hinge} uses {most:.0%} of its rotation."
+    return Check(DRIFT_CHECK, judged(most, 1 / _SIGNIFICANT_DAMAGE), reason)
+
+
+def _wall_check(wall: Wall, drift: float) -> Check:
+    _, damage, ultimate = limits_of(wall)
+    if drift > ultimate:
+        reason = f"At {drift:.2f}% drift the wall is past its ultimate {ultimate:.2f}%."
+        return Check(DRIFT_CHECK, Verdict.FAILS, reason)
+    state = "damaged, but within" if drift > damage else "undamaged, and within"
+    return Check(
+        DRIFT_CHECK, Verdict.PASSES, f"The wall is {state} its ultimate drift of {ultimate:.2f}%."
+    )
+
+
+def _drift_check(case: Case, loading: Loading | None) -> Check:
+    if (drift := case.load.storey_drift) is None:
+        return Check(
+            DRIFT_CHECK, Verdict.NOT_CHECKED, "Give load.storey_drift, the drift to be expected."
+        )
+    parts = [hinge_check(drift, loading)]
+    if case.infill:
+        parts.append(_wall_check(wall_of(case), drift))
+    first, *others = worst_first(parts)
+    return first.adding(" ".join(it.reason for it in others))
+
+
+def frame_checks(case: Case, loading: Loading | None) -> list[Check]:
+    """`loading` is None where there is no pushover."""
+    checks = [beam_check(case, loading), _drift_check(case, loading)]
+    return [*checks, JOINTS] if case.analysis.detailing == "old" else checks

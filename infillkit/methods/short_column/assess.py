@@ -1,0 +1,141 @@
+"""Where a wall leaves a short length of column free, and whether that length fails in shear."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from infillkit.core.equation import Sheet
+from infillkit.core.notices import danger
+from infillkit.core.result import output, result_type
+from infillkit.core.text import figure
+from infillkit.core.types import Real
+from infillkit.core.verdict import Check, Verdict, judged
+from infillkit.inputs.bay import Case, gravity_axial, section, wall_of
+from infillkit.inputs.wall import Wall
+from infillkit.methods.column.bending import column_moment
+from infillkit.methods.column.cyclic import GAMMA_EL, cyclic_resistance, yield_rotation
+from infillkit.methods.column.short_span import short_span_resistance
+from infillkit.methods.column_shear.equations import OVERSTRENGTH, hinge_shear
+from infillkit.methods.method import STRUCTURE, Method, MethodResult, Results, needs_infill
+from infillkit.methods.short_column import equations
+
+SHORT_COLUMN_CHECK = "short column"
+_SQUAT = 2  # the shear span over the depth up to which EN 1998-3 calls a column squat
+_SPENT = 5.0  # the ductility from which Eq. A.12 falls no further
+
+
+class FreeLength(NamedTuple):
+    """A length of column that nothing holds, in mm."""
+
+    foot: float
+    length: float
+    place: str  # in words
+    side: int  # -1 for the left column, 1 for the right, 0 for both
+
+
+@result_type
+class ShortColumn(MethodResult):
+    free_length: float | None = output("Short column's free length", "mm")
+    demand: float | None = output("Its shear", "kN")
+    capacity: float | None = output("Its shear resistance", "kN")
+    verdict: Verdict = output("Verdict")
+    free: FreeLength | None
+
+
+def free_lengths(wall: Wall) -> Iterator[FreeLength]:
+    """Above a wall that stops short, and beside each opening that is near a column."""
+    if wall.stops_short:
+        gap = wall.infill.gap_width if wall.infill.gap == "top" else 0.0
+        length = min(max(wall.clear_height - wall.height, gap), wall.clear_height)
+        yield FreeLength(wall.clear_height - length, length, "above the wall", 0)
+    for opening in wall.openings.values():
+        # Our own rule: a pier that is twice as high as wide rocks, and braces nothing.
+        if wall.pier(opening) < opening.height / 2 and opening.height < wall.clear_height:
+            side = int(np.sign(opening.offset))
+            yield FreeLength(opening.sill, opening.height, f"beside the {opening.kind}", side)
+
+
+def _demand(sheet: Sheet, case: Case, free: FreeLength) -> float:
+    """kN. It is without partial factors, for they must not ease it."""
+    wall, column, axial = wall_of(case), section(case, "column"), gravity_axial(case)
+    infill, held = wall.infill, wall.clear_height - free.length
+    sheet.note("Free length", "l_c", free.length, "mm", f"The column {free.place}")
+    hinges = OVERSTRENGTH[case.analysis.ductility_class], column_moment(column.unfactored, axial)
+    masonry = infill.diagonal_strength, infill.strength, infill.thickness, wall.clear_length
+    holds = sheet(equations.restraint, *masonry, held)
+    by_wall = sheet(equations.shear_as_wall_fails, *hinges, holds, held, wall.clear_height)
+    return float(sheet(equations.demand, sheet(hinge_shear, *hinges, free.length), by_wall))
+
+
+def _resistance(sheet: Sheet, case: Case, free: FreeLength, ductility: Real) -> float:
+    """kN, by the formula that fits the shear span."""
+    column, axial = section(case, "column"), gravity_axial(case)
+    if free.length / 2 > _SQUAT * column.depth:
+        return float(cyclic_resistance(sheet, column, axial, free.length / 2, ductility))
+    arch = short_span_resistance(sheet, column, axial, free.length)
+    return float(sheet(equations.degraded, arch, ductility))
+
+
+def _judged(case: Case, free: FreeLength) -> ShortColumn:
+    """At the storey's drift; without one, as its hinges form."""
+    sheet, drift = Sheet(), case.load.storey_drift
+    demand = _demand(sheet, case, free)
+    ductility: Real = 0.0
+    if drift is not None:
+        rotation = yield_rotation(
+            sheet, section(case, "column"), gravity_axial(case), free.length / 2
+        )
+        ductility = sheet(equations.ductility, drift, case.frame.height, free.length, rotation)
+    capacity = _resistance(sheet, case, free, ductility)
+    verdict = judged(demand / capacity, GAMMA_EL)
+    # Without a drift, nothing says that the earthquake stops before the resistance has fallen.
+    if drift is None and demand > _resistance(Sheet(), case, free, _SPENT):
+        verdict = Verdict.FAILS if verdict is Verdict.FAILS else Verdict.MARGINAL
+    return ShortColumn(free.length, demand, capacity, verdict, free, case=case, sheet=sheet)
+
+
+def _assess(case: Case, _: Results) -> ShortColumn:
+    def severity(it: ShortColumn) -> tuple[int, float]:
+        return list(Verdict).index(it.verdict), (it.demand or 0) / (it.capacity or 1)
+
+    each = [_judged(case, free) for free in free_lengths(wall_of(case))]
+    if not each:
+        return ShortColumn(None, None, None, Verdict.PASSES, None, case=case)
+    found = max(each, key=severity)
+    if found.verdict is Verdict.FAILS:
+        return replace(found, notices=[danger("short_column_fails", in_words(found))])
+    return found
+
+
+def in_words(found: ShortColumn) -> str:
+    """What was found, in a sentence."""
+    if not (found.free and found.demand and found.capacity):
+        return "The wall leaves no short length of column free."
+    outcome = {
+        Verdict.FAILS: "fails in shear",
+        Verdict.MARGINAL: "is close to failing in shear",
+        Verdict.PASSES: "resists its shear",
+    }[found.verdict]
+    return (
+        f"The {found.free.length:.0f} mm of column {found.free.place} {outcome}: it takes "
+        f"{figure(found.demand, 3)} kN, and resists {figure(found.capacity, 3)} kN."
+    )
+
+
+def _checks(results: Results) -> list[Check]:
+    found = results.of(SHORT_COLUMN)
+    return (
+        [Check(SHORT_COLUMN_CHECK, found.verdict, in_words(found), brittle=True)] if found else []
+    )
+
+
+SHORT_COLUMN = Method(
+    "short_column",
+    "Short column",
+    _assess,
+    why_not=needs_infill("There is no short column: the bay has no infill."),
+    reads=STRUCTURE,
+    checks=_checks,
+)

@@ -1,0 +1,145 @@
+"""A building's members, where their bars are given. Each bay is checked at its storey's drift."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from infillkit.core.errors import InputError
+from infillkit.core.notices import Notice, caution, danger
+from infillkit.core.verdict import Check, Verdict, at_place, worst_of_each
+from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building, storeys_of
+from infillkit.inputs.member import Reinforced
+from infillkit.inputs.opening import OPENINGS
+from infillkit.inputs.table import given_values
+from infillkit.methods.bare_frame.assess import BARE_FRAME
+from infillkit.methods.column_shear.assess import COLUMN_SHEAR
+from infillkit.methods.column_shear.checks import COLUMN_CHECK, LOCAL_CHECK
+from infillkit.methods.method import Results
+from infillkit.methods.pushover.assess import PUSHOVER
+from infillkit.methods.pushover.checks import BEAM_CHECK, beam_check, hinge_check
+from infillkit.methods.short_column.assess import SHORT_COLUMN, SHORT_COLUMN_CHECK, free_lengths
+
+HINGES_CHECK = "hinges"
+_MOST_DRIFT = 10  # percent; that of a bay's load.storey_drift
+_GRAVITY = 9.81  # kN for each tonne
+
+
+def _axial_load(building: Building, index: int, line: int) -> float:
+    """kN: the floors above, shared among the columns by the length of bay that each carries."""
+    bays = building.building.bays
+    mass = sum(storey.level.mass or 0 for storey in storeys_of(building)[index:])
+    return _GRAVITY * mass * sum(bays[max(line - 1, 0) : line + 1]) / 2 / sum(bays)
+
+
+def bay_of_building(building: Building, index: int, bay: int, line: int, drift: float) -> Case:
+    """One bay, with the column on `line` at both ends. Indices start at 0. Raises InputError."""
+    storey = storeys_of(building)[index]
+    assert storey.columns and storey.beam
+    column, wall = storey.columns[line], storey.walls[bay]
+    frame = {"height": storey.level.height, "clear_height": storey.clear_height}
+    tables: dict[str, object] = {
+        "frame": frame | {"span": storey.clear_lengths[bay] + column.depth},
+        "concrete": building.concrete,
+        "steel": building.steel,
+        "column": column,
+        "beam": storey.beam,
+        "load": {"column_axial": _axial_load(building, index, line), "storey_drift": drift},
+        "analysis": {
+            key: value
+            for key, value in given_values(building.analysis).items()
+            if key in ("detailing", "opening_factor")
+        },
+    }
+    if wall:
+        tables |= {
+            "infill": wall.infill,
+            "openings": OPENINGS.written(list(wall.openings.values())),
+        }
+    return Case.from_dict(tables)
+
+
+def _bay_checks(case: Case) -> list[Check]:
+    results = Results(case)
+    results.of(BARE_FRAME)  # which refuses a frame that cannot stand
+    loading = curve.loading if (curve := results.of(PUSHOVER)) else None
+    return [
+        *COLUMN_SHEAR.checks(results),
+        *SHORT_COLUMN.checks(results),
+        beam_check(case, loading),
+        replace(hinge_check(case.load.storey_drift or 0, loading), name=HINGES_CHECK),
+    ]
+
+
+def _not_checked(building: Building, index: int, bay: int, reason: str) -> Iterator[Check]:
+    wall = storeys_of(building)[index].walls[bay]
+    for name in (
+        (COLUMN_CHECK, LOCAL_CHECK, BEAM_CHECK, HINGES_CHECK)
+        if wall
+        else (COLUMN_CHECK, BEAM_CHECK, HINGES_CHECK)
+    ):
+        yield Check(name, Verdict.NOT_CHECKED, reason)
+    if wall and any(free_lengths(wall)):
+        yield Check(
+            SHORT_COLUMN_CHECK, Verdict.NOT_CHECKED, f"A wall leaves a short column. {reason}"
+        )
+
+
+def _column_checks(
+    building: Building, index: int, bay: int, line: int, drift: float
+) -> list[Check]:
+    storeys = storeys_of(building)
+    storey = storeys[index]
+    members = storey.columns[line] if storey.columns else None, storey.beam
+    if not all(isinstance(member, Reinforced) for member in members):
+        return list(
+            _not_checked(building, index, bay, "Give the bars of the columns and the beams.")
+        )
+    if any(it.level.mass is None for it in storeys[index:]):
+        return list(_not_checked(building, index, bay, "Give the masses, for the columns' loads."))
+    try:
+        return _bay_checks(bay_of_building(building, index, bay, line, min(drift, _MOST_DRIFT)))
+    except InputError as error:
+        problem = error.problems[0]
+        if problem.key == "load.column_axial":
+            reason = "A column cannot carry the weight of the floors above it."
+            return [Check(COLUMN_CHECK, Verdict.FAILS, reason, brittle=True)]
+        return list(_not_checked(building, index, bay, f"It is no valid bay: {problem}"))
+
+
+def member_checks(building: Building, index: int, drift: float) -> list[Check]:
+    """The worst of each check in a storey, at its ultimate drift in percent."""
+    storey, found = storeys_of(building)[index], []
+    for bay in range(len(storey.walls)):
+        for line in (bay, bay + 1) if storey.has_bars else (bay,):
+            checks = _column_checks(building, index, bay, line, drift)
+            place = f"Storey {index + 1}, bay {bay + 1}"
+            found += [at_place(it, place) for it in checks] if storey.has_bars else checks
+    return worst_of_each(found)
+
+
+def frame_notices(building: Building, checks: Sequence[Check]) -> Iterator[Notice]:
+    """What the members' checks found, or that they were not made."""
+    for check in checks:
+        if check.verdict is Verdict.FAILS and check.name in (
+            COLUMN_CHECK,
+            LOCAL_CHECK,
+            SHORT_COLUMN_CHECK,
+            BEAM_CHECK,
+            HINGES_CHECK,
+        ):
+            yield danger("member_fails", check.reason)
+        if check.verdict is Verdict.NOT_CHECKED and check.name == SHORT_COLUMN_CHECK:
+            yield danger("short_column_unchecked", check.reason)
+    if any(storey.has_bars for storey in storeys_of(building)):
+        yield caution(
+            "bays_checked_singly",
+            "Each bay's members are checked as those of a single bay, under their share of the "
+            "masses above. That leaves out the overturning of the storeys above, and the load "
+            "along the beams.",
+        )
+    else:
+        yield caution(
+            "frame_unchecked",
+            "The frame was not checked, for no bars were given. A strong wall can shear an old "
+            "column at a small part of the drift that the wall itself survives.",
+        )

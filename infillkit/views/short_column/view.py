@@ -1,0 +1,56 @@
+"""The short column's picture, section and pane."""
+
+from collections.abc import Iterator
+
+from matplotlib.axes import Axes
+
+from infillkit.core.verdict import Verdict
+from infillkit.methods.short_column.assess import SHORT_COLUMN, ShortColumn, in_words
+from infillkit.render.bars import Bar, bar_picture
+from infillkit.render.blocks import Block, figures, paragraph, steps
+from infillkit.render.picture import Picture, blank, constant
+from infillkit.render.shapes import box, polygons
+from infillkit.render.style import CASE, GREEN
+from infillkit.views.bay.pictures import BAY
+from infillkit.views.view import Chapter, Listed, Pane, Tab, View
+
+
+def _free_length(ax: Axes, found: ShortColumn) -> None:
+    case, free = found.case, found.free
+    BAY.marks(ax, case)
+    if free is None:
+        return
+    centres = {-1: [0.0], 0: [0.0, case.frame.span], 1: [case.frame.span]}[free.side]
+    half, top = case.column.depth / 2, free.foot + free.length
+    colour = GREEN if found.verdict is Verdict.PASSES else CASE
+    polygons(ax, [box(x - half, free.foot, x + half, top) for x in centres], colour, zorder=6)
+
+
+def _bars(found: ShortColumn) -> list[Bar]:
+    return [
+        Bar("Demand", found.demand, chosen=True, missing="no short column"),
+        Bar("Resistance", found.capacity, missing="no short column"),
+    ]
+
+
+def _blocks(found: ShortColumn, with_pictures: bool) -> Iterator[Block]:
+    yield paragraph(in_words(found))
+    if found.free:
+        if with_pictures:
+            yield figures(found, FREE_LENGTH, SHEAR_BARS)
+        yield steps(found.sheet)
+
+
+FREE_LENGTH = Picture(
+    "The free length of column", constant, blank, _free_length, (470, 250), (2, 2, 2, 2), plain=True
+)
+SHEAR_BARS = bar_picture("Shear in the short column", "kN", _bars, (470, 140))
+_INPUTS = ("infill.height", "column.stirrups")
+SHORT_PANE = Pane(SHORT_COLUMN, in_words, [[FREE_LENGTH, SHEAR_BARS]], inputs=_INPUTS)
+SHORT_COLUMN_VIEW = View(
+    SHORT_COLUMN,
+    plots={ShortColumn: {"bay": FREE_LENGTH, "shear": SHEAR_BARS}},
+    chapter=Chapter("Short column", _blocks),
+    tab=Tab(None, {"Short column": SHORT_PANE}, ("infill.strength", "column.depth")),
+    listed=[Listed("demand"), Listed("capacity")],
+)
