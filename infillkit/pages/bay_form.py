@@ -5,6 +5,7 @@ from functools import partial
 import ipywidgets as w
 
 from infillkit.inputs.bay import FIELDS
+from infillkit.inputs.keys import is_under
 from infillkit.pages.editor import BayEditor
 from infillkit.pages.form import folded_group
 
@@ -39,7 +40,7 @@ def bay_form(editor: BayEditor) -> list[w.Widget]:
         folded_group(
             editor,
             title,
-            [key for key in FIELDS if key.partition(".")[0] in tables],
+            [key for table in tables for key in FIELDS if is_under(key, table)],
             applies=partial(applies, editor),
         ).widget
         for title, tables in _GROUPS.items()

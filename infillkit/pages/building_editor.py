@@ -50,6 +50,10 @@ class BuildingEditor(Editor):
         """For several storeys, the value that they share."""
         if not key.startswith("storey."):
             return super().raw(key)
+        values = self._in_storeys(key)
+        return values[0] if values and values.count(values[0]) == len(values) else None
+
+    def _in_storeys(self, key: str) -> list[object]:
         values = []
         for index in self._indices():
             found: list[object] = [self.storeys[index]]
@@ -60,11 +64,11 @@ class BuildingEditor(Editor):
                     for one in (it if isinstance(it, list) else [it])
                 ]
             values += found
-        return values[0] if values and values.count(values[0]) == len(values) else None
+        return values
 
     def blank(self, key: str) -> str:
         """A storey's box is empty where the chosen storeys differ."""
-        return "varies" if key.removeprefix("storey.") in ("height", "mass", *_SIZES) else "–"
+        return "varies" if key.startswith("storey.") and any(self._in_storeys(key)) else "–"
 
     def problems_at(self, key: str) -> list[Problem]:
         """The first fault at this key, in any of the chosen storeys."""

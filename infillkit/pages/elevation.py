@@ -99,7 +99,7 @@ class Elevation(Live):
             f".ik .ik-elevation .ik-shade-{i} {{ background: {c}; }}"
             for i, c in enumerate(SHADES.values())
         )
-        self._legend = f"<style>{rules}</style>Utilisation {key}<br>"
+        self._legend = f"<style>{rules}</style>Walls' utilisation {key}<br>"
         self._key = text("ik-key")
         self.widget = box([self._grid, self._key], "ik-column", "ik-elevation-box")
 

@@ -21,6 +21,7 @@ from infillkit.pages.parts import Live, box, make, set_class
 from infillkit.pages.study import Finding, StudyView
 from infillkit.pages.switch import Switch
 from infillkit.pages.toolbar import Toolbar
+from infillkit.pages.verdict import verdict_view
 from infillkit.reports.page import result_page
 from infillkit.studies.closed_form import FLAGS, OUTPUTS
 from infillkit.studies.monte_carlo import USUAL_SCATTER, monte_carlo
@@ -263,6 +264,7 @@ def what_if_dashboard(case: Case) -> Page:
     tabs = Switch(
         editor.messages, {name: partial(it, editor) for name, it in STUDIES.items()}, "ik-tabs"
     )
-    main = results_area(editor, [tabs], [tabs.widget])
+    verdict = verdict_view(editor)
+    main = results_area(editor, [tabs, verdict], [verdict.widget, tabs.widget])
     toolbar = Toolbar(editor, lambda: result_page(editor.result))
     return Page(editor, with_sidebar("what-if", toolbar.widget, bay_form(editor), main))

@@ -122,7 +122,7 @@ class View(Generic[AnyResult]):
         method: Whose results it shows.
         plots: The pictures that `ik.plot` draws, by the type of their subject and then by their
             `kind`. The first kind is the usual one.
-        card: Its card at the top of the dashboard and of the report.
+        card: Its card at the top of the dashboard and of the report. It may give None.
         chapter: Its section of the report and of the calculation tab.
         tab: Its tab.
         tested: A line on how it did against tests, for its panes and the top of its section.
@@ -132,7 +132,7 @@ class View(Generic[AnyResult]):
 
     method: Method[AnyResult]
     plots: Mapping[type, Mapping[str, AnyPicture]] = field(default_factory=dict)
-    card: Callable[[AnyResult], Card] | None = None
+    card: Callable[[AnyResult], Card | None] | None = None
     chapter: Chapter[AnyResult] | None = None
     tab: Tab | None = None
     tested: Callable[[Case], Block] | None = None

@@ -79,6 +79,8 @@ def _elevation(ax: Axes, case: Case) -> None:
         places = np.linspace(0, span, 11)[1:-1]
         weights += [arrow((x, top + 0.9 * unit), (x, top), 0.45 * unit) for x in places]
         loads.append(f"{figure(case.load.beam_load)} kN/m")
+    if case.infill and case.infill.leaves > 1:
+        loads.append(f"{case.infill.leaves:g} leaves")
     polygons(ax, weights, INK, zorder=5)
     label(ax, span / 2, top + 1.6 * unit, ", ".join(loads))
 
@@ -90,15 +92,6 @@ def _elevation(ax: Axes, case: Case) -> None:
     label(ax, span / 2, below - 0.8 * unit, f"{figure(span)} mm", color=MUTED)
     size = f"{figure(case.frame.height)} mm"
     label(ax, beside + sign * 0.8 * unit, height / 2, size, color=MUTED, rotation=90)
-    if case.infill and case.infill.leaves > 1:
-        label(
-            ax,
-            span - half,
-            below - 0.8 * unit,
-            f"{case.infill.leaves:g} leaves",
-            "right",
-            color=MUTED,
-        )
 
 
 def _plan(ax: Axes, _: None) -> None:

@@ -29,7 +29,7 @@ def bay_cards(result: Assessment) -> Block:
     """The card of each method that has one, and applies. Those that show a failure come first."""
     shown = (view for view in VIEWS.values() if result.includes(view.method))
     found = [view.card(it) for view in shown if view.card and (it := result.of(view.method))]
-    return cards(sorted(found, key=lambda card: not card.alarm))
+    return cards(sorted(filter(None, found), key=lambda card: not card.alarm))
 
 
 def _summary(result: Assessment, with_pictures: bool) -> Iterator[Block]:

@@ -14,17 +14,16 @@ from infillkit.views.view import Chapter, Listed, View
 def _card(found: Strength) -> Card:
     value = quantity(found.best_estimate, "kN")
     interval = f"90%: {figure(found.low, 3)} to {figure(found.high, 3)}"
+    title = "Best estimate, in plane"
     if found.preceded:
-        interval = "a column shears first"
+        title, interval = "Best estimate, not credited", "a member shears first"
     record = records_for(found.case).get("best_estimate")
-    return method_card(
-        found, "strength.best_estimate", "Best estimate, in plane", value, interval, record
-    )
+    return method_card(found, "strength.best_estimate", title, value, interval, record)
 
 
 def _blocks(found: Strength, with_pictures: bool) -> Iterator[Block]:
     if found.preceded:
-        yield paragraph("A column fails in shear first, so do not count on this load.")
+        yield paragraph("A member fails in shear first, so do not count on this load.")
     yield paragraph(
         f"The bay's likeliest in-plane peak load is {figure(found.best_estimate)} kN, of which the "
         f"wall adds {figure(found.wall)} kN. Nine tests in ten should give from "

@@ -23,7 +23,9 @@ def _summary(found: ColumnShear) -> str:
     return " ".join(check.reason for check in (found.check, found.local) if check)
 
 
-def _card(found: ColumnShear) -> Card:
+def _card(found: ColumnShear) -> Card | None:
+    if found.preceded:
+        return None  # the short column's card takes its place
     _, end = _closest(found)
     verdict, method = found.check.verdict, end.method.value
     value = "holds" if verdict is Verdict.PASSES else verdict.value

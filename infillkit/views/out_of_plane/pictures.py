@@ -112,8 +112,8 @@ def _pattern(ax: Axes, found: OutOfPlane) -> None:
     draw_openings(ax, case)
     how = {
         "none": "arches both ways",
-        "top": "arches between the columns",
-        "sides": "arches between the beams",
+        "top": "arches sideways",
+        "sides": "arches upwards",
         "both": "tips over at its foot",
     }
     text = f"Hinge lines: it {how[gap]}"

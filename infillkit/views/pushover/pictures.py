@@ -42,7 +42,7 @@ def _early_end(curve: Pushover) -> float:
         for it in curve.events
         if it.change is Change.PEAKS or (it.change is Change.YIELDS and not it.in_wall)
     ]
-    return round_up(1.1 * max([d for d in early if d < 2], default=min(curve.drift[-1], 1)))
+    return round_up(1.1 * max([d for d in early if d < 1.5], default=min(curve.drift[-1], 1)))
 
 
 def _limits(curve: Pushover, early: bool = False) -> _Key:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from matplotlib.axes import Axes
 
+from infillkit.core.text import figure
 from infillkit.core.verdict import Verdict
 from infillkit.methods.short_column.assess import SHORT_COLUMN, ShortColumn, in_words
 from infillkit.render.bars import Bar, bar_picture
-from infillkit.render.blocks import Block, figures, paragraph, steps
+from infillkit.render.blocks import Block, Card, figures, paragraph, steps
 from infillkit.render.picture import Picture, blank, constant
 from infillkit.render.shapes import box, polygons
 from infillkit.render.style import CASE, GREEN
@@ -33,6 +34,16 @@ def _bars(found: ShortColumn) -> list[Bar]:
     ]
 
 
+def _card(found: ShortColumn) -> Card | None:
+    if not (found.free and found.demand and found.capacity):
+        return None
+    note = f"{figure(found.demand, 3)} of {figure(found.capacity, 3)} kN"
+    free, fails = f"{found.free.length:.0f} mm are free", found.verdict is Verdict.FAILS
+    return Card(
+        "short_column", "Short column", found.verdict.value, note, free, in_words(found), fails
+    )
+
+
 def _blocks(found: ShortColumn, with_pictures: bool) -> Iterator[Block]:
     yield paragraph(in_words(found))
     if found.free:
@@ -50,6 +61,7 @@ SHORT_PANE = Pane(SHORT_COLUMN, in_words, [[FREE_LENGTH, SHEAR_BARS]], inputs=_I
 SHORT_COLUMN_VIEW = View(
     SHORT_COLUMN,
     plots={ShortColumn: {"bay": FREE_LENGTH, "shear": SHEAR_BARS}},
+    card=_card,
     chapter=Chapter("Short column", _blocks),
     tab=Tab(None, {"Short column": SHORT_PANE}, ("infill.strength", "column.depth")),
     listed=[Listed("demand"), Listed("capacity")],
