@@ -18,7 +18,8 @@ A bay is a TOML file, or one row of a table whose headers are the dotted keys.
 - A value may carry another unit, in quotes: `"3.2 m"`, `"8 in"`. So may a header: `frame.span [m]`.
 - A decimal comma is read, but `1,200` is refused as ambiguous.
 - Compression is positive. Strengths are used as given.
-- Leave out `[infill]` for a bare frame, and `[opening]` for a solid wall.
+- Leave out `[infill]` for a bare frame, and `[opening]` for a solid wall. Several openings are
+  [`[[openings]]`](methods/wall.md).
 - A value that is not given takes its default, and every result lists it as assumed.
 - Defaults called a rule of thumb or a usual value were not checked against a publication.
 """
@@ -27,9 +28,9 @@ BUILDING = """A file with a `[building]` table; see the example `three-storey`.
 storey gives its own drifts. In `--set` and `replace`,
 storeys and bays count from 0: `storeys[0].infills[2]=none`.
 """
-STOREY = """| `column` | `{ depth = 350, width = 350 }`, or a list with one for each column | | Needed for the frame analysis, as is `mass`. Also read as `columns`. |
+STOREY = """| `column` | `{ depth = 350, width = 350 }`, or a list with one for each column | | Needed for the frame analysis, as is `mass`. Also read as `columns`. With `bars`, `stirrups` and `cover` as in a bay, and `[steel]`, it is checked too. |
 | `beam` | `{ depth = 400, width = 300 }` | | Likewise. |
-| **`infills`** | A list with one entry for each bay | | `"none"`, a preset, or a bay's `infill` keys with an optional opening: `{ material = "T2", opening = { kind = "door", width = 900, height = 2100 } }` |
+| **`infills`** | A list with one entry for each bay | | `"none"`, a preset, or a bay's `infill` keys with an optional `opening` or `openings`: `{ material = "T2", opening = { kind = "door", width = 900, height = 2100 } }` |
 """  # noqa: E501
 
 

@@ -113,7 +113,7 @@ class Infill(Table):
         limits=(50, 3000))] = UNSET
 
     def _default(self, field: str) -> Default | None:
-        if field == "strength" and self.model_fields_set.issuperset(_PARTS):
+        if field == "strength" and strength_is_derived(self):
             return _FROM_PARTS
         preset = _preset_defaults(self.material) if self.material else {}
         return preset.get(field) or super()._default(field)
@@ -129,3 +129,9 @@ def missing_masonry(infill: Infill) -> list[str]:
     elif not infill.material:
         needed.append("strength")
     return [field for field in needed if field not in given]
+
+
+def strength_is_derived(infill: Infill) -> bool:
+    """Whether the masonry's strength comes from those of its unit and its mortar."""
+    given = infill.model_fields_set
+    return given.issuperset(_PARTS) and "strength" not in given

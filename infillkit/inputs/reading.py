@@ -57,7 +57,8 @@ def unknown_keys(entries: Entries, model: type[Table]) -> list[Problem]:
         elif guess := nearest_key(key, model):
             cure = f"is not a known key. Did you mean {guess}?"
         else:
-            known = ", ".join([*own_specs(model), *inner_tables(model)])
+            table = inner_tables(model).get(key.partition(".")[0], model)
+            known = ", ".join([*own_specs(table), *inner_tables(table)])
             cure = f"is not a known key. Remove it, or choose from {known}."
         problems.append(Problem(key, value, cure))
     return problems

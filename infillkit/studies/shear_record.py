@@ -1,5 +1,6 @@
 """The check of column shear against the failures that tests recorded, judged both ways."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from infillkit.core.record import Record, record_of
@@ -14,6 +15,7 @@ class ShearOutcome(Result):
     recorded: bool | None = output("Whether one is recorded as failing in shear")
     verdict: Verdict = output("Verdict of the check")
     load_ratio: float | None = output("Load at which the check fails, over the measured peak")
+    code_met: bool | None = output("Whether the local check of EN 1998-1 is met")
 
 
 @result_type
@@ -23,6 +25,7 @@ class Tally(Result):
     fails: int = output("Fails")
     marginal: int = output("Marginal")
     passes: int = output("Passes")
+    fail_the_code: int = output("Do not meet the local check of EN 1998-1")
 
 
 @result_type
@@ -40,7 +43,14 @@ class ShearRecord(Result):
             f"passes {sheared.passes}. Of {others.fails + others.marginal + others.passes} others, "
             f"it fails {others.fails} and calls {others.marginal} marginal."
         )
-        return f"{said} Where it fails, its load is {self.load.text()}." if self.load else said
+        if self.load:
+            said += f" Where it fails, its load is {self.load.text()}."
+        if sheared.fail_the_code or others.fail_the_code:
+            said += (
+                f" The local check of EN 1998-1 fails {sheared.fail_the_code} of the first, and "
+                f"{others.fail_the_code} of the others."
+            )
+        return said
 
 
 def shear_record(outcomes: Sequence[ShearOutcome]) -> ShearRecord | None:
@@ -48,8 +58,10 @@ def shear_record(outcomes: Sequence[ShearOutcome]) -> ShearRecord | None:
     known = [it for it in outcomes if it.recorded is not None]
 
     def tally(recorded: bool) -> Tally:
-        verdicts = [it.verdict for it in known if it.recorded is recorded]
-        return Tally(*map(verdicts.count, (Verdict.FAILS, Verdict.MARGINAL, Verdict.PASSES)))
+        own = [it for it in known if it.recorded is recorded]
+        count = Counter(it.verdict for it in own)
+        by_code = sum(it.code_met is False for it in own)
+        return Tally(count[Verdict.FAILS], count[Verdict.MARGINAL], count[Verdict.PASSES], by_code)
 
     load = record_of(it.load_ratio or 0 for it in known)
     return ShearRecord(tally(True), tally(False), load) if known else None

@@ -167,9 +167,8 @@ def _specimen(test: Test, apart: bool) -> Specimen:
     group, curve, outcome = kind_of(test.case).value, result.pushover, None
     if shear := result.column_shear:
         load = shear.failure_load if shear.check.verdict is Verdict.FAILS else None
-        outcome = ShearOutcome(
-            test.column_shear, shear.check.verdict, load and load / test.measured
-        )
+        ratio = load / test.measured if load else None
+        outcome = ShearOutcome(test.column_shear, shear.check.verdict, ratio, shear.code_met)
     return Specimen(
         id=test.id,
         name=test.case.name,

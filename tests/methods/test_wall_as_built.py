@@ -139,6 +139,29 @@ def test_a_weak_parapet_gives_way_before_the_column_does():
     assert foam.demand == pytest.approx((1.1 * 2 * 260 + 0.1 * 80 * 1.5 * 1.5) / 2.75)
 
 
+def test_a_piers_bracing_comes_in_without_a_jump():
+    def demand(pier):
+        changes = {"opening.width": 4100 - 2 * pier, "column.plastic_moment": 260}
+        return ik.assess(RIBBON.replace(changes)).short_column.demand
+
+    hold = 1.3 * 0.285 * 8**0.5 * 4100 * 250 / 1000
+    assert demand(300) == demand(512) == pytest.approx(1.1 * 2 * 260 / 0.6)
+    assert demand(0.75 * 1025) == pytest.approx((1.1 * 2 * 260 + hold / 2 * 2.15) / 2.75)
+    assert demand(1024.9) == pytest.approx(1.1 * 2 * 260 / 2.75, rel=1e-3)
+
+
+def test_gaps_at_the_sides_spare_a_short_column_until_they_close():
+    def short(drift, **infill):
+        return ik.assess(
+            RIBBON.replace({"infill": infill, "load.storey_drift": drift})
+        ).short_column
+
+    gaps = {"gap": "sides", "gap_width": 27.5}  # they close at 1%
+    assert (short(0.9, **gaps).demand, short(0.9, **gaps).verdict) == (0, "passes")
+    assert short(1.05, **gaps).demand == pytest.approx(short(0.05).demand)
+    assert short(0.1).demand == pytest.approx(2 * short(0.05).demand)  # it is still elastic
+
+
 def test_a_short_column_that_would_fail_after_cycles_is_marginal_without_a_drift():
     case = RIBBON.replace({"column.plastic_moment": 145})  # 532 kN: 0.82 of its resistance
     verdicts = [
@@ -158,8 +181,12 @@ def test_a_long_free_length_is_judged_by_eq_a12():
     ("changes", "length"),
     [
         ({}, None),
-        ({"opening": WINDOW | {"offset": -1100}}, None),  # a pier of 550
-        ({"opening": WINDOW | {"offset": -1200}}, 1000),  # of 450, under half the height
+        (
+            {"opening": WINDOW | {"offset": -600}},
+            None,
+        ),  # a pier of 1050, over a quarter of the length
+        ({"opening": WINDOW | {"offset": -700}}, 1000),  # of 950
+        ({"opening": DOOR | {"offset": 0}}, 2000),  # of 1600, under the door's height
         ({"openings": [DOOR | {"offset": 1500}, WINDOW | {"offset": -1600}]}, 1000),  # the worse
         ({"infill.height": 2000}, 750),
         ({"infill.gap": "top"}, 20),

@@ -153,7 +153,7 @@ def test_entries_that_we_never_screened_stand_apart(tmp_path):
 
 def test_the_record_of_column_shear_counts_both_ways():
     outcomes = [
-        ShearOutcome(recorded, Verdict(verdict), ratio)
+        ShearOutcome(recorded, Verdict(verdict), ratio, code_met=verdict != "marginal")
         for recorded, verdict, ratio in (
             (True, "fails", 0.5),
             (True, "fails", 1.0),
@@ -164,8 +164,8 @@ def test_the_record_of_column_shear_counts_both_ways():
         )
     ]
     record = shear_record(outcomes)
-    assert record.sheared.to_dict() == {"fails": 2, "marginal": 0, "passes": 1}
-    assert record.others.to_dict() == {"fails": 1, "marginal": 1, "passes": 0}
+    assert record.sheared.to_dict() == {"fails": 2, "marginal": 0, "passes": 1, "fail_the_code": 0}
+    assert record.others.to_dict() == {"fails": 1, "marginal": 1, "passes": 0, "fail_the_code": 1}
     assert record.load.median == pytest.approx(0.8)
 
 

@@ -97,6 +97,15 @@ def test_a_brittle_failure_leads_a_batchs_summary():
     assert rows[2].results["failed_checks"].startswith("short column")
 
 
+@pytest.mark.parametrize("name", ["old-frame-solid-brick", "ribbon-window"])
+def test_nothing_passes_on_a_curve_past_a_brittle_failure(name):
+    result = ik.assess(faulty(name, **{"load.storey_drift": 0.5}))
+    assert "passes" not in [
+        check(result, it).verdict for it in ("column shear", "beam shear", "drift")
+    ]
+    assert "<b>holds" not in ik.report_section(result).html()
+
+
 def test_a_bay_is_judged_at_its_storeys_drift():
     case = faulty("old-frame-solid-brick")
     shear = ik.assess(case).column_shear.windward
@@ -141,6 +150,9 @@ def test_the_drift_check():
     found = [drift(value, bare).verdict for value in (yields.drift + 0.01, late, fails.drift + 0.2)]
     assert found == ["passes", "marginal", "fails"]
     assert drift(6, bare).verdict == "fails"  # beyond analysis.max_drift
+    assert "does not reach" in drift(0.9, faulty("old-frame-solid-brick")).reason
+    assert drift(0.1, **{"infill.prior_drift": 1.1}).verdict == "fails"
+    assert "is damaged" in drift(0.1, **{"infill.prior_drift": 0.5}).reason
     assert "does not reach" in drift(1, faulty("no-axial-load")).reason
 
 

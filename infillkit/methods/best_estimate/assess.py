@@ -10,6 +10,7 @@ from infillkit.core.result import detail, output, result_type
 from infillkit.core.text import figure
 from infillkit.core.types import Real, any_of
 from infillkit.inputs.bay import Case, has_factors, wall_of
+from infillkit.inputs.masonry import strength_is_derived
 from infillkit.methods.bare_frame.assess import frame_values
 from infillkit.methods.best_estimate.formula import strength_values
 from infillkit.methods.best_estimate.tests import (
@@ -107,7 +108,7 @@ def _notices(case: Case, frame: float, measures: Mapping[str, Real]) -> Iterator
             f"gave {record.median:.2f} of their strength. Its interval is mostly that of solid "
             "walls.",
         )
-    if case.infill and case.infill.unit_strength and "strength" not in case.infill.model_fields_set:
+    if case.infill and strength_is_derived(case.infill):
         yield caution(
             "strength_from_parts",
             "The masonry's strength comes from its unit and its mortar. For the few tests that "

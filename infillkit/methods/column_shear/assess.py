@@ -28,7 +28,6 @@ from infillkit.methods.method import STRUCTURE, Method, MethodResult, Results, n
 from infillkit.methods.pushover.assess import PUSHOVER, Pushover
 from infillkit.methods.pushover.checks import NO_MODEL
 from infillkit.methods.pushover.loading import Loading
-from infillkit.methods.short_column.assess import SHORT_COLUMN
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT, why_not_in_plane
 from infillkit.solvers.frame.path import at_step, peak_step, until
 
@@ -57,7 +56,6 @@ class ColumnShear(MethodResult):
     pushover: Pushover
     check: Check
     local: Check | None
-    preceded: bool  # by the failure of a short column
 
 
 def ends_of(shear: ColumnShear) -> dict[str, ColumnEnd]:
@@ -120,11 +118,7 @@ def _assess(case: Case, results: Results) -> ColumnShear:
     ]
     code = code_demand(sheet, case, strut, strut.width) if strut else None
     local = local_check(case, strut) if strut else None
-    check, short = column_check(case, loading), results.of(SHORT_COLUMN)
-    preceded = short is not None and short.verdict is Verdict.FAILS
-    if preceded and check.verdict is Verdict.PASSES:
-        reason = "A short column fails first, which a model with one strut cannot follow."
-        check = Check(COLUMN_CHECK, Verdict.NOT_CHECKED, reason)
+
     return ColumnShear(
         windward=ends["windward"],
         leeward=ends["leeward"],
@@ -133,8 +127,7 @@ def _assess(case: Case, results: Results) -> ColumnShear:
         code_met=None if local is None else local.verdict is not Verdict.FAILS,
         drift=until(loading.push.drift, last).tolist(),
         pushover=curve,
-        check=check,
-        preceded=preceded,
+        check=column_check(case, loading),
         local=local,
         notices=[
             *_end_notices(case, loading, ends),

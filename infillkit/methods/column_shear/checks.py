@@ -87,7 +87,7 @@ def column_check(case: Case, loading: Loading) -> Check:
     fails = check.verdict is Verdict.FAILS
     if not case.column.stirrups:
         check = check.adding("No stirrups were given, so the concrete resists alone.")
-    if others := _dissent(loading, fails):
+    if check.verdict is not Verdict.NOT_CHECKED and (others := _dissent(loading, fails)):
         outcome = "hold" if fails else "fail"
         check = disputed(check, f"with {' or '.join(others)}, it would probably {outcome}")
     return check

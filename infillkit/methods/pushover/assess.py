@@ -120,7 +120,8 @@ def _assess(case: Case, results: Results) -> Pushover:
     short = results.of(SHORT_COLUMN)
     if short and short.verdict is Verdict.FAILS:
         # One strut cannot show it, and it comes before the column's hinges.
-        curve = replace(curve, ductility=1.0, brittle_failure=in_words(short))
+        loading = curve.loading._replace(short_fails=True)
+        curve = replace(curve, ductility=1.0, brittle_failure=in_words(short), loading=loading)
     return replace(curve, notices=[*curve.notices, *earlier_damage(case)])
 
 

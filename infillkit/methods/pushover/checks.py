@@ -25,6 +25,16 @@ JOINTS = Check(
 _SIGNIFICANT_DAMAGE = 0.75  # of a hinge's rotation capacity, EN 1998-3 A.3.2.3
 
 
+def _unless_preceded(check: Check, loading: Loading) -> Check:
+    """Nothing passes on a curve that another member's failure has made void."""
+    failure = loading.first_failure(loading.actions)
+    void = loading.short_fails or (failure and failure.step <= loading.judged_step)
+    if void and check.verdict is Verdict.PASSES:
+        reason = "A member fails in shear first, and the pushover does not follow that."
+        return Check(check.name, Verdict.NOT_CHECKED, reason)
+    return check
+
+
 def shear_check(name: str, case: Case, loading: Loading, actions: Sequence[Action]) -> Check:
     """The worst of some actions, at the storey's drift or else up to the peak."""
     step, drift = loading.judged_step, case.load.storey_drift
@@ -45,7 +55,7 @@ def shear_check(name: str, case: Case, loading: Loading, actions: Sequence[Actio
         reason += f" Later it is worse. {failure_in_words(failure)}"
         if drift is None:  # nothing says that the earthquake stops at the peak
             verdict = Verdict.MARGINAL
-    return Check(name, verdict, reason, brittle=True)
+    return _unless_preceded(Check(name, verdict, reason, brittle=True), loading)
 
 
 def beam_check(case: Case, loading: Loading | None) -> Check:
@@ -65,25 +75,27 @@ def hinge_check(drift: float, loading: Loading | None) -> Check:
         )
     portal, path, drifts, _ = loading.push
     ends = drifts[-1] if path.stop.cause is not Cause.LAST_DRIFT else np.inf
-    if breaks := loading.breaks:
-        ends = min(ends, breaks.drift)
+    if failure := loading.first_failure(loading.actions):
+        ends = min(ends, failure.drift)
     if drift > ends:
-        reason = f"The frame does not reach {drift:.2f}% drift: its pushover ends at {ends:.2f}%."
+        reason = f"The frame does not reach {drift:.2f}% drift: it gives way at {ends:.2f}%."
         return Check(DRIFT_CHECK, Verdict.FAILS, reason)
     turns = until(path.states, loading.judged_step)[:, FIRST_HINGE:][:, : len(portal.hinges)]
     used = np.abs(turns).max(axis=0) / [hinge.rotation_capacity for hinge in portal.hinges]
     most = float(used.max())
-    if most < 1e-6:
-        return Check(DRIFT_CHECK, Verdict.PASSES, f"At {drift:.2f}% drift no hinge has formed.")
     hinge = portal.hinges[int(used.argmax())].name.lower()
-    reason = f"At {drift:.2f}% drift the hinge at the {hinge} uses {most:.0%} of its rotation."
-    return Check(DRIFT_CHECK, judged(most, 1 / _SIGNIFICANT_DAMAGE), reason)
+    state = f"the hinge at the {hinge} uses {most:.0%} of its rotation"
+    reason = f"At {drift:.2f}% drift {state if most > 1e-6 else 'no hinge has formed'}."
+    verdict = judged(most, 1 / _SIGNIFICANT_DAMAGE)
+    return _unless_preceded(Check(DRIFT_CHECK, verdict, reason), loading)
 
 
 def _wall_check(wall: Wall, drift: float) -> Check:
     _, damage, ultimate = limits_of(wall)
+    if wall.infill.prior_drift:
+        drift = max(drift, wall.infill.prior_drift + wall.closing_drift)
     if drift > ultimate:
-        reason = f"At {drift:.2f}% drift the wall is past its ultimate {ultimate:.2f}%."
+        reason = f"After {drift:.2f}% drift the wall is past its ultimate {ultimate:.2f}%."
         return Check(DRIFT_CHECK, Verdict.FAILS, reason)
     state = "damaged, but within" if drift > damage else "undamaged, and within"
     return Check(

@@ -66,6 +66,7 @@ class Loading(NamedTuple):
     members: tuple[Yielding, Yielding]  # the column and the beam
     actions: list[Action]
     judged_step: float  # at the storey's drift, or else at the peak
+    short_fails: bool = False  # a short column fails, which a model with one strut cannot follow
 
     def first_failure(self, actions: Iterable[Action]) -> Failure | None:
         """The earliest failure among some of the actions."""

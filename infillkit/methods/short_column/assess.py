@@ -33,6 +33,7 @@ class FreeLength(NamedTuple):
     length: float
     place: str  # in words
     side: int  # -1 for the left column, 1 for the right, 0 for both
+    unbraced: float = 1.0  # the share of the wall's hold that no pier takes past it
 
 
 @result_type
@@ -51,22 +52,12 @@ def free_lengths(wall: Wall) -> Iterator[FreeLength]:
         length = min(max(wall.clear_height - wall.height, gap), wall.clear_height)
         yield FreeLength(wall.clear_height - length, length, "above the wall", 0)
     for opening in wall.openings.values():
-        # Our own rule: a pier that is twice as high as wide rocks, and braces nothing.
-        if wall.pier(opening) < opening.height / 2 and opening.height < wall.clear_height:
-            side = int(np.sign(opening.offset))
-            yield FreeLength(opening.sill, opening.height, f"beside the {opening.kind}", side)
-
-
-def _demand(sheet: Sheet, case: Case, free: FreeLength) -> float:
-    """kN. It is without partial factors, for they must not ease it."""
-    wall, column, axial = wall_of(case), section(case, "column"), gravity_axial(case)
-    infill, held = wall.infill, wall.clear_height - free.length
-    sheet.note("Free length", "l_c", free.length, "mm", f"The column {free.place}")
-    hinges = OVERSTRENGTH[case.analysis.ductility_class], column_moment(column.unfactored, axial)
-    masonry = infill.diagonal_strength, infill.strength, infill.thickness, wall.clear_length
-    holds = sheet(equations.restraint, *masonry, held)
-    by_wall = sheet(equations.shear_as_wall_fails, *hinges, holds, held, wall.clear_height)
-    return float(sheet(equations.demand, sheet(hinge_shear, *hinges, free.length), by_wall))
+        # Our own rule. A pier of this width braces the column, and one of half of it does nothing.
+        bracing = max(opening.height, wall.clear_length / 4)
+        unbraced = min(2 - 2 * float(wall.pier(opening)) / bracing, 1)
+        if unbraced > 0 and opening.height < wall.clear_height:
+            place, side = f"beside the {opening.kind}", int(np.sign(opening.offset))
+            yield FreeLength(opening.sill, opening.height, place, side, unbraced)
 
 
 def _resistance(sheet: Sheet, case: Case, free: FreeLength, ductility: Real) -> float:
@@ -78,21 +69,35 @@ def _resistance(sheet: Sheet, case: Case, free: FreeLength, ductility: Real) -> 
     return float(sheet(equations.degraded, arch, ductility))
 
 
+def _limits_of_shear(sheet: Sheet, case: Case, free: FreeLength) -> tuple[Real, Real]:
+    """kN when its hinges form, and when the wall gives way. No partial factor eases either."""
+    wall, column = wall_of(case), section(case, "column").unfactored
+    infill, held = wall.infill, wall.clear_height - free.length
+    hinges = OVERSTRENGTH[case.analysis.ductility_class], column_moment(column, gravity_axial(case))
+    masonry = infill.diagonal_strength, infill.strength, infill.thickness, wall.clear_length
+    holds = sheet(equations.restraint, free.unbraced, *masonry, held)
+    by_wall = sheet(equations.shear_as_wall_fails, *hinges, holds, held, wall.clear_height)
+    return sheet(hinge_shear, *hinges, free.length), by_wall
+
+
 def _judged(case: Case, free: FreeLength) -> ShortColumn:
     """At the storey's drift; without one, as its hinges form."""
     sheet, drift = Sheet(), case.load.storey_drift
-    demand = _demand(sheet, case, free)
-    ductility: Real = 0.0
+    sheet.note("Free length", "l_c", free.length, "mm", f"The column {free.place}")
+    by_hinges, by_wall = _limits_of_shear(sheet, case, free)
+    turned: Real = 1.0
     if drift is not None:
-        rotation = yield_rotation(
-            sheet, section(case, "column"), gravity_axial(case), free.length / 2
-        )
-        ductility = sheet(equations.ductility, drift, case.frame.height, free.length, rotation)
-    capacity = _resistance(sheet, case, free, ductility)
+        column, sway = section(case, "column"), max(drift - wall_of(case).closing_drift, 0)
+        at_yield = yield_rotation(sheet, column, gravity_axial(case), free.length / 2)
+        turned = sheet(equations.ductility, sway, case.frame.height, free.length, at_yield)
+    demand = float(sheet(equations.demand, turned, by_hinges, by_wall))
+    yields = by_hinges <= by_wall  # or else the wall takes the sway, and the column is spared
+    capacity = _resistance(sheet, case, free, np.maximum(turned - 1, 0) if yields else 0.0)
     verdict = judged(demand / capacity, GAMMA_EL)
     # Without a drift, nothing says that the earthquake stops before the resistance has fallen.
-    if drift is None and demand > _resistance(Sheet(), case, free, _SPENT):
-        verdict = Verdict.FAILS if verdict is Verdict.FAILS else Verdict.MARGINAL
+    if drift is None and yields and verdict is Verdict.PASSES:
+        spent = _resistance(Sheet(), case, free, _SPENT)
+        verdict = Verdict.MARGINAL if demand > spent else verdict
     return ShortColumn(free.length, demand, capacity, verdict, free, case=case, sheet=sheet)
 
 
@@ -111,8 +116,10 @@ def _assess(case: Case, _: Results) -> ShortColumn:
 
 def in_words(found: ShortColumn) -> str:
     """What was found, in a sentence."""
-    if not (found.free and found.demand and found.capacity):
+    if found.free is None or found.capacity is None:
         return "The wall leaves no short length of column free."
+    if not found.demand:
+        return "At this drift the column does not bear on the wall."
     outcome = {
         Verdict.FAILS: "fails in shear",
         Verdict.MARGINAL: "is close to failing in shear",

@@ -10,6 +10,7 @@ from infillkit.core.notices import Notice, caution
 from infillkit.core.result import detail, output, result_type
 from infillkit.core.types import Real
 from infillkit.inputs.bay import Case, infill_of, openings_of, wall_of
+from infillkit.inputs.masonry import strength_is_derived
 from infillkit.methods.drift_limits import SOLID_WALLS, WALLS_WITH_OPENINGS
 from infillkit.methods.mechanisms.equations import diagonal_angle
 from infillkit.methods.method import STRUCTURE, Method, MethodResult, Output, Swept
@@ -205,6 +206,12 @@ def _notices(case: Case, values: StrutValues) -> Iterator[Notice]:
             "extrapolated",
             f"The panel's length over its height is {shape:.2f}, outside 0.5 to 2.5. One "
             "diagonal strut is a poor picture of it.",
+        )
+    if strength_is_derived(infill_of(case)):
+        yield caution(
+            "strength_from_parts",
+            "The masonry's strength comes from its unit and its mortar, by a formula that is often "
+            "too low. A stronger wall puts more shear on the columns.",
         )
     if closing := wall_of(case).closing_drift:
         yield caution(

@@ -24,7 +24,7 @@ def _summary(found: ColumnShear) -> str:
 
 
 def _card(found: ColumnShear) -> Card | None:
-    if found.preceded:
+    if found.pushover.loading.short_fails:
         return None  # the short column's card takes its place
     _, end = _closest(found)
     verdict, method = found.check.verdict, end.method.value
