@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -55,7 +56,7 @@ class Wall:
         """The area of all its openings, over the clear panel's."""
         return self.ratio_of("door") + self.ratio_of("window")
 
-    @property
+    @cached_property
     def open_length(self) -> Real:
         """The share of its length that openings take, at the level where they take the most."""
         openings = self.openings.values()
@@ -72,12 +73,12 @@ class Wall:
         """The width of wall between an opening and the nearer column."""
         return (self.clear_length - opening.width) / 2 - abs(opening.offset)
 
-    @property
+    @cached_property
     def held_at_top(self) -> Mask:
         """Whether it can arch from the floor to the beam."""
         return np.logical_not(self.stops_short | (self.open_length > CUTS_THROUGH))
 
-    @property
+    @cached_property
     def held_at_sides(self) -> Mask:
         """Whether it can arch from one column to the other."""
 

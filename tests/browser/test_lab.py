@@ -5,7 +5,7 @@ import sys
 
 import nbformat
 from playwright.sync_api import expect
-from support.web import card, download, open_page, row, serving, upload
+from support.web import card, download, open_page, row, serving, upload, wait_for
 
 import infillkit as ik
 
@@ -21,8 +21,14 @@ def test_a_dashboard_in_a_notebook(browser, tmp_path):
             lab.url.replace("00-index", "mine"),
             ".jp-Notebook-ExecutionIndicator[data-status=idle]",
         )
-        page.get_by_text("ik.dashboard()").click()
-        page.keyboard.press("Control+Enter")
+
+        def has_started():
+            """A JupyterLab that is still starting may ignore the keys."""
+            page.locator(".jp-CodeCell .cm-content").press("Control+Enter")
+            page.wait_for_timeout(1000)
+            return "[ ]" not in page.locator(".jp-InputPrompt").first.inner_text()
+
+        wait_for(has_started)
         contour = page.locator(".ik-switch .ik-marks svg").first
         expect(contour).to_have_text("k = 1.233", timeout=90_000)
 

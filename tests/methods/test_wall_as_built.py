@@ -228,6 +228,9 @@ def test_openings_are_typed_saved_and_changed(tmp_path):
     ("changes", "words"),
     [
         ({"openings": [DOOR, DOOR]}, r"openings\[1\].offset = 400: makes it overlap openings\[0\]"),
+        ({"openings": [DOOR, DOOR | {"offset": 1250}]}, "makes it overlap"),
+        ({"opening": DOOR | {"offset": 1650}}, "opening.offset = 1650.*from -1600 to 1600"),
+        ({"opening": DOOR | {"sill": 300}}, "opening.sill = 300.*does not suit a door"),
         ({"openings": [WINDOW | {"widht": 3}]}, r"openings\[0\].widht.*Did you mean width"),
         ({"openings": [DOOR | {"height": 2800}]}, r"openings\[0\].height = 2800.*at most 2750"),
         ({"openings": [DOOR | {"offset": 1.2}]}, r"openings\[0\].offset.*looks like metres"),

@@ -217,14 +217,14 @@ def recommended(wall: Arch, sheet: Sheet) -> Recommended:
     A wall that cannot arch either way has only its own weight to hold it.
     """
     stands_free, weight = wall.gap == "both", np.maximum(wall.unit_weight, _LIGHTEST)
-    if np.all(stands_free):
+    if isinstance(wall.gap, str) and stands_free:
         return Recommended(sheet(laws.overturning, weight, wall.t, wall.height), 1.0, 1.0, 1.0, 1.0)
     plain = sheet(laws.ricci, wall.f_m, wall.t, wall.h, title="Ricci, with t and h in metres")
     gap: Real = 1.0
     opening: Real = 1.0
     damage: Real = 1.0
     bias: Real = 1.0
-    if np.any(has_gap := wall.gap != "none"):
+    if np.count_nonzero(has_gap := wall.gap != "none"):
         full = _dawe_seah(replace(wall, gap="none"), Sheet())
         gap = sheet(laws.gap_factor, _dawe_seah(wall, Sheet()), full)
     if wall.opening:
@@ -234,10 +234,10 @@ def recommended(wall: Arch, sheet: Sheet) -> Recommended:
         damage = DAMAGE["ricci"].value(wall, sheet)
     # Damage counts in full once the wall has cracked, so that a slight drift makes no jump.
     cracked = np.minimum(wall.drift / wall.drift_limits.operational, 1)
-    if np.any(impaired := np.where(has_gap | bool(wall.opening), 1.0, cracked)[()]):
+    if np.count_nonzero(impaired := np.where(has_gap | bool(wall.opening), 1.0, cracked)[()]):
         bias = sheet(laws.bias_factor, impaired)
     capacity = sheet(laws.recommended, plain, _steel(wall, sheet), gap, opening, damage, bias)
-    if np.any(wall.free_top):  # a low wall's weight may hold more than its arch
+    if np.count_nonzero(wall.free_top):  # a low wall's weight may hold more than its arch
         by_weight = sheet(laws.overturning, weight, wall.t, wall.height)
         with_arch = np.where(wall.free_top, np.maximum(capacity, by_weight), capacity)
         capacity = np.where(stands_free, by_weight, with_arch)[()]

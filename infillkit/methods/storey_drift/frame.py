@@ -11,6 +11,7 @@ from infillkit.inputs.building import Building, storeys_of
 from infillkit.inputs.member import Reinforced
 from infillkit.inputs.opening import OPENINGS
 from infillkit.inputs.table import given_values
+from infillkit.inputs.wall import Wall
 from infillkit.methods.bare_frame.assess import BARE_FRAME
 from infillkit.methods.column_shear.assess import COLUMN_SHEAR
 from infillkit.methods.column_shear.checks import COLUMN_CHECK, LOCAL_CHECK
@@ -21,6 +22,7 @@ from infillkit.methods.short_column.assess import SHORT_COLUMN, SHORT_COLUMN_CHE
 
 HINGES_CHECK = "hinges"
 _MOST_DRIFT = 10  # percent; that of a bay's load.storey_drift
+_NO_BARS = "Give the bars of the columns and the beams."
 _GRAVITY = 9.81  # kN for each tonne
 
 
@@ -70,32 +72,26 @@ def _bay_checks(case: Case) -> list[Check]:
     ]
 
 
-def _not_checked(building: Building, index: int, bay: int, reason: str) -> Iterator[Check]:
-    wall = storeys_of(building)[index].walls[bay]
-    for name in (
-        (COLUMN_CHECK, LOCAL_CHECK, BEAM_CHECK, HINGES_CHECK)
-        if wall
-        else (COLUMN_CHECK, BEAM_CHECK, HINGES_CHECK)
-    ):
-        yield Check(name, Verdict.NOT_CHECKED, reason)
-    if wall and any(free_lengths(wall)):
-        yield Check(
-            SHORT_COLUMN_CHECK, Verdict.NOT_CHECKED, f"A wall leaves a short column. {reason}"
-        )
+def _not_checked(walls: Sequence[Wall | None], reason: str) -> list[Check]:
+    built = [wall for wall in walls if wall]
+    names = (COLUMN_CHECK, *([LOCAL_CHECK] if built else []), BEAM_CHECK, HINGES_CHECK)
+    checks = [Check(name, Verdict.NOT_CHECKED, reason) for name in names]
+    if any(any(free_lengths(wall)) for wall in built):
+        reason = f"A wall leaves a short column. {reason}"
+        checks.append(Check(SHORT_COLUMN_CHECK, Verdict.NOT_CHECKED, reason))
+    return checks
 
 
 def _column_checks(
     building: Building, index: int, bay: int, line: int, drift: float
 ) -> list[Check]:
     storeys = storeys_of(building)
-    storey = storeys[index]
+    storey, walls = storeys[index], [storeys[index].walls[bay]]
     members = storey.columns[line] if storey.columns else None, storey.beam
     if not all(isinstance(member, Reinforced) for member in members):
-        return list(
-            _not_checked(building, index, bay, "Give the bars of the columns and the beams.")
-        )
+        return _not_checked(walls, _NO_BARS)
     if any(it.level.mass is None for it in storeys[index:]):
-        return list(_not_checked(building, index, bay, "Give the masses, for the columns' loads."))
+        return _not_checked(walls, "Give the masses, for the columns' loads.")
     try:
         return _bay_checks(bay_of_building(building, index, bay, line, min(drift, _MOST_DRIFT)))
     except InputError as error:
@@ -103,17 +99,20 @@ def _column_checks(
         if problem.key == "load.column_axial":
             reason = "A column cannot carry the weight of the floors above it."
             return [Check(COLUMN_CHECK, Verdict.FAILS, reason, brittle=True)]
-        return list(_not_checked(building, index, bay, f"It is no valid bay: {problem}"))
+        return _not_checked(walls, f"It is no valid bay: {problem}")
 
 
 def member_checks(building: Building, index: int, drift: float) -> list[Check]:
     """The worst of each check in a storey, at its ultimate drift in percent."""
-    storey, found = storeys_of(building)[index], []
-    for bay in range(len(storey.walls)):
-        for line in (bay, bay + 1) if storey.has_bars else (bay,):
-            checks = _column_checks(building, index, bay, line, drift)
-            place = f"Storey {index + 1}, bay {bay + 1}"
-            found += [at_place(it, place) for it in checks] if storey.has_bars else checks
+    storey = storeys_of(building)[index]
+    if not storey.has_bars:
+        return _not_checked(storey.walls, _NO_BARS)
+    found = [
+        at_place(check, f"Storey {index + 1}, bay {bay + 1}")
+        for bay in range(len(storey.walls))
+        for line in (bay, bay + 1)
+        for check in _column_checks(building, index, bay, line, drift)
+    ]
     return worst_of_each(found)
 
 

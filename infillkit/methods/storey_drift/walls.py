@@ -1,7 +1,9 @@
 """A building's walls: each against its drift limits, and out of plane after its storey's drift."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
+from itertools import repeat
 
 from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, danger
@@ -52,8 +54,11 @@ def check_walls(building: Building, drifts: Sequence[StoreyDrifts]) -> list[list
         level = top - storey.level.height / 2
         shaking = Shaking(site, level, height, site.cross_period) if site else None
         row: list[WallCheck | None] = [None] * len(storey.walls)
+        like = list(zip(storey.walls, storey.columns or repeat(None), strict=False))
         for bay, wall in enumerate(storey.walls):
-            if wall:
+            if twin := row[like.index(like[bay])]:  # an equal bay to its left
+                row[bay] = replace(twin, bay=bay + 1)
+            elif wall:
                 sizes = storey.columns[bay] if storey.columns else None, storey.beam
                 column, beam = (_support(it.depth, it.width) if it else _support() for it in sizes)
                 arch = arch_of(wall, column, beam, modulus, drift.drift_uls)
