@@ -12,6 +12,7 @@ from infillkit.core.equation import Sheet
 from infillkit.inputs.bay import section
 from infillkit.methods.column.shear import concrete_resistance, shear_capacity
 from infillkit.methods.out_of_plane import equations as arching
+from infillkit.methods.stress_field.strut import di_trapani_shears
 from infillkit.methods.strut import equations as struts
 
 OLD = faulty("old-frame-solid-brick")  # a wall of 4200 x 2750 x 250 and 8 MPa; 400 kN
@@ -178,3 +179,34 @@ def test_the_stress_fields_forces_balance_gravity_and_the_push():
     # The base carries no more than the wall, the beam's load and the strut's downward part.
     assert 0 < field.contact["base"].force < 52 + 45 + 100 * 3 / 4.5
     assert assessed(panel=True).panel.load == assessed().strength.best_estimate / 2
+
+
+def test_the_stress_field_holds_until_a_weak_beam_yields():
+    """A wall of next to no stiffness leaves the bare, uncracked frame."""
+    changes = {
+        "infill": {"modulus": 0.5, "unit_weight": 0, "cohesion": 5},
+        "beam.plastic_moment": 10,
+        "load.column_axial": 0,
+    }
+    field = assessed(panel=True, **changes).panel
+    bare = assessed(**changes | {"infill": None, "analysis.stiffness_factor": 1}).pushover
+    assert field.first_limit == "frame yields"
+    # The field reads the beam's moment at the column's face, and this pushover at its centre.
+    assert field.valid_up_to == pytest.approx(bare.events[0].load * 4500 / 4200, rel=0.02)
+    assert field.stiffness == pytest.approx(bare.initial_stiffness, rel=0.02)
+
+
+def test_the_stress_fields_comparison_is_the_pushovers_elastic_demand():
+    """With the elastic-plastic law, the pushover starts as the same braced frame."""
+    window = {"kind": "window", "width": 1000, "height": 1000}
+    options = {"stiffness_factor": 1, "strut_law": "elastic_plastic"}
+    result = assessed(opening=window, analysis=options)
+    (action,) = (it for it in result.pushover.loading.actions[:2] if it.method.startswith("Di"))
+    found = di_trapani_shears(result.strut, result.pushover.load[1])["windward"]
+    assert found == pytest.approx(action.demands[1], rel=0.02)  # their diagonals differ a little
+
+
+def test_the_sheet_shows_the_numbers_that_were_used():
+    result = assessed(opening={"kind": "window", "width": 1000, "height": 1100})
+    assert next(iter(result.out_of_plane.sheet)).value == 11
+    assert next(iter(result.biaxial.sheet)).value == pytest.approx(1.1 / (4.2 * 2.75))

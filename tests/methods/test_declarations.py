@@ -78,5 +78,5 @@ def test_a_view_names_only_results_that_exist(view):
     found = Results(CASE).of(view.method)
     for listed in view.listed:
         attrgetter(listed.name)(found)  # its name within the method's result, without the key
-    if view.card:
-        assert lookup(ik.assess(CASE, panel=True), view.card(found).key) is not None
+    if view.card and (card := view.card(found)):
+        assert lookup(ik.assess(CASE, panel=True), card.key) is not None

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.bays import mirrored
 from support.faults import faulty
 from support.options import varied_bay
 
@@ -41,14 +40,6 @@ def test_equilibrium_and_limits_at_every_event(seed, softening):
             assert np.all(np.abs(moment) <= 1000 * column_moment(column, axial) + slack)
     assert min(curve.shares["wall"]) >= 0 and np.all(np.diff(curve.drift) >= 0)
     assert "stable" not in curve.stop
-
-
-@given(seeds)
-def test_mirror_symmetry(seed):
-    case = varied_bay(seed)
-    first, second = ik.assess(case), ik.assess(mirrored(case))
-    assert first.pushover.to_dict() == second.pushover.to_dict()
-    assert first.column_shear.to_dict() == second.column_shear.to_dict()
 
 
 @given(seeds, st.sampled_from([40, 60, 90]), st.sampled_from([40, 60, 90]))

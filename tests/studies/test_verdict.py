@@ -3,12 +3,14 @@
 import json
 import re
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from support.bays import mirrored
 from support.buildings import random_building
 from support.faults import check, faulty
-from support.options import as_built
+from support.options import as_built, varied_bay
 
 import infillkit as ik
 from infillkit.core.verdict import Check, Verdict, judged, summed_up
@@ -339,3 +341,12 @@ def test_more_shaking_never_improves_a_buildings_verdict(seed):
     more = {"seismic.ground_acceleration": 1.5 * building.seismic.ground_acceleration}
     before, after = verdicts(building), verdicts(building.replace(more))
     assert all(after[name] >= rank for name, rank in before.items())
+
+
+@given(seeds)
+def test_a_mirrored_bay_has_the_same_checks_and_its_short_column_on_the_other_side(seed):
+    case = varied_bay(seed)
+    first, second = ik.assess(case), ik.assess(mirrored(case))
+    assert (first.checks, first.biaxial.k) == (second.checks, second.biaxial.k)
+    if free := first.short_column.free:
+        assert free.side == -second.short_column.free.side == np.sign(case.opening.offset)
