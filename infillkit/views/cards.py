@@ -12,6 +12,9 @@ RECORD_TIP = (
 )
 
 
+NOT_CREDITED = "A member fails in shear, and nothing past that is credited."
+
+
 def with_flag(note: str, found: MethodResult) -> str:
     """A card's note, with the number of the result's warnings."""
     return f"{note} · ⚠\xa0{len(found.notices)}" if found.notices else note

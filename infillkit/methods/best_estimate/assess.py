@@ -36,7 +36,7 @@ class Strength(MethodResult):
     in_range: bool = output("Whether the bay is within the range of the tests")
     frame: float = detail()
     wall: float = detail()
-    preceded: bool  # by a failure in shear
+    preceded: bool = detail()  # by a failure in shear
 
 
 def _assess(case: Case, results: Results) -> Strength:

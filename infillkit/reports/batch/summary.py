@@ -1,6 +1,7 @@
 """A batch's summary: a table of every row, as CSV, as a workbook and as a page."""
 
 from dataclasses import dataclass, field
+from itertools import cycle
 
 from infillkit.core.result import lookup, plain
 from infillkit.core.text import figure
@@ -100,11 +101,14 @@ def files(rows: list[Row]) -> dict[str, bytes]:
     """The content of the summary's files, by name."""
     header, cells = table(rows)
     order = sorted(range(len(rows)), key=lambda index: _urgency(rows[index]))
+    columns = [it for it in _used(rows) if it.heading]
+    footnotes = dict.fromkeys(it.footnote for it in columns if it.footnote)
     page = render(
         "index.html.j2",
         TEMPLATES,
         rows=[(index, rows[index]) for index in order],
-        columns=[it for it in _used(rows) if it.heading],
+        columns=columns,
+        marks=dict(zip(footnotes, cycle("*†‡§"))),
         failed=sum(not row.done for row in rows),
         unsafe=sum(bool(row.results.get("failed_checks")) for row in rows),
         figure=figure,

@@ -7,7 +7,7 @@ from infillkit.core.text import figure, quantity
 from infillkit.methods.best_estimate.assess import STRENGTH, Strength
 from infillkit.methods.best_estimate.tests import records_for
 from infillkit.render.blocks import Block, Card, paragraph, steps
-from infillkit.views.cards import method_card, record_line
+from infillkit.views.cards import NOT_CREDITED, method_card, record_line
 from infillkit.views.view import Chapter, Listed, View
 
 
@@ -40,5 +40,10 @@ STRENGTH_VIEW = View(
     tested=partial(
         record_line, "best_estimate", "The best estimate, on studies that it was not fitted to,"
     ),
-    listed=[Listed("best_estimate", "Best estimate (kN)"), Listed("low"), Listed("high")],
+    listed=[
+        Listed("best_estimate", "Best estimate (kN)", "preceded", NOT_CREDITED),
+        Listed("low"),
+        Listed("high"),
+        Listed("preceded"),
+    ],
 )

@@ -11,7 +11,7 @@ from infillkit.methods.column_shear.assess import COLUMN_SHEAR
 from infillkit.methods.pushover.assess import PUSHOVER, Pushover, Snapshot
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT
 from infillkit.render.blocks import Block, figures, paragraph, table
-from infillkit.views.cards import record_line
+from infillkit.views.cards import NOT_CREDITED, record_line
 from infillkit.views.column_shear.view import SHEAR_INPUTS, SHEAR_PANE
 from infillkit.views.pushover.deformed import AXIAL, MOMENT, SHAPE, SHEAR
 from infillkit.views.pushover.pictures import CURVE, EARLY, ON_CURVE
@@ -71,7 +71,6 @@ def _tested(case: Case) -> Block:
     return line
 
 
-_NOT_CREDITED = "A member fails in shear on this curve; nothing past that is credited."
 _CURVE = Pane(
     PUSHOVER,
     _summary,
@@ -108,7 +107,7 @@ PUSHOVER_VIEW = View(
     tested=_tested,
     listed=[
         Listed("initial_stiffness"),
-        Listed("peak", "Pushover (kN)", "brittle_failure", _NOT_CREDITED),
+        Listed("peak", "Pushover (kN)", "brittle_failure", NOT_CREDITED),
         Listed("peak_drift"),
         Listed("brittle_failure"),
     ],

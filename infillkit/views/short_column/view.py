@@ -35,7 +35,7 @@ def _bars(found: ShortColumn) -> list[Bar]:
 
 
 def _card(found: ShortColumn) -> Card | None:
-    if not (found.free and found.demand and found.capacity):
+    if found.verdict is Verdict.PASSES or not (found.free and found.demand and found.capacity):
         return None
     note = f"{figure(found.demand, 3)} of {figure(found.capacity, 3)} kN"
     free, fails = f"{found.free.length:.0f} mm are free", found.verdict is Verdict.FAILS
