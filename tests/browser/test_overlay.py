@@ -36,7 +36,8 @@ def by_matplotlib(picture):
 def strays(one, other):
     """How many pixels of one have a colour that the other has nowhere within a point of them."""
     low, high = (near(other, size=(5, 5, 1)) for near in (minimum_filter, maximum_filter))
-    return np.count_nonzero(np.maximum(low - one, one - high).max(axis=2) > 0.2)
+    levels = np.round(255 * np.maximum(low - one, one - high).max(axis=2))
+    return np.count_nonzero(levels > 255 / 5)
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,8 @@ def test_what_if(page, tmp_path):
         press(page, tab)
         expect(sentence).to_contain_text(words)
     press(page, "Target")
-    expect(sentence).to_contain_text("241 kN")  # a tenth above 219.3
+    a_tenth_more = 1.1 * ik.assess(ik.example()).strength.best_estimate
+    expect(sentence).to_contain_text(f"{a_tenth_more:.0f} kN")
     page.get_by_label("reaches").fill("250")
     page.get_by_label("reaches").press("Enter")
     needed = ik.solve_for(ik.example(), "infill.thickness", "strength.best_estimate", 250).value
