@@ -52,7 +52,7 @@ def _elevation_key(ax: Axes, _: None) -> None:
         bbox_to_anchor=(0.5, 0),
         columnspacing=1,
         bbox_transform=ax.figure.transFigure,
-        title="Utilisation",
+        title="Walls' utilisation",
         title_fontsize=style.SMALL,
     )
 
