@@ -22,6 +22,7 @@ dependencies:
   - pandas>=2.2.3
   - papermill>=2.6
   - pint>=0.24.4
+  - portalocker>=3.0
   - pydantic>=2.10
   - pydantic-core>=2.27
   - pyzmq>=26.2

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from infillkit.core.errors import InputError
 from infillkit.course import answers
 from infillkit.data import VERSION as __version__
+from infillkit.files.brace import strut
 from infillkit.files.case_file import load_case, save_case
 from infillkit.files.evidence import validate
 from infillkit.files.opensees import export
@@ -67,6 +68,7 @@ __all__ = [
     "save_case",
     "sensitivity",
     "solve_for",
+    "strut",
     "sweep",
     "tornado",
     "validate",

@@ -8,6 +8,7 @@ import click
 from infillkit.cli import cases, reports, servers, studies
 from infillkit.core.errors import InputError
 from infillkit.data import VERSION
+from infillkit.files.text import Remark, cannot_write
 
 
 class _Commands(click.Group):
@@ -15,12 +16,16 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):  # a console may lack β or √
             getattr(stream, "reconfigure", lambda **_: None)(errors="replace")
         try:
-            with warnings.catch_warnings():
+            with warnings.catch_warnings(action="always", category=Remark):
                 warnings.showwarning = lambda message, *_, **__: click.echo(message, err=True)
                 return super().invoke(ctx)
         except InputError as error:
             click.echo(str(error), err=True)
-            sys.exit(2)
+        except BrokenPipeError:  # which click ends quietly
+            raise
+        except OSError as error:  # such as a full disk under a kernel's own files
+            click.echo(str(cannot_write(error.filename or "output", error)), err=True)
+        sys.exit(2)
 
 
 @click.group(

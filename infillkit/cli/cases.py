@@ -16,16 +16,19 @@ from infillkit.cli.options import (
     panel_option,
     read_bay,
     read_case,
+    read_inputs,
     set_option,
     show,
+    shown_units_option,
 )
 from infillkit.core.errors import InputError
 from infillkit.core.result import Result
+from infillkit.files.brace import brace_csv, brace_text, strut
 from infillkit.files.opensees import TARGETS, export
 from infillkit.files.points import fit_table
-from infillkit.files.schedule import read_schedule
+from infillkit.files.schedule import read_schedule, told
 from infillkit.files.table import SUFFIXES
-from infillkit.files.text import read_file
+from infillkit.files.text import read_file, write_file
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building
 from infillkit.studies.assessment import assess
@@ -39,6 +42,7 @@ from infillkit.studies.sensitivity import sensitivity
 @click.option("--sensitivity", "key", metavar="KEY", help="Vary this input in the five mechanisms.")
 @base_option
 @panel_option
+@shown_units_option
 def assess_command(
     file: Path,
     as_json: bool,
@@ -55,21 +59,38 @@ def assess_command(
     if file.suffix.lower() not in SUFFIXES and not file.is_dir():
         show(run(read_case(file, settings, base)), as_json)
         return
-    results, failed = [], False
+    results, found = [], list[str]()
     for place, name, case, faults in read_schedule(file, base, pairs(settings)):
         try:
             result = None if case is None else run(case)
         except InputError as error:
             result, faults = None, [f"{place}: {problem}" for problem in error.problems]
         if result is None:
-            failed = True
-            click.echo("\n".join(faults), err=True)
+            found += faults
         elif not as_json:
             click.echo(f"{result}\n")
         results.append({"name": name, "errors": faults} if result is None else result.to_dict())
     if as_json:
         click.echo(json_text(results))
-    sys.exit(int(failed))
+    for fault in told(found):
+        click.echo(fault, err=True)
+    sys.exit(int(bool(found)))
+
+
+@click.command("strut")
+@click.argument("file", type=PATH)
+@json_option
+@set_option
+@shown_units_option
+@click.option("--out", type=PATH, metavar="CSV", help="Write the brace's table here too.")
+def strut_command(file: Path, as_json: bool, settings: tuple[str, ...], out: Path | None) -> None:
+    """A wall's brace for ETABS, SAP2000 or OpenSees. It needs no bars or steel."""
+    found = strut(read_inputs(file, settings))
+    if out:
+        write_file(not_over(out, file), brace_csv(found))
+    if not as_json:
+        click.echo(brace_text(found))
+    show(found, as_json)
 
 
 @click.command("export")
@@ -77,6 +98,7 @@ def assess_command(
 @click.option("--to", type=click.Choice(TARGETS), default=TARGETS[0], show_default=True)
 @click.option("--out", required=True, type=PATH, metavar="FILE", help="The file to write.")
 @set_option
+@shown_units_option
 def export_command(file: Path, to: str, out: Path, settings: tuple[str, ...]) -> None:
     """Write a bay as an OpenSeesPy script, or its strut as a CSV table."""
     export(read_bay(file, settings), not_over(out, file), to)
@@ -94,4 +116,4 @@ def fit(points: Path, as_json: bool) -> None:
     show(fit_table(read_file(points), str(points)), as_json)
 
 
-COMMANDS = [assess_command, export_command, fit]
+COMMANDS = [assess_command, strut_command, export_command, fit]

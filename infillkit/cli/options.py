@@ -2,17 +2,19 @@
 
 import json
 from pathlib import Path
-from typing import cast
+from typing import Any, cast
 
 import click
 
 from infillkit.core.errors import input_error
 from infillkit.core.result import Result
+from infillkit.core.us_units import Units, shown_in
 from infillkit.files.base import over_base
 from infillkit.files.case_file import read_entries
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building, case_of
 from infillkit.inputs.editing import edited
+from infillkit.inputs.keys import Entries
 
 PATH = click.Path(path_type=Path)
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
@@ -21,6 +23,18 @@ set_option = click.option(
 )
 
 
+def _show_in(context: click.Context, _: click.Parameter, units: str) -> None:
+    context.with_resource(shown_in(units))
+
+
+_UNITS: dict[str, Any] = {
+    "type": click.Choice([it.value for it in Units], case_sensitive=False),
+    "default": "si",
+    "help": "us shows kip, in and psi. JSON and case files stay in SI.",
+}
+units_option = click.option("--units", **_UNITS)
+# For a command that only prints: all that it writes for a reader is converted.
+shown_units_option = click.option("--units", expose_value=False, callback=_show_in, **_UNITS)
 panel_option = click.option("--panel", is_flag=True, help="Add the wall's stress field.")
 base_option = click.option(
     "--base", type=PATH, metavar="FILE", help="A case that supplies what is left out."
@@ -40,12 +54,15 @@ def pairs(settings: tuple[str, ...], option: str = "--set") -> dict[str, str]:
     return found
 
 
-def read_case(file: Path, settings: tuple[str, ...], base: Path | None = None) -> Case | Building:
-    """A case file, over its base and with the changes of --set."""
+def read_inputs(file: Path, settings: tuple[str, ...], base: Path | None = None) -> Entries:
+    """A case file's entries, over its base and with the changes of --set."""
     own = read_entries(file)
-    return case_of(
-        edited(over_base(read_entries(base) if base else {}, own) | own, pairs(settings))
-    )
+    return edited(over_base(read_entries(base) if base else {}, own) | own, pairs(settings))
+
+
+def read_case(file: Path, settings: tuple[str, ...], base: Path | None = None) -> Case | Building:
+    """The same as a case."""
+    return case_of(read_inputs(file, settings, base))
 
 
 def not_over(out: Path, source: Path, option: str = "--out") -> Path:

@@ -6,7 +6,15 @@ from typing import Any
 
 import click
 
-from infillkit.cli.options import PATH, base_option, not_over, panel_option, read_case, set_option
+from infillkit.cli.options import (
+    PATH,
+    base_option,
+    not_over,
+    panel_option,
+    read_case,
+    set_option,
+    units_option,
+)
 from infillkit.core.errors import input_error
 from infillkit.files.case_file import load_case, save_case
 from infillkit.files.points import fit_table
@@ -27,6 +35,7 @@ _template = click.option("--template", type=PATH, metavar="IPYNB", help="A noteb
 @panel_option
 @_pdf
 @_template
+@units_option
 @click.option("--points", type=PATH, metavar="CSV", help="Add a fit to these load-angle points.")
 def report(
     file: Path, out: Path, settings: tuple[str, ...], points: Path | None, **options: Any
@@ -55,6 +64,7 @@ def report(
 @panel_option
 @_pdf
 @_template
+@units_option
 @click.option(
     "--timeout", type=float, default=300, show_default=True, help="Seconds for each report."
 )

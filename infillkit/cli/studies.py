@@ -13,6 +13,7 @@ from infillkit.cli.options import (
     read_bay,
     set_option,
     show,
+    shown_units_option,
 )
 from infillkit.core.errors import input_error
 from infillkit.core.types import Array
@@ -78,6 +79,7 @@ def sweep_command(
 @click.option("--seed", type=int, default=0, show_default=True)
 @json_option
 @set_option
+@shown_units_option
 def what_if_command(
     file: Path,
     result: str,

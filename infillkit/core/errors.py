@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from infillkit.core.text import shown
 
+MOST_PROBLEMS = 50  # in one error
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -16,13 +18,16 @@ class Problem:
     where: str = ""  # such as "storey 2, bay 1"
 
     def __str__(self) -> str:
-        given = "" if self.value is None else f" = {shown(self.value)}"
+        value = self.value
+        if self.key in ("file", "folder") and len(str(value)) > 60:
+            value = f"...{str(value)[-57:]}"  # the end of a path names the file
+        given = "" if value is None else f" = {shown(value)}"
         place = f" ({self.where})" if self.where else ""
         return f"{self.key}{place}{given}: {self.cure}"
 
 
 class InputError(ValueError):
-    """Input that cannot be used. `problems` holds every fault that was found.
+    """Input that cannot be used. `problems` holds the faults that were found, up to 50.
 
     >>> try:
     ...     ik.example().replace({"frame.height": 3.2})
@@ -32,6 +37,9 @@ class InputError(ValueError):
     """
 
     def __init__(self, *problems: Problem) -> None:
+        if len(problems) > MOST_PROBLEMS:
+            more = Problem("input", None, "has more faults than these. Mend these first.")
+            problems = (*problems[: MOST_PROBLEMS - 1], more)
         super().__init__(*problems)
         self.problems = problems
 

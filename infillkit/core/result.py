@@ -11,6 +11,7 @@ import numpy as np
 from infillkit.core.notices import Notice
 from infillkit.core.text import figure
 from infillkit.core.types import Real
+from infillkit.core.us_units import counterpart, in_units
 
 _R = TypeVar("_R")
 _CLOSING = ("warnings", "assumed")
@@ -54,7 +55,12 @@ class Result:
     def _fields(self) -> Iterator[Reported]:
         for field in dataclasses.fields(self):  # type: ignore[arg-type]
             if meta := field.metadata:
-                yield Reported(field.name, meta["label"], meta["unit"], getattr(self, field.name))
+                unit = meta["unit"] or self._unit(field.name)
+                yield Reported(field.name, meta["label"], unit, getattr(self, field.name))
+
+    def _unit(self, name: str) -> str:
+        """Of a field whose unit depends on what was asked for."""
+        return ""
 
     def to_dict(self) -> dict[str, Any]:
         """Plain values for JSON, under the attributes' names."""
@@ -73,7 +79,7 @@ class Result:
         ]
         for name, sentences in _lists(self).items():
             if sentences:
-                lines += ["", f"{name.capitalize()}:", *(f"- {line}" for line in sentences)]
+                lines += ["", f"{name.capitalize()}:", *(f"- {in_units(it)}" for it in sentences)]
         return "\n".join(lines)
 
     def _repr_html_(self) -> str:
@@ -110,7 +116,9 @@ def rows(result: Result, prefix: str = "") -> Iterator[Row]:
             for index, item in enumerate(value):
                 yield from rows(item, f"{prefix}{name}[{index}].")
         else:
-            yield Row(prefix + name, label, _text(value), "" if value is None else unit)
+            shown, size = counterpart(unit)
+            text = str(value) if name == "name" else in_units(_text(value, size))
+            yield Row(prefix + name, in_units(label), text, "" if value is None else shown)
 
 
 def _lists(result: Result) -> dict[str, list[str]]:
@@ -129,14 +137,14 @@ def _list_html(name: str, sentences: list[str]) -> str:
     )
 
 
-def _text(value: object) -> str:
+def _text(value: object, size: float) -> str:
     if isinstance(value, list | tuple):
-        return ", ".join(map(_text, value))
+        return ", ".join(_text(item, size) for item in value)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if value is None:
         return "n/a"
-    return figure(value) if isinstance(value, float) else str(value)
+    return figure(value / size) if isinstance(value, float) else str(value)
 
 
 def plain(value: object) -> object:
@@ -157,6 +165,14 @@ def lookup(result: object, name: str) -> Any:
     for step in name.split("."):
         result = getattr(result, step, None)
     return result
+
+
+def unit_of(result: object, name: str) -> str:
+    """The unit of the value at a name such as "mechanisms.capacity"."""
+    holder, _, last = name.rpartition(".")
+    owner = lookup(result, holder) if holder else result
+    fields = owner._fields() if isinstance(owner, Result) else ()
+    return next((field.unit for field in fields if field.name == last), "")
 
 
 def finite(value: Real) -> float | None:

@@ -32,7 +32,7 @@ def shown(value: object) -> str:
         return str(value).lower()
     if isinstance(value, float):
         return f"{value:.10g}"
-    text = " ".join(str(value).split())
+    text = " ".join(str(value)[:500].split())
     text = text if len(text) <= 60 else text[:57] + "..."
     return f'"{text}"' if isinstance(value, str) else text
 

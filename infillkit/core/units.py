@@ -1,95 +1,118 @@
-"""Numbers as people type them: with a decimal comma, or in another unit."""
+"""Units as engineers write them, and the factors between them."""
 
 import math
-import numbers
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     import pint
 
-_VALUE = re.compile(r"([+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d{1,3})?)\s*(.*)", re.ASCII)
-_GROUPED = re.compile(r"(?<=\d)[ '’](?=\d{3}(?!\d))")  # 5 000 and 5'000
-_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
-_GRADE = re.compile(r"[CBScbs] ?(\d{2,3})(?:/\d{2,3}|[A-C])?")  # C25/30, B500B
+GRAVITY = 9.80665  # m/s²
 # pint evaluates expressions, so only products and quotients of names reach it.
 _NAME = r"[A-Za-zµ]{1,12}(?:\^?[23])?"
-_UNIT = re.compile(rf"{_NAME}(?:\s?[/*·. ]\s?{_NAME}){{0,2}}")
+_UNIT = re.compile(rf"{_NAME}(?:\s?[/*·. -]\s?{_NAME}){{0,2}}")
+# Each name in lower case, and what it means in this trade: M is a metre, and mn a meganewton.
 _SPELLINGS = {
-    "knm": "kN*m", "nm": "N*m", "nmm": "N*mm", "kn": "kN", "mpa": "MPa", "gpa": "GPa", "kpa": "kPa",
-}  # fmt: skip
+    **{it.lower(): it for it in ("N", "daN", "kN", "MN", "Pa", "kPa", "MPa", "GPa")},
+    **{"knm": "(kN*m)", "nm": "(N*m)", "nmm": "(N*mm)", "mnm": "(MN*m)", "kncm": "(kN*cm)"},
+    **{"tm": "(t*m)", "tfm": "(tf*m)", "kgm": "(kg*m)", "kgfm": "(kgf*m)", "kgcm": "(kg*cm)"},
+    **{"tonf": "tf", "tnf": "tf", "kp": "kgf", "kgs": "kg", "ksc": "(kgf/cm**2)", "k": "kip"},
+    **{"lbs": "lb", "plf": "(lbf/ft)", "klf": "(kip/ft)", "psf": "(lbf/ft**2)", "kft": "(kip*ft)"},
+    **{"ksf": "(kip/ft**2)", "pcf": "(lbf/ft**3)", "kcf": "(kip/ft**3)", "mts": "m", "cms": "cm"},
+}
+_AS_TYPED = ("Mg", "ms")  # where the letters' case does matter
+_TONS = r"(?<![a-z])(?:tons?|tn|mt)(?![a-z])"
+_US_WORDS = (
+    r"(?<![a-z])(?:in|inch(?:es)?|ft|feet|foot|lb[sf]?|kips?|k|[pk](?:si|sf|lf|cf))(?![a-z])"
+)
 # pint would turn percent into degrees, and read g as grams.
 _OWN_FACTORS: dict[str, dict[str, float]] = {
     "": {},
-    "°": {"deg": 1, "degree": 1, "degrees": 1, "rad": 180 / math.pi},
-    "rad": {"deg": math.pi / 180, "°": math.pi / 180},
-    "%": {"percent": 1},
-    "g": {"m/s2": 1 / 9.80665, "m/s^2": 1 / 9.80665},
+    "°": {"deg": 1, "degree": 1, "degrees": 1, "º": 1, "rad": 180 / math.pi},
+    "rad": {"rad": 1, "deg": math.pi / 180, "°": math.pi / 180},
+    "%": {"percent": 1, "‰": 0.1},
+    "g": {"g": 1, "m/s2": 1 / GRAVITY, "cm/s2": 0.01 / GRAVITY, "gal": 0.01 / GRAVITY},
 }
+_KINDS = ("mm", "mm²", "kN", "kNm", "kN/m", "MPa", "kN/m³", "s", "°", "rad", "%", "g")
 
 
-def to_number(raw: object, unit: str) -> float:
-    """`raw` as a finite number in `unit`. A ValueError carries the cure."""
-    wanted = f"a number in {unit}" if unit else "a number"
-    if isinstance(raw, str):
-        spaced = " ".join(raw[:99].split()).replace("−", "-")
-        match = _VALUE.fullmatch(_GROUPED.sub("", spaced))
-        if unit == "MPa" and (grade := _GRADE.fullmatch(spaced)):
-            raise ValueError(
-                f"is a grade. Give a strength in MPa: {grade[1]} is its characteristic one, and "
-                "the mean is higher."
-            )
-        if not match or len(raw) > 60:
-            raise ValueError(f"is not a number. Give {wanted}.")
-        value = _decimal(match[1]) * _factor(match[2], unit)
-    elif isinstance(raw, numbers.Real) and not isinstance(raw, bool):
-        value = math.inf if isinstance(raw, int) and raw.bit_length() > 999 else float(raw)
-    else:
-        raise ValueError(f"is not a number. Give {wanted}.")
-    if not math.isfinite(value):
-        raise ValueError(f"is not a finite number. Give {wanted}.")
-    return value
-
-
-def _decimal(text: str) -> float:
-    if _THOUSANDS.fullmatch(text):
-        raise ValueError(
-            f"is ambiguous. Write {text.replace(',', '')} for thousands, or "
-            f"{text.replace(',', '.').rstrip('0').rstrip('.')} for a decimal."
-        )
-    try:
-        return float(text.replace(",", "."))
-    except ValueError:
-        raise ValueError("is not a number. Write it without thousands separators.") from None
-
-
-def _factor(given: str, unit: str) -> float:
+@lru_cache(maxsize=1024)
+def factor(given: str, unit: str) -> float:
+    """What turns a number in `given` into one in `unit`. A ValueError carries the cure."""
     if given in ("", unit):
         return 1.0
     plain = _plain(given)
     if unit in _OWN_FACTORS:
-        if plain.lower() in _OWN_FACTORS[unit]:
-            return _OWN_FACTORS[unit][plain.lower()]
-    elif _UNIT.fullmatch(plain):
-        import pint
+        found = _OWN_FACTORS[unit].get(plain.lower().replace("^", ""))
+    else:
+        found = _converted(_without_tons(plain), unit) if _UNIT.fullmatch(plain) else None
+    if found is None:
+        cure = f"Give it in {unit}." if unit else "Give a plain number."
+        raise ValueError(f'has a unit, "{given}", that does not fit here. {cure}')
+    return found
 
+
+@lru_cache(maxsize=1024)
+def is_unit(text: str) -> bool:
+    """Whether a text is the unit of any kind of input."""
+    if not text or len(text) > 24:
+        return False
+    for kind in _KINDS:
         try:
-            factor = _registry().Quantity(1.0, _for_pint(plain)).m_as(_for_pint(_plain(unit)))
-            return float(f"{factor:.12g}")  # 1 in is 25.4 mm, not 25.400000000000002
-        except (pint.PintError, ValueError):
-            pass
-    cure = f"Give it in {unit}." if unit else "Give a plain number."
-    raise ValueError(f'has a unit, "{given}", that does not fit here. {cure}')
+            return bool(factor(re.sub(_TONS, "t", text, flags=re.I), kind))
+        except ValueError:
+            continue
+    return False
+
+
+def is_american(unit: str) -> bool:
+    """Whether a unit is one of those whose users never write a decimal comma."""
+    return bool(re.search(_US_WORDS, unit, re.I))
 
 
 def _plain(unit: str) -> str:
-    return unit.replace("²", "2").replace("³", "3")
+    unit = unit.replace("²", "2").replace("³", "3").rstrip(".")
+    unit = re.sub(r"\bsq\.? ?([a-z]+)", r"\g<1>2", unit, flags=re.I)
+    return re.sub(r"\bcu\.? ?(m|ft)\b", r"\g<1>3", unit, flags=re.I)
+
+
+def _without_tons(unit: str) -> str:
+    """A ton is metric beside metres. Alone, it may be any of three."""
+    if not re.search(_TONS, unit, re.I):
+        return unit
+    if re.search(r"[/*·. -][cm]?m(?![a-z])", unit, re.I):
+        return re.sub(_TONS, "t", unit, flags=re.I)
+    raise ValueError(
+        'is ambiguous. Write "t" for metric tonnes of 1000 kg, or "kip", of which a US ton has 2.'
+    )
+
+
+def _converted(given: str, unit: str) -> float | None:
+    """A mass stands for its weight, and a weight for its mass."""
+    import pint
+
+    registry, wanted = _registry(), _for_pint(_plain(unit))
+    try:
+        one, gravity = (
+            registry.Quantity(1.0, _for_pint(given)),
+            registry.Quantity(GRAVITY, "m/s**2"),
+        )
+        for meant in (one, one * gravity, one / gravity):
+            if meant.is_compatible_with(wanted):
+                return float(f"{meant.m_as(wanted):.12g}")  # 25.4, not 25.400000000000002
+    except (pint.PintError, ValueError):
+        pass
+    return None
 
 
 def _for_pint(unit: str) -> str:
-    unit = re.sub(r"[A-Za-z]+", lambda name: _SPELLINGS.get(name[0].lower(), name[0]), unit)
-    return re.sub(r"\^?([23])", r"**\1", re.sub(r"[·.]", "*", unit))
+    def spelt(name: re.Match[str]) -> str:
+        word = name[0]
+        return word if word in _AS_TYPED else _SPELLINGS.get(word.lower(), word.lower())
+
+    unit = re.sub(r"\^?([23])", r"**\1", re.sub(r"[·.-]", "*", unit))
+    return re.sub(r"[A-Za-z]+", spelt, unit)
 
 
 @cache

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from infillkit.core.equation import Equation
+from infillkit.core.numbers import to_number
 from infillkit.core.text import quantity
 from infillkit.core.types import Real
 from infillkit.core.typeset import numbers
-from infillkit.core.units import to_number
 
 
 class Feedback(NamedTuple):

@@ -1,19 +1,23 @@
 """A table with a bay to a row."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from infillkit.core.errors import InputError, input_error, raise_if_any
 from infillkit.files.base import over_base
-from infillkit.files.table import NOTES, TableRow, read_rows
+from infillkit.files.header import NOTES
+from infillkit.files.table import TableRow, read_rows
 from infillkit.inputs.bay import FIELDS, Case
+from infillkit.inputs.fields import Spec
+from infillkit.inputs.hints import unknown_keys
 from infillkit.inputs.keys import Entries
-from infillkit.inputs.reading import unknown_keys
 
 
-def read_bays(content: bytes, name: str, extra: tuple[str, ...] = ()) -> list[TableRow]:
+def read_bays(content: bytes, name: str, extra: Mapping[str, Spec] = {}) -> list[TableRow]:
     """The rows of a table whose headers are a bay's keys, or among `extra`."""
-    keys, rows = read_rows(content, name, {*FIELDS, "format", *extra})
-    if problems := unknown_keys({key: None for key in keys if key not in ("format", *extra)}, Case):
+    others = {"format": Spec("Format", ""), **extra}
+    keys, rows = read_rows(content, name, FIELDS | others)
+    if problems := unknown_keys({key: None for key in keys if key not in others}, Case):
         hint = f" To keep a column of notes, start its header with {NOTES}."
         raise InputError(*(replace(problem, cure=problem.cure + hint) for problem in problems))
     return rows
@@ -27,7 +31,7 @@ def bay_of(row: TableRow, base: Entries | None = None) -> Case:
             "name", row.cells["name"], "stands alone in its row. Give an input, or remove the row."
         )
     try:
-        case = Case.from_dict({**inherited, "name": f"Row {row.line}", **row.cells})
+        case = Case.from_dict({**inherited, "name": row.place, **row.cells})
     except InputError as error:
         others = (
             replace(it, where="from the base") if it.key in inherited else it

@@ -17,6 +17,10 @@ from infillkit.inputs.defaults import given
 from infillkit.inputs.document import FORMAT, Document
 from infillkit.inputs.keys import Entries, flatten, nest
 
+# Past these, TOML's parser would take minutes or gigabytes.
+_MOST_MARKS = 250_000
+_DEEP_KEY = re.compile(r"""\.(?:[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+\.){16}""")
+
 
 def load_case(path: FilePath) -> Case | Building:
     """Read a bay or a building. Raises InputError, which lists every fault.
@@ -60,7 +64,7 @@ def _in_report(text: str, name: str) -> str:
     try:
         if text.lstrip().startswith("<"):
             return html.unescape(
-                re.findall(r'<pre id="infillkit-case">(.*?)</pre>', text, re.S)[-1]
+                text.rsplit('<pre id="infillkit-case">', 1)[1].partition("</pre>")[0]
             )
         if text.lstrip().startswith("{"):
             return str(json.loads(text)["metadata"]["infillkit"]["case"])
@@ -78,6 +82,11 @@ def parse_entries(text: str, name: str) -> dict[str, object]:
             "file", name, "is a table of bays. Run it with infillkit assess or batch."
         )
     text = _in_report(text, name)
+    if sum(map(text.count, "\n=,.[{\\")) > _MOST_MARKS or _DEEP_KEY.search(text):
+        cure = (
+            "has far more values, or deeper keys, than a case has. Check that it is the right file."
+        )
+        raise input_error("file", name, cure)
     try:
         entries = flatten(tomllib.loads(text))
     except (tomllib.TOMLDecodeError, RecursionError) as error:

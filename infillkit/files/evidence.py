@@ -10,7 +10,7 @@ from infillkit.core.types import FilePath
 from infillkit.files import fresco
 from infillkit.files.bays import bay_of, read_bays
 from infillkit.files.text import decode, read_file, read_text, write_file
-from infillkit.inputs.fields import Number
+from infillkit.inputs.fields import Number, Spec
 from infillkit.studies import validation
 from infillkit.studies.calibration import Test
 from infillkit.studies.validation import LeftOut, Validation
@@ -20,7 +20,8 @@ _MEASURED_DRIFT = Number("Measured drift at the peak", "", "%", limits=(0.001, 2
 
 
 def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
-    rows = read_bays(content, name, extra=("measured", "measured_drift", "study"))
+    extra = {"measured": _MEASURED, "measured_drift": _MEASURED_DRIFT, "study": Spec("Study", "")}
+    rows = read_bays(content, name, extra)
     if not any("measured" in row.cells for row in rows):
         raise input_error(
             "measured", None, "is missing. Add a column with each bay's peak load in kN."

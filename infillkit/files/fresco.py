@@ -164,7 +164,7 @@ def _layers(row: _Row, member: str) -> str:
 def _stirrups(*cells: str) -> str | None:
     for cell in cells:
         if (found := _STIRRUPS.search(cell)) and float(found[2]) and float(found[3]):
-            return f"{2 * int(found[1] or 1)}x{found[2]} @ {found[3]}"  # a hoop has two legs
+            return f"{2 * int(found[1] or 1)}x{found[2]} @ {found[3]} mm"  # a hoop has two legs
     return None
 
 

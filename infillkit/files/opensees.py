@@ -3,25 +3,19 @@
 from pathlib import Path
 
 from infillkit.core.errors import input_error
-from infillkit.core.result import lookup
 from infillkit.core.types import FilePath
 from infillkit.data import VERSION
-from infillkit.files.spreadsheet import csv_text
+from infillkit.files.brace import brace_csv, nothing_to_give
 from infillkit.files.text import write_file
-from infillkit.inputs.bay import Case, infill_of
+from infillkit.inputs.bay import Case
 from infillkit.methods.method import AnyResult, Method
 from infillkit.methods.pushover.assess import PUSHOVER
-from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, axial_backbone, axial_slack
+from infillkit.methods.strut.assess import EQUIVALENT_STRUT
 from infillkit.solvers.frame.builder import POISSON
 from infillkit.solvers.frame.linear import X
 from infillkit.solvers.frame.portal import BEAM, WINDWARD, Portal
 from infillkit.studies.assessment import Assessment, assess
 
-_CORNERS = {
-    1: ("Yield",),
-    3: ("Cracking", "Peak", "Residual"),
-    4: ("Cracking", "Peak", "Crushing", "Residual"),
-}
 TARGETS = ("opensees", "strut")
 _NOTES = (
     "An OpenSees spring has no N-M interaction, so update_hinges sets the columns' moments between "
@@ -55,40 +49,13 @@ def _exported(result: Assessment, method: Method[AnyResult]) -> AnyResult:
     if not isinstance(result, Assessment):
         raise input_error("case", result.name, "is a building. Export one bay at a time.")
     if (found := result.of(method)) is None:
-        wall = result.case.infill
-        key = "infill" if wall is None else "infill.gap" if wall.gap == "top" else "infill.height"
-        raise input_error(
-            key,
-            lookup(result.case, key),
-            f"leaves nothing to export. {method.why_not(result.case)}",
-        )
+        raise nothing_to_give(result.case, method.why_not(result.case) or "")
     return found
-
-
-def strut_table(strut: Strut) -> list[tuple[str, float, str]]:
-    """Name, value and unit of all that a bar between the frame's joints needs."""
-    length, backbone = axial_backbone(strut)
-    rows = [
-        ("Width", strut.width, "mm"),
-        ("Thickness", infill_of(strut.case).thickness, "mm"),
-        ("Opening factor", strut.opening_factor, ""),
-        ("Area", strut.area, "mm²"),
-        ("Modulus", infill_of(strut.case).modulus, "MPa"),
-        ("Length between joints", length, "mm"),
-    ]
-    if strut.closing_drift:
-        rows.append(("Shortening before it bears", axial_slack(strut), "mm"))
-    names = _CORNERS.get(len(backbone) - 1, ())
-    for name, (shortening, force) in zip(names, backbone[1:], strict=False):
-        rows += [(f"{name}: shortening", shortening, "mm"), (f"{name}: axial force", force, "kN")]
-    return rows
 
 
 def strut_csv(result: Assessment) -> str:
     """The strut's table as CSV."""
-    table = strut_table(_exported(result, EQUIVALENT_STRUT))
-    rows = [(name, round(value, 4), unit) for name, value, unit in table]
-    return csv_text(("quantity", "value", "unit"), rows)
+    return brace_csv(_exported(result, EQUIVALENT_STRUT))
 
 
 def opensees_script(result: Assessment) -> str:

@@ -16,8 +16,8 @@ from infillkit.files.text import read_file
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building, case_of
 from infillkit.inputs.editing import edited
+from infillkit.inputs.hints import unknown_keys
 from infillkit.inputs.keys import Entries, changed
-from infillkit.inputs.reading import unknown_keys
 from infillkit.studies.assessment import assess
 
 
@@ -26,6 +26,12 @@ class Scheduled(NamedTuple):
     name: str
     case: Case | Building | None  # None if it is bad
     faults: list[str]
+
+
+def told(faults: list[str], most: int = 40) -> list[str]:
+    """The first of many rows' faults, with the number of the rest."""
+    rest = [f"And {len(faults) - most:,} more faults. Mend these first."] if faults[most:] else []
+    return [*faults[:most], *rest]
 
 
 def _checked(place: str, name: str, make: Callable[[], Case | Building]) -> Scheduled:
@@ -55,8 +61,8 @@ def read_schedule(
         ]
         return [
             _checked(
-                f"Row {it.line}",
-                str(it.cells.get("name", f"Row {it.line}")),
+                it.place,
+                str(it.cells.get("name", it.place)),
                 partial(bay_of, it, shared),
             )
             for it in rows

@@ -2,6 +2,7 @@
 
 from infillkit.core.types import FilePath
 from infillkit.files.spreadsheet import saved
+from infillkit.files.table import GUIDE
 from infillkit.files.text import write_file
 from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.fields import Choice, Number
@@ -24,7 +25,7 @@ def write_template(path: FilePath) -> None:
             "others."
         ]
     )
-    guide.append(["Key", "Accepts", "When empty", "Meaning"])
+    guide.append(GUIDE)
     required = [
         key
         for key in FIELDS

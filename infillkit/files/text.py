@@ -1,14 +1,16 @@
 """Text files as people really save them, and writing that never leaves half a file."""
 
 import codecs
+import errno
 import os
 import re
 import secrets
 import unicodedata
 import warnings
+from itertools import islice
 from pathlib import Path
 
-from infillkit.core.errors import input_error
+from infillkit.core.errors import InputError, input_error
 from infillkit.core.types import FilePath
 
 MAX_BYTES = 5_000_000
@@ -20,9 +22,14 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "cp949", "gb18030"]
+_SIGNS = re.compile(r"(?<![^\W\d])[ØøΦφФф×] ?\d|m[²³]")
 
 
-class GuessedEncoding(UserWarning):
+class Remark(UserWarning):
+    """A part of a user's file that was left unread, moved or guessed at."""
+
+
+class GuessedEncoding(Remark):
     """Numbers are safe then, but letters may be wrong."""
 
 
@@ -58,6 +65,25 @@ def decode(content: bytes, name: str) -> str:
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
 
 
+def remark(text: str) -> None:
+    """Tell the user something about a file, without stopping."""
+    warnings.warn(text, Remark, stacklevel=3)
+
+
+def _code_page(content: bytes) -> str | None:
+    """The likeliest one. The signs of the trade, as in 3Ø18, count before the letters."""
+    from charset_normalizer import from_bytes
+
+    lines = (line for line in content.split(b"\n") if not line.isascii())
+    sample = b"\n".join(islice(lines, 200))[:50_000]
+    signs = {it: len(_SIGNS.findall(sample.decode(it, "replace"))) for it in _CODE_PAGES}
+    likely = [it for it in _CODE_PAGES if signs[it] == max(signs.values())]
+    best = from_bytes(content if len(content) < 50_000 else sample, cp_isolation=likely).best()
+    if best is None:
+        return likely[0] if any(signs.values()) else None
+    return best.encoding
+
+
 def _decoded(content: bytes, name: str) -> str | None:
     encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
     if encoding == "utf-8" and content.count(0) > len(content) / 3:  # UTF-16 without its mark
@@ -68,14 +94,12 @@ def _decoded(content: bytes, name: str) -> str | None:
         pass
     text = content.decode("utf-8", errors="replace")
     broken = text.count("\ufffd")
-    if sum(not letter.isascii() for letter in text) - broken > 2 * broken:
+    if len(text) - len(text.encode("ascii", "ignore")) - broken > 2 * broken:
         guess = "UTF-8 with a few stray bytes"
+    elif page := _code_page(content):
+        text, guess = content.decode(page, "replace"), page
     else:
-        from charset_normalizer import from_bytes
-
-        if (best := from_bytes(content, cp_isolation=_CODE_PAGES).best()) is None:
-            return None
-        text, guess = str(best), best.encoding
+        return None
     if "\0" not in text:
         said = (
             f"{name} is not UTF-8, and was read as {guess}. Check its names, or save it as UTF-8."
@@ -96,8 +120,7 @@ def write_file(path: FilePath, content: str | bytes) -> None:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        cure = f"cannot be written ({error.strerror}). Choose another place."
-        raise input_error("file", os.fspath(path), cure) from None
+        raise cannot_write(path, error) from None
 
 
 def file_stem(name: str) -> str:
@@ -109,3 +132,13 @@ def file_stem(name: str) -> str:
     stem = "-".join("".join(letters).casefold().split())[:50].strip("-")
     reserved = re.fullmatch(r"con|prn|aux|nul|com\d|lpt\d|", stem)
     return f"{stem}-case".lstrip("-") if reserved else stem
+
+
+def cannot_write(path: FilePath, error: OSError) -> InputError:
+    """The error for a file that cannot be written, with the likely cure."""
+    cure = "Choose another place."
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        cure = "Make room on the disk, and run this again."
+    elif isinstance(error, PermissionError) and os.path.isfile(path):
+        cure = "If Excel or another program has it open, close it, and run this again."
+    return input_error("file", os.fspath(path), f"cannot be written ({error.strerror}). {cure}")

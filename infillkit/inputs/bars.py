@@ -1,77 +1,148 @@
-"""The notation for reinforcement: "3x14 / 2x14+1x12" and "2x8 @ 175"."""
+"""A member's bars as drawings give them: "3x14 / 2x14+1x12", "8Ø20" or "3#6 / 3#6"."""
 
 import math
 import re
 from functools import lru_cache
 from typing import NamedTuple
 
-_SIZE = r"(\d+(?:[.,]\d+)?)"
-_GROUP = rf"\s*(\d+)\s*[xX×*øØφΦTH]\s*{_SIZE}\s*"
+from infillkit.core.numbers import tidied
+
+INCH = 25.4
+# ASTM A615's numbers, and their diameters in inches.
+US_BARS = {n: n / 8 for n in range(2, 9)} | {9: 1.128, 10: 1.27, 11: 1.41, 14: 1.693, 18: 2.257}
+_CANADIAN = {10: 11.3, 15: 16.0, 20: 19.5, 25: 25.2, 30: 29.9, 35: 35.7}  # 10M to 35M
 _DIAMETERS = (1, 60)  # mm; model frames use wire
+SIZE = r"\d+(?:[.,]\d+)?"
+_SIGN = "[øφϕф⌀∅]"
+_PREFIX = rf"{_SIGN}|ha|hd|[dr]b|fi|phi|dia\.?|[thdyrn]"
+_TIMES = r"[x×*-]|nos?\.?(?: of)?(?= ?[^\d .]| ?\d+ ?mm)|nos\.?"  # but "4 No. 8" is a US size
+_GROUP = re.compile(
+    rf"(?:(?P<count>\d{{1,4}}) ?(?:(?:{_TIMES}) ?|(?=[^\d\s.,])))?"
+    rf"(?:(?P<us>no\.?|n[°º])|(?P<hash>#)|(?:{_PREFIX})-?)? ?(?P<size>{SIZE}) ?"
+    rf"(?P<unit>mm|\"|in\.?|m)? ?(?:{_SIGN}|dia\.?)?(?: ?bars?)?"
+)
+# An inch's fraction after a bar's sign, as in Ø5/8". In 2x3/2x3, the stroke parts two layers.
+_EIGHTHS = re.compile(
+    r"(?:^|(?<=[x×*øφϕф⌀∅])) ?(?:(1)[ -])?([1357])/([248])"
+    r"(?: ?(?:\"|in\.?)|(?= ?(?:$|[+/@]|c/|a )))"
+)
+_FACES = re.compile(r"(top|bot(?:tom)?)\b:? ?([^;]+?) ?[/;,+]? ?\b(top|bot(?:tom)?)\b:? ?(.+)")
+_FACES_AFTER = re.compile(
+    r"(.+?) ?\(?(top|bot(?:tom)?)\)? ?[/;,+]? ?(.+?) ?\(?(top|bot(?:tom)?)\)?"
+)
+TOTAL_RULE = "corners first, then in pairs to the side faces and the end faces in turn"
+
+
+class Group(NamedTuple):
+    """Bars of one size."""
+
+    count_of: int | None
+    diameter: float
 
 
 class Layer(NamedTuple):
+    diameters: tuple[float, ...]
     area: float
     diameter: float  # of its largest bar
     width: float  # of its bars, side by side
     bars: int
 
 
-class Stirrups(NamedTuple):
-    area: float  # of all legs
-    diameter: float
-    spacing: float
-    legs: int
+class Bars(NamedTuple):
+    layers: tuple[Layer, ...]  # from one face to the other
+    is_total: bool  # laid out by TOTAL_RULE
 
+    @property
+    def area(self) -> float:
+        """Of all the bars, in mm²."""
+        return sum(layer.area for layer in self.layers)
 
-@lru_cache(maxsize=256)
-def read_bars(text: str) -> tuple[Layer, ...]:
-    """The layers of bars, from one face to the other. A ValueError carries the cure."""
-    layers = []
-    for layer in text.split("/"):
-        matches = [re.fullmatch(_GROUP, group) for group in layer.split("+")]
-        if not all(matches):
-            raise ValueError(
-                'cannot be read. List the layers as count x diameter, like "3x14 / 2x14+1x12".'
+    def text(self) -> str:
+        """In the plain notation, with diameters in mm."""
+        return " / ".join(
+            "+".join(
+                f"{it.diameters.count(size)}x{size:.4g}" for size in dict.fromkeys(it.diameters)
             )
-        groups = [_group(match) for match in matches if match]
-        layers.append(
-            Layer(
-                area=sum(n * math.pi * size**2 / 4 for n, size in groups),
-                diameter=max(size for _, size in groups),
-                width=sum(n * size for n, size in groups),
-                bars=sum(n for n, _ in groups),
-            )
+            for it in self.layers
         )
-    if len(layers) < 2:
-        raise ValueError(
-            'has one layer. Give each layer in turn: eight bars around a column are "3x20 / 2x20 / '
-            '3x20".'
-        )
-    return tuple(layers)
 
 
-@lru_cache(maxsize=256)
-def read_stirrups(text: str) -> Stirrups:
-    """The stirrups' area (mm²), diameter and spacing (mm). A ValueError carries the cure."""
-    match = re.fullmatch(rf"{_GROUP}[@/]\s*{_SIZE}\s*(?:mm)?", text)
-    if not match:
-        raise ValueError('cannot be read. Give legs x diameter @ spacing, like "2x8 @ 175".')
-    legs, size = _group(match)
-    spacing = float(match[3].replace(",", "."))
-    if not 2 * size <= spacing <= 2000:
-        raise ValueError(
-            f"has a spacing of {spacing:g} mm. Give one from {2 * size:g} to 2000, in mm."
-        )
-    return Stirrups(legs * math.pi * size**2 / 4, size, spacing, legs)
+def plain_notation(text: str) -> str:
+    """In lower case, with fractions of an inch as decimals."""
+
+    def decimal(match: re.Match[str]) -> str:
+        return f'{int(match[1] or 0) + int(match[2]) / int(match[3])}"'
+
+    return _EIGHTHS.sub(decimal, tidied(text).lower())
 
 
-def _group(match: re.Match[str]) -> tuple[int, float]:
-    count, size = int(match[1]), float(match[2].replace(",", "."))
-    if not 1 <= count <= 99:
+def read_group(text: str, us_up_to: int) -> Group | None:
+    """Bars of one size, or None. "#" gives a US size up to `us_up_to`, and else millimetres."""
+    if not (match := _GROUP.fullmatch(text.strip())):
+        return None
+    count, size = match["count"] and int(match["count"]), float(match["size"].replace(",", "."))
+    if match["unit"] == "m":
+        if size not in _CANADIAN:
+            return None
+        size = _CANADIAN[int(size)]
+    elif match["unit"]:
+        size *= 1 if match["unit"] == "mm" else INCH
+    elif size in US_BARS and size <= (11 if match["us"] else us_up_to if match["hash"] else 0):
+        size = US_BARS[int(size)] * INCH
+    if count is not None and not 1 <= int(count) <= 99:
         raise ValueError(f"has a count of {count}. Give one from 1 to 99.")
     if not _DIAMETERS[0] <= size <= _DIAMETERS[1]:
         raise ValueError(
             f"has a diameter of {size:g}. Give one from {_DIAMETERS[0]} to {_DIAMETERS[1]}, in mm."
         )
-    return count, size
+    return Group(None if count is None else int(count), size)
+
+
+@lru_cache(maxsize=1024)
+def read_bars(text: str, us_sizes: bool = False) -> Bars:
+    """The bars. With `us_sizes`, "#" gives US sizes. A ValueError carries the cure."""
+    if re.match(r"(ipe|he[abm]?|u[bc]|is[mh]b|hss|w) ?\d", text.strip().lower()):
+        raise ValueError("is a steel section. Steel frames are not covered, only concrete ones.")
+    layers = []
+    for layer in _top_first(plain_notation(text)).split("/"):
+        diameters: list[float] = []
+        for part in layer.split("+"):
+            group = read_group(part, max(US_BARS) if us_sizes else 0)
+            if group is None or group.count_of is None:
+                raise ValueError(
+                    'cannot be read. List the layers as count x diameter, like "3x14 / 2x14+1x12", '
+                    'or give a column\'s total, like "8Ø16".'
+                )
+            diameters += [group.diameter] * group.count_of
+        layers.append(diameters)
+    is_total = len(layers) == 1
+    return Bars(tuple(map(_layer, _laid_out(layers[0]) if is_total else layers)), is_total)
+
+
+def _top_first(text: str) -> str:
+    """A beam's "2T16 top, 3T20 bottom" as layers."""
+    if match := _FACES.fullmatch(text):
+        faces = {match[1][:3]: match[2], match[3][:3]: match[4]}
+    elif match := _FACES_AFTER.fullmatch(text):
+        faces = {match[2][:3]: match[1], match[4][:3]: match[3]}
+    else:
+        return text
+    return f"{faces['top']} / {faces['bot']}" if len(faces) == 2 else text
+
+
+def _laid_out(total: list[float]) -> list[list[float]]:
+    """A column's bars around its faces, by TOTAL_RULE. The largest go first."""
+    ordered = sorted(total, reverse=True)
+    if len(ordered) < 4 or ordered[0] != ordered[3] or ordered[::2] != ordered[1::2]:
+        raise ValueError(
+            "cannot be spread evenly around a section. Give each layer in turn, like "
+            '"3x16 / 3x16"; or a total with four equal corner bars and the rest in pairs.'
+        )
+    pairs = ordered[4::2]
+    sides, end = pairs[::2], [ordered[0], *pairs[1::2], ordered[0]]
+    return [end, *([size, size] for size in sides), end]
+
+
+def _layer(diameters: list[float]) -> Layer:
+    area = sum(diameters.count(it) * math.pi * it**2 / 4 for it in dict.fromkeys(diameters))
+    return Layer(tuple(diameters), area, max(diameters), sum(diameters), len(diameters))

@@ -6,17 +6,19 @@ from typing import Annotated, Literal
 
 from infillkit.core.errors import raise_if_any
 from infillkit.core.text import figure
-from infillkit.inputs.bars import read_bars, read_stirrups
 from infillkit.inputs.bay_tables import Analysis, Frame, Load
 from infillkit.inputs.defaults import completed
 from infillkit.inputs.document import Document, given_fields, read_document
+from infillkit.inputs.keys import Entries
+from infillkit.inputs.layout import bar_depths, bar_rules, bars_of
 from infillkit.inputs.masonry import Infill, missing_masonry
-from infillkit.inputs.member import Beam, Concrete, Member, Steel, bar_depths, bar_rules
+from infillkit.inputs.member import Beam, Concrete, Member, Steel
 from infillkit.inputs.opening import OPENINGS, Opening, by_key
 from infillkit.inputs.reading import missing
 from infillkit.inputs.rules import Rule, broken
 from infillkit.inputs.section import Section
 from infillkit.inputs.site import WallSite
+from infillkit.inputs.stirrups import read_stirrups
 from infillkit.inputs.table import field_specs
 from infillkit.inputs.wall import Wall, metre_rules, wall_rules
 
@@ -44,11 +46,7 @@ class Case(Document):
     analysis: Analysis
 
     def __init__(self, /, **tables: object) -> None:
-        draft = read_document(type(self), tables)
-        if draft.infill:
-            keys = [f"infill.{field}" for field in missing_masonry(draft.infill)]
-            raise_if_any([missing(key, FIELDS[key]) for key in keys])
-        super().__init__(**given_fields(completed(draft)))
+        super().__init__(**given_fields(completed(read_bay(type(self), tables))))
         # The frame comes first, because the other rules mean nothing in one that cannot be built.
         raise_if_any(broken(self, _frame_rules(self)))
         slips = metre_rules(wall_of(self)) if self.infill else []
@@ -72,6 +70,15 @@ class Case(Document):
 
 FIELDS = field_specs(Case)
 _FACTORS = ("gamma_concrete", "gamma_steel", "gamma_masonry")
+
+
+def read_bay(model: type[Case], tables: Entries) -> Case:
+    """A bay with its given values, and no defaults yet. Raises InputError."""
+    draft = read_document(model, tables)
+    if draft.infill:
+        keys = [f"infill.{field}" for field in missing_masonry(draft.infill)]
+        raise_if_any([missing(key, FIELDS[key]) for key in keys])
+    return draft
 
 
 def infill_of(case: Case) -> Infill:
@@ -105,7 +112,7 @@ def unfactored(case: Case) -> Case:
 def section(case: Case, name: Literal["column", "beam"]) -> Section:
     """The section of the column or of the beam."""
     member: Member = getattr(case, name)
-    layers = read_bars(member.bars)
+    layers = bars_of(member).layers
     stirrups = read_stirrups(member.stirrups) if member.stirrups else None
     return Section(
         depth=member.depth,
@@ -120,7 +127,8 @@ def section(case: Case, name: Literal["column", "beam"]) -> Section:
         gamma_concrete=case.analysis.gamma_concrete,
         gamma_steel=case.analysis.gamma_steel,
         plastic_moment=member.plastic_moment,
-        symmetric=layers == layers[::-1],
+        symmetric=[sorted(it.diameters) for it in layers]
+        == [sorted(it.diameters) for it in layers[::-1]],
         bar_diameter=(layers[0].width + layers[-1].width) / (layers[0].bars + layers[-1].bars),
     )
 
@@ -148,7 +156,9 @@ def rules_of(case: Case) -> Iterator[Rule]:
     yield _axial_rule(case)
 
 
-def _frame_rules(case: Case) -> Iterator[Rule]:
+def room_rules(case: Case) -> Iterator[Rule]:
+    """The frame must leave room for a panel."""
+
     def room(key: str, member: str) -> Rule:
         least = 2 * getattr(case, member).depth
         return Rule(
@@ -168,6 +178,10 @@ def _frame_rules(case: Case) -> Iterator[Rule]:
             "does not suit the frame's height and its beam.",
             lambda: f"Give from {most / 2:g} to {most:g} mm. For a low wall, give infill.height.",
         )
+
+
+def _frame_rules(case: Case) -> Iterator[Rule]:
+    yield from room_rules(case)
     yield from bar_rules("column", case.column)
     yield from bar_rules("beam", case.beam)
     if site := case.seismic:

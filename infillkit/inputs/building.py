@@ -8,7 +8,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import PrivateAttr
 
-from infillkit.core.errors import InputError, Problem, raise_if_any
+from infillkit.core.errors import MOST_PROBLEMS, InputError, Problem, raise_if_any
 from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.defaults import Entry, completed, entries_of, given, table_entries
 from infillkit.inputs.document import Document, given_fields, read_document
@@ -28,7 +28,11 @@ _USED = ("thickness", "leaves", "strength", "modulus", "cohesion", "unit_weight"
 @dataclass(frozen=True)
 class _Bays(Spec):
     def parse(self, raw: object) -> list[object]:
-        listed = re.split(r"[/;]|,\s", raw.strip("[] ")) if isinstance(raw, str) else raw
+        listed = (
+            re.split(r";|,\s|/(?!(?:2|4|8|16) ?(?:\"|in))", raw[:2000].strip("[] "))
+            if isinstance(raw, str)
+            else raw
+        )
         if not isinstance(listed, list | tuple) or not 1 <= len(listed) <= MAX_BAYS:
             raise ValueError(f"is not a list of 1 to {MAX_BAYS} lengths. Write [5000, 2000, 5000].")
         lengths = []
@@ -66,14 +70,15 @@ class Layout(Table):
 class BuildingSite(Site):
     damping: Annotated[float, Number(
         "Damping", "Viscous damping of the spectrum.", "%", advanced=True,
-        default=Default(5.0, "EN 1998-1 3.2.2.2"), limits=(0.5, 30), slider=(1, 15, 0.5))] = UNSET
+        default=Default(5.0, "EN 1998-1 3.2.2.2"), limits=(0.5, 30), usual=(1, 15),
+        slider=(1, 15, 0.5))] = UNSET
     damage_factor: Annotated[float, Number(
         "Damage factor ν", "The action at the damage limit state over that at the ultimate one.",
         advanced=True, default=Default(0.5, "EN 1998-1 4.4.3.2, ordinary buildings; unchecked"),
-        limits=(0.1, 1), slider=(0.2, 0.8, 0.05))] = UNSET
+        limits=(0.1, 1), usual=(0.2, 0.8), slider=(0.2, 0.8, 0.05))] = UNSET
     cross_period: Annotated[float, Number(
         "Cross period", "The building's period across this frame, for the demand on its walls.",
-        "s", advanced=True, limits=(0.01, 20), slider=(0.05, 2, 0.01),
+        "s", advanced=True, limits=(0.01, 20), usual=(0.05, 4), slider=(0.05, 2, 0.01),
         default=Default(lambda _, it: 0.05 * (it.height / 1000) ** 0.75,
                         "0.05 H^0.75, EN 1998-1 Eq. 4.6; unchecked"))] = UNSET
 
@@ -147,6 +152,8 @@ def _read_storeys(building: Building) -> list[Storey]:
             storeys.append(read_storey(raw, index, building.building.bays))
         except InputError as error:
             problems += error.problems
+        if len(problems) > MOST_PROBLEMS:
+            break
     raise_if_any(problems)
     return storeys
 

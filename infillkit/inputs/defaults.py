@@ -71,12 +71,18 @@ def with_arrays(document: AnyTable, arrays: Mapping[str, Array]) -> AnyTable:
 
 
 def table_entries(table: Table, name: str, specs: Mapping[str, Spec] = {}) -> Iterator[Entry]:
-    """A table's inputs that have a value, with `name` before their keys."""
+    """A table's inputs that have a value, with `name` before their keys.
+
+    A given value that had to be interpreted, such as a grade, is followed by what was taken.
+    """
     given_fields = table.model_fields_set
     for field, spec in own_specs(type(table)).items():
         key = f"{name}.{field}" if name else field
         if field in given_fields:
-            yield Entry(key, specs.get(key, spec), spec.written(getattr(table, field)), None)
+            value = getattr(table, field)
+            yield Entry(key, specs.get(key, spec), spec.written(value), None)
+            if taken := spec.taken(value, table):
+                yield Entry(key, specs.get(key, spec), *taken)
         elif default := table._default(field):
             yield Entry(key, specs.get(key, spec), getattr(table, field), default.source)
 

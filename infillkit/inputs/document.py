@@ -8,8 +8,9 @@ from infillkit.core.errors import InputError, input_error
 from infillkit.inputs.defaults import entries_of, given
 from infillkit.inputs.editing import edited
 from infillkit.inputs.fields import Choice, Spec
+from infillkit.inputs.hints import nearest_key
 from infillkit.inputs.keys import Entries, flatten, is_under, nest, says_none
-from infillkit.inputs.reading import nearest_key, read_table
+from infillkit.inputs.reading import read_table
 from infillkit.inputs.table import AnyTable, Table, field_specs
 
 FORMAT = 1
@@ -80,7 +81,7 @@ def read_document(model: type[AnyTable], tables: Entries) -> AnyTable:
         return read_table(model, entries)
     except InputError as error:
         # A misspelt key is reported once, and not again as missing.
-        meant = {nearest_key(key, model) for key in entries if key not in specs}
+        meant = {nearest_key(it.key, model) for it in error.problems if it.key not in specs}
         told = (it for it in error.problems if it.value is not None or it.key not in meant)
         raise InputError(*told) from None
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic_core import core_schema
 
+from infillkit.core.numbers import split_unit, to_number
 from infillkit.core.text import did_you_mean, figure, quantity, typed
-from infillkit.core.units import to_number
+from infillkit.core.units import factor
+from infillkit.inputs.grades import Graded
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,10 @@ class Spec:
         """A value as it would be typed into a box."""
         return typed(value)
 
+    def taken(self, value: object, table: object) -> "Taken | None":
+        """What was assumed in reading a given value, if anything."""
+        return None
+
     def caption(self) -> str:
         """The label with its unit, for a form or an axis."""
         return f"{self.label} ({self.unit})" if self.unit else self.label
@@ -63,36 +69,83 @@ class Spec:
         return core_schema.no_info_plain_validator_function(self.parse)
 
 
-# The usual slips of unit: (the field's unit, the unit meant, the factor between them).
-_SLIPS = (
-    ("mm", "m", 1e3), ("MPa", "GPa", 1e3), ("MPa", "kPa", 1e-3), ("MPa", "Pa", 1e-6),
-    ("kN", "N", 1e-3), ("g", "m/s2", 1 / 9.80665),
-)  # fmt: skip
+# The usual slips of unit: for a field's unit, those that may have been meant.
+_SLIPS = {
+    "mm": ("m", "cm", "ft", "in"),
+    "MPa": ("GPa", "kg/cm2", "psi", "ksi", "kPa", "Pa"),
+    "kN": ("N", "kg", "lb"),
+    "kN/m³": ("kg/m3", "pcf", "t/m3"),
+    "t": ("kg", "kN"),
+    "g": ("m/s2",),
+}
+
+
+@dataclass(frozen=True)
+class Usual:
+    """A plausible range that rests on other inputs. `ends` takes the field's own table."""
+
+    ends: Callable[[Any], tuple[float, float]]
+    text: str
+
+
+class Taken(NamedTuple):
+    """What was assumed in reading a given value."""
+
+    value: float | str
+    source: str
 
 
 @dataclass(frozen=True, kw_only=True)
 class Number(Spec):
-    """A number between hard limits. It may be typed in another unit."""
+    """A number between hard limits. It may be typed in another unit, or as a `grade`.
+
+    A given value outside its `usual` range is taken, with a warning.
+    """
 
     limits: tuple[float, float]
+    usual: tuple[float, float] | Usual | None = None
     slider: tuple[float, float, float] | None = None  # from, to, step
     whole: bool = False
+    grade: Callable[[str], Graded | None] | None = None
 
     def parse(self, raw: object) -> float:
         """The value in the field's unit. A ValueError carries the cure."""
-        value = to_number(raw, self.unit)
+        if self.grade and isinstance(raw, Graded):
+            return raw
+        graded = self.grade(raw) if self.grade and isinstance(raw, str) else None
+        value = to_number(raw, self.unit, self.limits) if graded is None else graded
         low, high = self.limits
         if low <= value <= high:
             if self.whole and value % 1:
                 raise ValueError(f"is not a whole number. Give one from {self.accepts()}.")
             return value
         cure = "Give a value in that range."
-        for unit, meant, factor in _SLIPS:
-            if unit == self.unit and low <= value * factor <= high:
-                right = figure(value * factor, 5)
-                cure = f'If that is in {meant}, write {right} or "{value:g} {meant}".'
-                break
+        if isinstance(raw, str) and (parts := split_unit(raw)) and parts[1]:
+            cure = f"It is {quantity(value, self.unit)}: check its unit."
+        elif meant := self.slips(value, low, high):
+            right = figure(value * factor(meant[0], self.unit), 5)
+            cure = f'If that is in {meant[0]}, write {right} or "{value:g} {meant[0]}".'
+            cure += "".join(f' If in {it}, write "{value:g} {it}".' for it in meant[1:3])
         raise ValueError(f"is outside {self.accepts()}. {cure}")
+
+    def slips(self, value: float, low: float, high: float) -> list[str]:
+        """The other units in which this number would lie within the range; the likelier first."""
+        found = {it: value * factor(it, self.unit) for it in _SLIPS.get(self.unit, ())}
+        within = [unit for unit, meant in found.items() if low <= meant <= high]
+        low, high = self.usual if isinstance(self.usual, tuple) else (low, high)
+        return [unit for unit in within if low <= found[unit] <= high] or within[:1]
+
+    def written(self, value: object) -> object:
+        """A grade stays a grade, so that its strength is still marked as assumed."""
+        return value.grade if isinstance(value, Graded) else value
+
+    def shown(self, value: object) -> str:
+        """The number, or the grade."""
+        return typed(self.written(value))
+
+    def taken(self, value: object, table: object) -> Taken | None:
+        """The strength of a grade."""
+        return Taken(float(value), value.source) if isinstance(value, Graded) else None
 
     def accepts(self) -> str:
         """The range, with its unit."""
@@ -148,12 +201,24 @@ class Notation(Spec):
 
     read: Callable[[str], object]
     example: str
+    assumes: Callable[[Any], Taken | None]  # in reading it, given its table
+    may_be_none: bool = False  # "none" says that there are none, and is kept as None
 
-    def parse(self, raw: object) -> str:
+    def parse(self, raw: object) -> str | None:
         """The text as it was typed, once it is known to be readable."""
         text = str(super().parse(raw))
+        if self.may_be_none and text.lower() == "none":
+            return None
         self.read(text)
         return text
+
+    def written(self, value: object) -> object:
+        """The text."""
+        return "none" if value is None else value
+
+    def taken(self, value: object, table: object) -> Taken | None:
+        """What the text left open."""
+        return None if value is None else self.assumes(table)
 
     def accepts(self) -> str:
         """An example."""

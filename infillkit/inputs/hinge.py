@@ -7,7 +7,8 @@ import numpy as np
 from infillkit.core.equation import KILO, Sheet, equation
 from infillkit.core.types import Real
 from infillkit.core.verification import PEER
-from infillkit.inputs.bars import read_bars, read_stirrups
+from infillkit.inputs.layout import bars_of
+from infillkit.inputs.stirrups import read_stirrups
 
 if TYPE_CHECKING:
     from infillkit.inputs.bay import Case
@@ -61,7 +62,7 @@ def _stirrup_terms(sheet: Sheet, member: "Member") -> tuple[Real, Real]:
     """The confinement's effectiveness and the stirrups' ratio. Each leg holds two bars."""
     if not member.stirrups:
         return 0.0, 0.0
-    area, diameter, spacing, legs = read_stirrups(member.stirrups)
+    area, diameter, spacing, legs, *_ = read_stirrups(member.stirrups)
     # Sizes are checked only after the defaults are filled in.
     b_0, h_0 = (
         np.maximum(it - 2 * member.cover - diameter, 1) for it in (member.width, member.depth)
@@ -76,7 +77,7 @@ def rotation_capacity(
     """In rad, for a member of this length (mm) and axial force (kN), bent in its weaker sense."""
     f_c, f_y = case.concrete.strength, case.steel.yield_strength
     squash = member.depth * member.width * f_c
-    areas = [layer.area for layer in read_bars(member.bars)]
+    areas = [layer.area for layer in bars_of(member).layers]
     compressed = min(areas[0], areas[-1])
     ratios = (
         np.maximum(area * f_y / squash, 0.01) for area in (compressed, sum(areas) - compressed)

@@ -1,18 +1,17 @@
 """A column or a beam: its size, its bars and its materials."""
 
-from collections.abc import Iterator
-from itertools import pairwise
 from typing import TYPE_CHECKING, Annotated, ClassVar
 
 import numpy as np
 
 from infillkit.core.equation import Sheet
-from infillkit.core.text import figure
 from infillkit.core.types import Real
-from infillkit.inputs.bars import read_bars, read_stirrups
-from infillkit.inputs.fields import Default, Notation, Number
+from infillkit.inputs.bars import TOTAL_RULE, read_bars
+from infillkit.inputs.fields import Default, Notation, Number, Taken, Usual
+from infillkit.inputs.grades import concrete_grade, steel_grade
 from infillkit.inputs.hinge import rotation_capacity
-from infillkit.inputs.rules import Rule
+from infillkit.inputs.layout import bars_of, has_two_readings, is_us
+from infillkit.inputs.stirrups import read_stirrups
 from infillkit.inputs.table import UNSET, Table
 
 if TYPE_CHECKING:
@@ -26,63 +25,90 @@ def _rotation_capacity(member: "Member", case: "Case") -> Real:
     return rotation_capacity(Sheet(), member, case, case.frame.height, axial)
 
 
+def _bars_taken(member: "Reinforced") -> Taken | None:
+    bars, said = bars_of(member), []
+    if bars.is_total:
+        said.append(f"the total, laid out {TOTAL_RULE}")
+    if has_two_readings(member):
+        said.append(
+            f"# as {'a US size' if is_us(member) else 'millimetres'}, which alone suits this "
+            "section"
+        )
+    return Taken(bars.text(), "; ".join(said)) if said else None
+
+
+def _stirrups_taken(member: "Reinforced") -> Taken | None:
+    found = read_stirrups(member.stirrups or "")
+    return None if found.legs_given else Taken(found.text(), "one hoop, which has two legs")
+
+
+def _usual_moments(member: "Member") -> tuple[float, float]:
+    modulus = member.width * member.depth**2 / 1e6
+    return 0.3 * modulus, 15 * modulus
+
+
 # fmt: off
 
 
 class Concrete(Table):
     strength: Annotated[float, Number(
-        "Concrete strength", "Cylinder strength in compression.", "MPa",
-        limits=(3, 120), slider=(10, 90, 0.5))]
+        "Concrete strength", "Cylinder strength in compression, or a grade such as C25/30.", "MPa",
+        grade=concrete_grade, limits=(3, 120), usual=(8, 70), slider=(10, 90, 0.5))]
     modulus: Annotated[float, Number(
         "Concrete modulus", "Secant modulus of elasticity.", "MPa", advanced=True,
         default=Default(lambda concrete, _: 22_000 * (concrete.strength / 10) ** 0.3,
                         "22000 (strength / 10)^0.3, EN 1992-1-1 Table 3.1"),
-        limits=(3000, 80_000), slider=(15_000, 50_000, 500))] = UNSET
+        usual=(12_000, 50_000), limits=(3000, 80_000), slider=(15_000, 50_000, 500))] = UNSET
 
 
 class Steel(Table):
     yield_strength: Annotated[float, Number(
-        "Steel yield", "Yield strength of the bars and the stirrups.", "MPa",
-        limits=(100, 1200), slider=(200, 700, 5))]
+        "Steel yield", "Yield strength of the bars and stirrups, or a grade such as B500B.",
+        "MPa", grade=steel_grade, limits=(100, 1200), usual=(200, 700), slider=(200, 700, 5))]
     modulus: Annotated[float, Number(
         "Steel modulus", "Modulus of elasticity.", "MPa", advanced=True,
         default=Default(200_000.0, "EN 1992-1-1 3.2.7"),
-        limits=(100_000, 300_000), slider=(180_000, 220_000, 1000))] = UNSET
+        usual=(180_000, 220_000), limits=(100_000, 300_000), slider=(180_000, 220_000, 1000))] = UNSET
 
 
 class Size(Table):
     _takes_name: ClassVar[bool] = True
     depth: Annotated[float, Number(
         "depth", "Size of the section in the frame's plane.", "mm",
-        limits=(20, 3000), slider=(100, 900, 10))]
+        limits=(20, 3000), usual=(100, 1500), slider=(100, 900, 10))]
     width: Annotated[float, Number(
-        "width", "Size of the section across the frame's plane.", "mm",
-        limits=(20, 3000), slider=(100, 900, 10))]
+        "width", "Size of the section across the frame's plane.", "mm", limits=(20, 3000),
+        usual=Usual(lambda it: (it.depth / 5, 5 * it.depth), "a fifth to five times the depth"),
+        slider=(100, 900, 10))]
 
 
 class Reinforced(Size):
     bars: Annotated[str, Notation(
         "bars", "Layers from one face to the other (a beam's from the top), evenly spaced, each as "
-        "count x diameter in mm.", read=read_bars, example="3x14 / 2x14+1x12")]
+        "count x diameter; or a column's total, such as 8Ø16.", read=read_bars,
+        assumes=_bars_taken, example="3x14 / 2x14+1x12")]
     stirrups: Annotated[str | None, Notation(
-        "stirrups", "Legs x diameter @ spacing, in mm.",
+        "stirrups", "Legs x diameter @ spacing, or as on a drawing: Ø8/15 cm, #3 @ 12 in, none.",
         default=Default(None, "a column's concrete alone resists shear; a beam's is not checked"),
-        read=read_stirrups, example="2x8 @ 175")] = None
+        read=read_stirrups, assumes=_stirrups_taken, may_be_none=True, example="2x8 @ 175")] = None
     cover: Annotated[float, Number(
         "cover", "Clear cover to the stirrup.", "mm", advanced=True,
         default=Default(lambda it, _: np.minimum(25, np.minimum(it.depth, it.width) / 8),
                         "25 mm, or an eighth of the smaller side if less; a usual value"),
+        usual=Usual(lambda it: (min(it.depth / 25, 12), min(it.depth, it.width) / 4),
+                    "12 mm (less in a small member) to a quarter of the smaller side"),
         limits=(1, 150), slider=(5, 60, 1))] = UNSET
 
 
 class Member(Reinforced):
     plastic_moment: Annotated[float | None, Number(
         "moment", "Plastic moment. It replaces the computed one at every axial load.", "kNm",
-        advanced=True, limits=(0.001, 50_000))] = None
+        advanced=True, limits=(0.001, 50_000),
+        usual=Usual(_usual_moments, "0.3 to 15 MPa x width x depth²"))] = None
     rotation_capacity: Annotated[float, Number(
         "hinge limit", "The plastic rotation at which a hinge fails.", "rad", advanced=True,
         default=Default(_rotation_capacity, "EN 1998-3 Eq. A.3; second-hand", late=True),
-        limits=(0.0005, 1), slider=(0.002, 0.08, 0.001))] = UNSET
+        limits=(0.0005, 1), usual=(0.002, 0.1), slider=(0.002, 0.08, 0.001))] = UNSET
 
 
 # fmt: on
@@ -90,39 +116,3 @@ class Member(Reinforced):
 
 class Beam(Member):
     """A member that carries none of the columns' load."""
-
-
-def to_bars(member: Reinforced) -> Real:
-    """From a face of the section to the inside of the stirrup."""
-    return member.cover + (read_stirrups(member.stirrups).diameter if member.stirrups else 0)
-
-
-def bar_depths(member: Reinforced) -> tuple[Real, ...]:
-    """Each layer's distance from the first face, in mm. The layers are evenly spaced."""
-    layers = read_bars(member.bars)
-    first = to_bars(member) + layers[0].diameter / 2
-    last = member.depth - to_bars(member) - layers[-1].diameter / 2
-    return tuple(first + (last - first) * i / (len(layers) - 1) for i in range(len(layers)))
-
-
-def bar_rules(name: str, member: Reinforced) -> Iterator[Rule]:
-    """The bars of the "column" or the "beam" must fit in its section."""
-    layers = read_bars(member.bars)
-    needed = max(layer.width for layer in layers) + 2 * to_bars(member)
-    hint = " Sizes are in mm, not cm." if np.any(member.width < 100) else ""
-    yield Rule(
-        f"{name}.bars",
-        needed > member.width,
-        f"do not fit in the {name}'s width.",
-        lambda: (
-            f"A layer with its cover and stirrups needs {figure(needed)} mm, and {name}.width is "
-            f"{member.width:g} mm. Use fewer or thinner bars, or a wider {name}.{hint}"
-        ),
-    )
-    for (above, upper), (below, lower) in pairwise(zip(bar_depths(member), layers, strict=True)):
-        yield Rule(
-            f"{name}.bars",
-            below - above < (upper.diameter + lower.diameter) / 2,
-            f"do not fit: their layers overlap in the {name}'s depth.",
-            lambda: f"Use fewer layers, less cover, or a {name}.depth above {member.depth:g} mm.",
-        )

@@ -34,18 +34,20 @@ class Opening(Table):
         "Opening", "A door starts at the floor. `none` makes the wall solid.",
         options=("door", "window"), removes=True)]
     width: Annotated[float, Number(
-        "Opening width", "Clear width.", "mm", limits=(20, 30_000), slider=(100, 4000, 10))]
+        "Opening width", "Clear width.", "mm", limits=(20, 30_000), usual=(200, 8000),
+        slider=(100, 4000, 10))]
     height: Annotated[float, Number(
-        "Opening height", "Clear height.", "mm", limits=(20, 20_000), slider=(100, 3000, 10))]
+        "Opening height", "Clear height.", "mm", limits=(20, 20_000), usual=(200, 6000),
+        slider=(100, 3000, 10))]
     sill: Annotated[float, Number(
         "Sill", "From the floor to the opening's lower edge.", "mm",
         default=Default(
             _sill, "a door starts at the floor; a window is at mid-height", late=True),
-        limits=(0, 20_000), slider=(0, 2000, 10))] = UNSET
+        limits=(0, 20_000), usual=(100, 4000), slider=(0, 2000, 10))] = UNSET
     offset: Annotated[float, Number(
         "Offset", "Of the opening's centre from the panel's, positive to the right.", "mm",
         default=Default(0.0, "centred"),
-        limits=(-15_000, 15_000), slider=(-2000, 2000, 10))] = UNSET
+        limits=(-15_000, 15_000), usual=(-5000, 5000), slider=(-2000, 2000, 10))] = UNSET
 # fmt: on
 
 

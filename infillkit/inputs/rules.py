@@ -25,5 +25,5 @@ def broken(subject: object, rules: Iterable[Rule]) -> list[Problem]:
     for key, fails, fault, cure, value in rules:
         if fails and key not in found:
             shown = attrgetter(key)(subject) if value is None else value
-            found[key] = Problem(key, shown, f"{fault} {cure()}")
+            found[key] = Problem(key, shown, f"{fault} {cure()}".strip())
     return list(found.values())

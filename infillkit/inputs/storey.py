@@ -3,15 +3,18 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from types import SimpleNamespace
 from typing import Annotated
 
 from infillkit.core.errors import InputError, Problem, raise_if_any
 from infillkit.core.text import nearest
 from infillkit.inputs.defaults import with_defaults
 from infillkit.inputs.fields import Number
+from infillkit.inputs.hints import plain_answer
 from infillkit.inputs.keys import flatten, says_none
+from infillkit.inputs.layout import bar_rules
 from infillkit.inputs.masonry import Infill, missing_masonry
-from infillkit.inputs.member import Reinforced, Size, bar_rules
+from infillkit.inputs.member import Reinforced, Size
 from infillkit.inputs.opening import OPENINGS, Opening, by_key
 from infillkit.inputs.reading import missing, read_table
 from infillkit.inputs.rules import broken
@@ -24,19 +27,19 @@ from infillkit.inputs.wall import Wall, metre_rules, wall_rules
 class Level(Table):
     height: Annotated[float, Number(
         "Storey height", "Between the floors' centre lines.", "mm",
-        limits=(500, 20_000), slider=(2400, 6000, 50))]
+        limits=(500, 20_000), usual=(2000, 8000), slider=(2400, 6000, 50))]
     mass: Annotated[float | None, Number(
         "Mass", "Of the floor on top of this storey, as far as this frame carries it.", "t",
-        limits=(0.01, 20_000), slider=(5, 300, 1))] = None
+        limits=(0.01, 20_000), usual=(2, 1500), slider=(5, 300, 1))] = None
     stiffness: Annotated[float | None, Number(
         "Own stiffness", "The bare storey's shear over its sway, from your own analysis.", "kN/mm",
-        advanced=True, limits=(0.01, 1e6))] = None
+        advanced=True, limits=(0.01, 1e6), usual=(1, 5000))] = None
     bare_drift_dls: Annotated[float | None, Number(
         "Own drift, damage", "The bare storey's drift at the damage limit state, from your own "
-        "analysis.", "%", advanced=True, limits=(0, 20))] = None
+        "analysis.", "%", advanced=True, limits=(0, 20), usual=(0.03, 2))] = None
     bare_drift_uls: Annotated[float | None, Number(
         "Own drift, ultimate", "Likewise at the ultimate limit state.", "%", advanced=True,
-        limits=(0, 20))] = None
+        limits=(0, 20), usual=(0.05, 5))] = None
 # fmt: on
 
 
@@ -107,10 +110,9 @@ class _Reader:
             return self.table(Size, raw, key, place)
         if member := self.table(Reinforced, raw, key, place):
             member = with_defaults(member, None)
-            for rule in bar_rules(key.partition("[")[0], member):
-                if rule.fails:
-                    self.fault(f"{key}.bars", member.bars, f"{rule.fault} {rule.cure()}", place)
-                    break
+            name = key.partition("[")[0]
+            for fault in broken(SimpleNamespace(**{name: member}), bar_rules(name, member)):
+                self.fault(key + fault.key.removeprefix(name), fault.value, fault.cure, place)
         return member
 
     def columns(self, raw: object, count: int) -> list[Size]:
@@ -208,4 +210,7 @@ def _with_lists(problem: Problem) -> Problem:
         return problem
     guess = nearest(key, known)
     cure = f"Did you mean {guess}?" if guess else f"A storey has {', '.join(known)}."
+    cure = plain_answer(key) or (
+        'Give mass, which may be a weight: "600 kN".' if key == "weight" else cure
+    )
     return replace(problem, cure=f"is not a known key. {cure}")

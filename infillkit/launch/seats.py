@@ -4,6 +4,7 @@ import asyncio
 import re
 import time
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from jupyter_core.utils import ensure_async
 from tornado import web
@@ -23,6 +24,7 @@ class Seats:
         self._seated: set[str] = set()
         self._deadlines: dict[str, float] = {}  # for a page to be connected
         self._first_seen: dict[str, float] = {}
+        self._processes: WeakKeyDictionary[object, int] = WeakKeyDictionary()  # of warm kernels
 
     def watch(self, manager: Any) -> None:
         """Start ending the kernels of Voila's manager whose pages are gone or idle."""
@@ -44,6 +46,26 @@ class Seats:
         }
         return [kernel for kernel in self._manager.list_kernel_ids() if kernel not in warm]
 
+    async def replace_dead_spares(self) -> None:
+        """A warm kernel that has died has lost the widgets that its ready page refers to."""
+        for notebook, pool in self._manager._pools.items():
+            for task in [it for it in pool if it.done()]:
+                kernel = "" if task.exception() else task.result()["kernel_id"]
+                if kernel in self._manager and await self._is_sound(kernel):
+                    continue
+                if task in pool:
+                    pool.remove(task)
+                    self._manager.fill_if_needed(delay=0, notebook_name=notebook)
+                    if kernel in self._manager:
+                        await ensure_async(self._manager.shutdown_kernel(kernel, now=True))
+
+    async def _is_sound(self, kernel: str) -> bool:
+        """Alive, and not started anew: Jupyter does that to a dead kernel within seconds."""
+        found = self._manager.get_kernel(kernel)
+        process = found.provisioner.pid
+        first = self._processes.setdefault(found, process)
+        return first == process and await ensure_async(found.is_alive())
+
     def is_full(self) -> bool:
         """A page that is still being rendered counts once, whether or not it has its kernel."""
         return len(self._seated.intersection(self._in_use())) + self.arriving >= self.most
@@ -58,6 +80,7 @@ class Seats:
         self._deadlines[kernel] = time.time() + _LOADING
 
     async def _cull(self) -> None:
+        await self.replace_dead_spares()
         in_use = self._in_use()
         for kernel in self._deadlines.keys() - in_use:
             del self._deadlines[kernel], self._first_seen[kernel]
@@ -101,6 +124,7 @@ class SeatedHandler(TornadoVoilaHandler):
         self._seats.arriving += 1
         kernel = None
         try:
+            await self._seats.replace_dead_spares()
             async for html in self.get_generator(path):
                 kernel = kernel or _KERNEL.search(html)
                 self.write(html)

@@ -6,7 +6,7 @@ from functools import partial
 from infillkit.core.errors import input_error, raise_if_any
 from infillkit.inputs.bay import Case
 from infillkit.inputs.examples import example
-from infillkit.inputs.reading import unknown_keys
+from infillkit.inputs.hints import unknown_keys
 from infillkit.methods.method import Method
 from infillkit.pages.bay_form import applies, bay_form
 from infillkit.pages.canvas import Canvas

@@ -7,12 +7,14 @@ from typing import Any, TypeAlias, cast
 
 from infillkit.core.errors import Problem
 from infillkit.inputs.bay import FIELDS
-from infillkit.inputs.building import MAX_STOREYS, Building
+from infillkit.inputs.building import MAX_STOREYS, Building, storeys_of
 from infillkit.inputs.editing import edited
+from infillkit.inputs.member import Reinforced
 from infillkit.inputs.storey import Level
 from infillkit.inputs.table import field_specs
 from infillkit.methods.storey_drift.assess import BuildingAssessment
 from infillkit.pages.editor import Editor
+from infillkit.views.bay.members import Drawn
 
 _Raw: TypeAlias = dict[str, Any]  # a storey as it was typed
 _SIZES = [
@@ -74,6 +76,21 @@ class BuildingEditor(Editor):
         """The first fault at this key, in any of the chosen storeys."""
         keys = [key.replace("storey.", f"storeys[{index}].") for index in self._indices()]
         return [problem for problem in self.problems if problem.key in (key, *keys)][:1]
+
+    def section_at(self, key: str) -> Drawn | None:
+        """That of the first of the chosen storeys."""
+        index, storeys = self.chosen or 0, storeys_of(self.result.case)
+        if index >= len(storeys):
+            return None
+        name = "Beam" if "beam." in key else "Column"
+        member = (
+            storeys[index].beam
+            if name == "Beam"
+            else next(iter(storeys[index].columns or ()), None)
+        )
+        if not isinstance(member, Reinforced):
+            return None
+        return Drawn(f"{name}, storey {index + 1}", member, name == "Beam")
 
     def set(self, key: str, value: object) -> None:
         """Change one entry, in each of the chosen storeys if it is a storey's."""

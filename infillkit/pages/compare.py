@@ -1,6 +1,7 @@
 """Pinned cases, side by side."""
 
 from infillkit.core.result import lookup
+from infillkit.core.us_units import divisor_of, in_units
 from infillkit.files.spreadsheet import csv_text
 from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.defaults import entries_of
@@ -9,6 +10,7 @@ from infillkit.pages.parts import Live, box, text
 from infillkit.render.blocks import blocks_html, figure_row, table
 from infillkit.studies.assessment import Assessment
 from infillkit.views.bay.pictures import BAY
+from infillkit.views.common import as_given
 from infillkit.views.what_if.sections import COMPARED_RESULTS
 
 _MOST = 4
@@ -48,7 +50,7 @@ class CompareView(Live):
         results = [*self._pinned, self.editor.result]
         inputs = [
             {
-                it.key: f"{it.text()} (assumed)" if it.source else it.text()
+                it.key: in_units(f"{it.text()} (assumed)") if it.source else as_given(it)
                 for it in entries_of(r.case)
             }
             for r in results
@@ -58,7 +60,7 @@ class CompareView(Live):
         ]
         rows = [row for row in rows if len(set(row[1:])) > 1]
         rows += [
-            [label, *(lookup(it, name) for it in results)]
+            [in_units(label), *(_shown(lookup(it, name), label) for it in results)]
             for name, label in COMPARED_RESULTS.items()
         ]
         rows.append(["Warnings", *(len(it.warnings) for it in results)])
@@ -71,3 +73,7 @@ class CompareView(Live):
         """Show the pinned cases beside the present one."""
         bays = figure_row([(BAY, it.case) for it in (*self._pinned, self.editor.result)])
         self._table.value = blocks_html(bays, table(*self._rows(), numeric=range(1, _MOST + 2)))
+
+
+def _shown(value: object, label: str) -> object:
+    return value / divisor_of(label) if isinstance(value, float) else value

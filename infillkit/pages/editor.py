@@ -3,13 +3,16 @@
 from collections.abc import Callable
 
 from infillkit.core.errors import InputError, Problem, raise_if_any
+from infillkit.core.us_units import Units
 from infillkit.inputs.bay import Case, wall_of
 from infillkit.inputs.building import Building
 from infillkit.inputs.defaults import given
 from infillkit.inputs.keys import Entries, changed, without
 from infillkit.inputs.masonry import MASONRY_KEYS, PRESETS
+from infillkit.inputs.plausible import unusual
 from infillkit.pages.messages import Messages
 from infillkit.studies.assessment import Assessment, assess
+from infillkit.views.bay.members import Drawn, reinforced_members
 
 
 class Editor:
@@ -20,6 +23,7 @@ class Editor:
         self.entries = given(case)
         self.problems: tuple[Problem, ...] = ()
         self.result = assess(case)  # the last valid one
+        self.unusual = unusual(case)
         self.listeners: list[Callable[[], None]] = []
 
     def active_entries(self) -> Entries:
@@ -38,6 +42,16 @@ class Editor:
         """The faults to show beside a key's row."""
         return [problem for problem in self.problems if problem.key == key]
 
+    def section_at(self, key: str) -> Drawn | None:
+        """The member to draw beside a key such as "beam.stirrups"."""
+        members = reinforced_members(self.result.case)
+        return next((it for it in members if it.is_beam == ("beam." in key)), None)
+
+    def show_in(self, units: Units) -> None:
+        """Show the results in other units."""
+        self.messages.units = units
+        self._tell()
+
     def check(self) -> None:
         """Raise InputError if `result` is out of date."""
         raise_if_any(self.problems)
@@ -54,9 +68,12 @@ class Editor:
             result = assess(type(self.result.case).from_dict(self.active_entries()))
             if isinstance(result, Assessment) and isinstance(self.result, Assessment):
                 result.take_over(self.result)
-            self.result, self.problems = result, ()
+            self.result, self.problems, self.unusual = result, (), unusual(result.case)
         except InputError as error:
             self.problems = error.problems
+        self._tell()
+
+    def _tell(self) -> None:
         for listener in self.listeners:
             self.messages.guard(listener)()
 

@@ -8,12 +8,15 @@ from typing import Any
 import ipywidgets as w
 
 from infillkit.core.text import figure, typed
+from infillkit.core.us_units import shown_units
 from infillkit.inputs.defaults import Entry, entries_of
 from infillkit.inputs.fields import Choice, Flag, Number, Spec
 from infillkit.inputs.masonry import PRESETS
 from infillkit.inputs.table import field_specs
 from infillkit.pages.editor import BayEditor, Editor
 from infillkit.pages.parts import box, make, row_class, set_class, text
+from infillkit.render.picture import svg
+from infillkit.views.bay.members import SECTION
 
 _SWITCH_OPTIONS = {
     "infill.material": [
@@ -32,6 +35,7 @@ class Row:
         self.editor, self.key, self.spec = editor, key, spec
         self._quiet = False
         self._error: w.HTML | None = None
+        self._drawn: tuple[object, str] = None, ""
         named = {"description": spec.caption(), "tooltip": f"{key}: {spec.help}"}
         self.slider: w.FloatSlider = None
         self._position = 0.0
@@ -90,7 +94,7 @@ class Row:
             return
         if isinstance(self.spec, Number):
             with contextlib.suppress(ValueError):  # kept as typed, for the case to explain
-                value = self.spec.parse(value)
+                value = self.spec.written(self.spec.parse(value))
         self.editor.set(self.key, value)
 
     def refresh(self, used: Entry | None) -> None:
@@ -114,7 +118,7 @@ class Row:
         finally:
             self._quiet = False
         set_class(self.widget, "ik-assumed", raw is None and self.key not in _SWITCH_OPTIONS)
-        self._show_problems(list(map(str, self.editor.problems_at(self.key))))
+        self._show_below(used)
 
     def _typed(self, raw: object, value: object) -> str:
         if value is not None:
@@ -135,15 +139,32 @@ class Row:
         low, high, step = self.slider.min, self.slider.max, self.slider.step
         self._move(round(min(low + max(round((value - low) / step), 0) * step, high), 9))
 
-    def _show_problems(self, problems: list[str]) -> None:
-        if problems and self._error is None:
+    def _show_below(self, used: Entry | None) -> None:
+        """The value's faults; or else how it was understood, and whether it is unusual."""
+        problems = self.editor.problems_at(self.key)
+        said = "".join(f'<div role="alert">{html.escape(str(it))}</div>' for it in problems)
+        if not problems:
+            said = self._drawing()
+            if used and used.source and self.editor.raw(self.key) is not None:
+                taken = html.escape(f"Taken as {used.text()}: {used.source}.")
+                said += f'<div class="ik-taken">{taken}</div>'
+            if unusual := self.editor.unusual.get(self.key):
+                said += f'<div class="ik-unusual" role="status">{html.escape(unusual)}</div>'
+        if said and self._error is None:
             self._error = text("ik-error", "tex2jax_ignore")
             self.widget.children = (*self._controls, self._error)
         if self._error is not None:
-            self._error.value = "".join(
-                f'<div role="alert">{html.escape(p)}</div>' for p in problems
-            )
+            self._error.value = said
         set_class(self.widget, "ik-invalid", bool(problems))
+
+    def _drawing(self) -> str:
+        """Under a member's stirrups, which follow its bars: the section as it was understood."""
+        if not self.key.endswith(".stirrups"):
+            return ""
+        drawn = self.editor.section_at(self.key)
+        if (state := (drawn, shown_units())) != self._drawn[0]:
+            self._drawn = state, svg(SECTION, drawn) if drawn else ""
+        return self._drawn[1]
 
 
 class Group:

@@ -11,7 +11,8 @@ from typing import Any
 import ipywidgets as w
 
 from infillkit.core.errors import InputError
-from infillkit.files.text import MAX_BYTES, GuessedEncoding
+from infillkit.core.us_units import Units, shown_in
+from infillkit.files.text import MAX_BYTES, Remark
 from infillkit.pages.browser import MessageWidget, UploadWidget
 from infillkit.pages.parts import make
 
@@ -21,6 +22,7 @@ class Messages:
 
     def __init__(self) -> None:
         self.widget = make(MessageWidget, "ik-messages")
+        self.units = Units.SI  # in which every callback writes its results
 
     def clear(self) -> None:
         """Show nothing."""
@@ -49,7 +51,8 @@ class Messages:
 
         def guarded(*arguments: object) -> None:
             try:
-                callback(*arguments)
+                with shown_in(self.units):
+                    callback(*arguments)
             except InputError as error:
                 self.fault(*map(str, error.problems))
             except Exception as error:
@@ -78,13 +81,10 @@ class Messages:
         button = make(UploadWidget, description=label, accept=accept, most_bytes=MAX_BYTES + 1)
 
         def receive(_: w.Widget, message: dict[str, str], buffers: list[memoryview]) -> None:
-            with warnings.catch_warnings(
-                record=True, action="always", category=GuessedEncoding
-            ) as said:
+            with warnings.catch_warnings(record=True, action="always", category=Remark) as said:
                 action(message["name"], b"".join(buffers))
-            for warning in said or ():
-                if warning.category is GuessedEncoding:
-                    self.note(str(warning.message))
+            if remarks := [str(it.message) for it in said or () if issubclass(it.category, Remark)]:
+                self.note(" ".join(remarks))
 
         button.on_msg(self.guard(receive))
         return button

@@ -8,6 +8,7 @@ import ipywidgets as w
 
 from infillkit.core.errors import InputError
 from infillkit.core.notices import sentences
+from infillkit.core.us_units import in_units
 from infillkit.files.text import file_stem
 from infillkit.methods.method import AnyMethod, AnyResult, needed, notices_of
 from infillkit.pages.canvas import AheadCanvas, Canvas
@@ -77,13 +78,13 @@ class _Pane(Live, Generic[AnyResult, Subject]):
         reason = pane.method.why_not(result.case)
         set_class(self._content, "ik-hidden", bool(reason))
         if reason:
-            self._sentence.value = html.escape(reason)
+            self._sentence.value = html.escape(in_units(reason))
             return
         subject = self._subject(needed(result, pane.method))
         for row in self._canvases:
             for canvas in row:
                 canvas.show(subject)
-        self._sentence.value = html.escape(pane.says(subject))
+        self._sentence.value = html.escape(in_units(pane.says(subject)))
         if pane.table:
             self._table.value = blocks_html(pane.table(subject))
         notices = [*notices_of(result, [pane.method, *pane.also]), *getattr(subject, "notices", ())]

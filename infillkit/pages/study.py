@@ -8,6 +8,7 @@ from typing import NamedTuple
 import ipywidgets as w
 
 from infillkit.core.errors import InputError
+from infillkit.core.us_units import in_units
 from infillkit.pages.canvas import Canvas
 from infillkit.pages.messages import Messages
 from infillkit.pages.parts import Live, box, set_class, text
@@ -69,7 +70,7 @@ class StudyView(Live):
         else:
             for canvas in self._canvases if found.subject is not None else ():
                 canvas.show(found.subject)
-            self._sentence.value = html.escape(found.sentence)
+            self._sentence.value = html.escape(in_units(found.sentence))
             self._warnings.value = blocks_html(notes(found.warnings))
         set_class(self._drawn, "ik-hidden", self._found is None or self._found.subject is None)
 

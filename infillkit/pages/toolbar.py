@@ -5,14 +5,15 @@ from collections.abc import Callable
 import ipywidgets as w
 
 from infillkit.core.errors import input_error, raise_if_any
+from infillkit.core.us_units import Units
 from infillkit.data import example_files, read_toml
 from infillkit.files.case_file import parse_entries, to_toml
 from infillkit.files.link import packed, unpacked
 from infillkit.files.text import decode, file_stem
 from infillkit.inputs.building import Building, is_building
 from infillkit.inputs.document import FORMAT
+from infillkit.inputs.hints import unknown_keys
 from infillkit.inputs.keys import Entries, flatten
-from infillkit.inputs.reading import unknown_keys
 from infillkit.pages.browser import AddressWidget
 from infillkit.pages.editor import Editor
 from infillkit.pages.parts import box, is_served, make
@@ -41,7 +42,10 @@ class Toolbar:
             messages.button("Download report", self._download, "ik-primary"),
             self._undo,
         ]
-        rows = [box([self._picker], "ik-row"), box(buttons, "ik-buttons"), messages.widget]
+        systems = [("kN, mm", Units.SI), ("kip, in", Units.US)]
+        units = make(w.Dropdown, "ik-units", options=systems, description="Units")
+        messages.watch(units, editor.show_in)
+        rows = [box([self._picker, units], "ik-row"), box(buttons, "ik-buttons"), messages.widget]
         if is_served():
             rows.append(self._address())
         self.widget = box(rows, "ik-toolbar")

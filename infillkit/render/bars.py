@@ -6,7 +6,7 @@ from typing import NamedTuple
 from matplotlib.axes import Axes
 from matplotlib.typing import ColorType
 
-from infillkit.core.text import figure
+from infillkit.core.us_units import figure_in
 from infillkit.render.picture import Picture, Subject
 from infillkit.render.shapes import box, polygons
 from infillkit.render.style import BLUE, INK, MUTED, dress, label, right_end, round_up, tint
@@ -28,7 +28,7 @@ def bar_axes(ax: Axes, names: tuple[str, ...], limit: float, xlabel: str, title:
     ax.tick_params(axis="y", length=0, labelcolor=INK)
 
 
-def draw_bars(ax: Axes, bars: list[Bar], own_colours: Sequence[str] = ()) -> None:
+def draw_bars(ax: Axes, bars: list[Bar], own_colours: Sequence[str] = (), unit: str = "") -> None:
     """The bars with their values. One that would leave the axes is cut short, with an arrow."""
     limit = right_end(ax)
     pad, shapes = 0.02 * limit, []
@@ -40,7 +40,7 @@ def draw_bars(ax: Axes, bars: list[Bar], own_colours: Sequence[str] = ()) -> Non
         end = min(bar.value, 0.8 * limit)
         shapes.append(box(0, row - 0.34, end, row + 0.34))
         colours.append(own_colours[row] if own_colours else tint(BLUE, 1 if bar.chosen else 0.3))
-        text = ("→ " if bar.value > end else "") + figure(bar.value, 3)
+        text = ("→ " if bar.value > end else "") + figure_in(bar.value, unit, 3)
         label(ax, end + pad, row, text, "left", fontweight="bold" if bar.chosen else "normal")
     polygons(ax, shapes, colours, zorder=3)
 
@@ -62,7 +62,7 @@ def bar_picture(
         title,
         key,
         backdrop,
-        lambda ax, subject: draw_bars(ax, bars(subject)),
+        lambda ax, subject: draw_bars(ax, bars(subject), unit=xlabel),
         size,
         (122, 16, 22, 36),
         plain=True,

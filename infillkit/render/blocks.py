@@ -13,6 +13,7 @@ import jinja2
 
 from infillkit.core.equation import Step
 from infillkit.core.text import figure
+from infillkit.core.us_units import counterpart, divisor_of, in_units
 from infillkit.render.formula import typeset
 from infillkit.render.picture import AnyPicture, Picture, Subject, svg
 
@@ -70,12 +71,16 @@ class Card(NamedTuple):
 
 def cards(found: Iterable[Card]) -> Block:
     """A row of cards."""
-    return {"kind": "headlines", "cards": [card._asdict() for card in found]}
+    shown = (
+        it._replace(value=in_units(it.value), note=in_units(it.note), tip=in_units(it.tip))
+        for it in found
+    )
+    return {"kind": "headlines", "cards": [card._asdict() for card in shown]}
 
 
 def paragraph(text: str) -> Block:
     """Plain text."""
-    return {"kind": "paragraph", "text": text}
+    return {"kind": "paragraph", "text": in_units(text)}
 
 
 def figures(subject: Subject, *pictures: Picture[Subject]) -> Block:
@@ -92,28 +97,46 @@ def figure_row(drawn: Sequence[tuple[AnyPicture, object]]) -> Block:
 def table(
     header: Sequence[str], rows: Iterable[Sequence[object]], numeric: Sequence[int] = ()
 ) -> Block:
-    """A table. The columns whose indices are in `numeric` are set to the right."""
-    cells = [[_cell(value) for value in row] for row in rows]
-    return {"kind": "table", "header": list(header), "rows": cells, "numeric": list(numeric)}
+    """A table. The columns whose indices are in `numeric` are set to the right.
+
+    A float is in the unit that its column's heading has in brackets.
+    """
+    sizes = list(map(divisor_of, header))
+    cells = [list(map(_cell, row, sizes)) for row in rows]
+    return {
+        "kind": "table",
+        "header": list(map(in_units, header)),
+        "rows": cells,
+        "numeric": list(numeric),
+    }
 
 
 def steps(sheet: Iterable[Step]) -> Block:
-    """A calculation: each step as symbol = formula = numbers = result, with its source."""
+    """A calculation: each step as symbol = formula = numbers = result, with its source.
+
+    It stays in SI, as its formulas are published. In US units each result is given in both.
+    """
     rows = []
     for step in sheet:
         formula = typeset(f"{step.symbol} = {step.formula}" if step.formula else step.symbol)
         value = figure(step.value) if step.value < math.inf else None
-        rows.append(vars(step) | formula._asdict() | {"value": value})
+        unit, size = counterpart(step.unit)
+        both = (
+            step.unit if unit == step.unit else f"{step.unit} ({figure(step.value / size)} {unit})"
+        )
+        rows.append(vars(step) | formula._asdict() | {"value": value, "unit": both})
     return {"kind": "steps", "steps": rows}
 
 
 def notes(texts: Sequence[str], warning: bool = True) -> Block:
     """A list of warnings, or of plain notes."""
-    return {"kind": "notes", "texts": list(texts), "warning": warning}
+    return {"kind": "notes", "texts": list(map(in_units, texts)), "warning": warning}
 
 
-def _cell(value: object) -> str:
-    return "–" if value is None else figure(value) if isinstance(value, float) else str(value)
+def _cell(value: object, size: float) -> str:
+    if isinstance(value, float):
+        return figure(value / size)
+    return "–" if value is None else in_units(value if isinstance(value, str) else str(value))
 
 
 @cache

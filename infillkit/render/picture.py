@@ -17,6 +17,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.figure import Figure, SubFigure
 
+from infillkit.core.us_units import Units, shown_units
 from infillkit.render.overlay import FONT, Overlay
 
 _NO_METADATA = dict.fromkeys(("Date", "Creator", "Format", "Type"))
@@ -102,7 +103,7 @@ def layers(picture: Picture[Subject], subject: Subject) -> Layers:
         figure = Figure(dpi=72, frameon=False)
         picture.draw(subject, picture.axes_on(figure))
         return Layers(_svg(picture, figure), "")
-    ax, backdrop = _backdrop(picture, picture.key(subject))
+    ax, backdrop = _backdrop(picture, picture.key(subject), shown_units())
     overlay = Overlay(ax)
     picture.marks(overlay, subject)
     return Layers(backdrop, _element(picture, overlay.svg()))
@@ -126,7 +127,7 @@ def image(pictures: Sequence[Picture[Subject]], subject: Subject, kind: str) -> 
 
 
 @lru_cache(maxsize=40)
-def _backdrop(picture: AnyPicture, key: Hashable) -> tuple[Axes, str]:
+def _backdrop(picture: AnyPicture, key: Hashable, units: Units) -> tuple[Axes, str]:
     figure = Figure(dpi=72, frameon=False)
     ax = picture.axes_on(figure)
     picture.backdrop(ax, key)

@@ -5,11 +5,15 @@ from typing import Any, Literal, TypeAlias
 
 from matplotlib import colormaps
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.colors import ListedColormap, to_rgb
+from matplotlib.ticker import MaxNLocator
 from matplotlib.typing import ColorType
 from numpy.typing import ArrayLike
 
+from infillkit.core.text import figure
 from infillkit.core.types import Real
+from infillkit.core.us_units import divisor_of, in_units
 
 Look: TypeAlias = dict[str, Any]  # keyword arguments for matplotlib
 
@@ -32,6 +36,24 @@ def tint(colour: str, strength: float) -> tuple[float, float, float]:
     return red, green, blue
 
 
+class _RoundInUnits(MaxNLocator):
+    """Ticks that are round in the unit that is shown."""
+
+    def __init__(self, size: float) -> None:
+        super().__init__(nbins=6, steps=[1, 2, 5, 10])
+        self._size = size
+
+    def tick_values(self, vmin: float, vmax: float) -> list[float]:
+        return [it * self._size for it in super().tick_values(vmin / self._size, vmax / self._size)]
+
+
+def ticks_in_units(axis: Axis, label: str) -> None:
+    """Number an axis in the units that are shown. Its data stay in those that `label` names."""
+    if (size := divisor_of(label)) != 1:
+        axis.set_major_locator(_RoundInUnits(size))
+        axis.set_major_formatter(lambda value, _: figure(round(value / size, 9)))
+
+
 def dress(
     ax: Axes,
     xlabel: str = "",
@@ -40,10 +62,14 @@ def dress(
     grid: Literal["both", "x"] | None = "both",
 ) -> None:
     """Give ordinary axes their labels, and the look that all pictures share."""
-    ax.set_xlabel(xlabel, fontsize=NORMAL, color=INK, labelpad=3)
-    ax.set_ylabel(ylabel, fontsize=NORMAL, color=INK, labelpad=3)
+    for axis, text in ((ax.xaxis, xlabel), (ax.yaxis, ylabel)):
+        axis.set_label_text(in_units(text), fontsize=NORMAL, color=INK)
+        axis.labelpad = 3
+        ticks_in_units(axis, text)
     # With y given, matplotlib does not search for a free place, which is slow.
-    ax.set_title(title, fontsize=NORMAL, color=INK, loc="left", fontweight="bold", y=1.0, pad=7)
+    ax.set_title(
+        in_units(title), fontsize=NORMAL, color=INK, loc="left", fontweight="bold", y=1.0, pad=7
+    )
     ax.tick_params(labelsize=SMALL, colors=MUTED, length=3)
     for side, spine in ax.spines.items():
         spine.set(visible=side in ("left", "bottom"), color=MUTED)
@@ -55,7 +81,7 @@ def dress(
 def label(ax: Axes, x: float, y: float, text: str, ha: str = "center", **style: Any) -> None:
     """Write text at a point. It is never read as mathematics."""
     style = _LABEL | style
-    ax.text(x, y, text, ha=ha, parse_math=False, **style)
+    ax.text(x, y, in_units(text), ha=ha, parse_math=False, **style)
 
 
 def dot(ax: Axes, x: ArrayLike, y: ArrayLike, colour: ColorType = CASE, **style: Any) -> None:

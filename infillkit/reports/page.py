@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from infillkit.core.us_units import in_units
 from infillkit.data import VERSION
 from infillkit.files.case_file import case_text
 from infillkit.files.text import file_stem
@@ -26,7 +27,9 @@ def page(result: AnyAssessment, parts: Iterable[str]) -> str:
         TEMPLATES,
         result=result,
         parts=parts,
-        warnings=[] if any("<h2>Warnings</h2>" in part for part in parts) else result.warnings,
+        warnings=[]
+        if any("<h2>Warnings</h2>" in part for part in parts)
+        else list(map(in_units, result.warnings)),
         case=case_text(result.case),
         stem=file_stem(result.name),
         version=VERSION,

@@ -3,16 +3,24 @@
 import builtins
 import os
 import random
+import site
 import sys
 import sysconfig
 import warnings
+from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 from IPython.core.interactiveshell import InteractiveShell
 
 _clean: dict[str, Any] = {}
-_LIBRARIES = tuple(sysconfig.get_path(name) for name in ("stdlib", "purelib", "platlib"))
+
+
+def _libraries() -> tuple[str, ...]:
+    """The folders of installed packages, wherever pip put them. Unloading those breaks them."""
+    own = [sysconfig.get_path(name) for name in ("stdlib", "platstdlib", "purelib", "platlib")]
+    others = [it for it in sys.path if it and any(Path(it).glob("*.dist-info"))]
+    return (*own, *site.getsitepackages(), site.getusersitepackages(), *others)
 
 
 def _watched() -> list[ModuleType]:
@@ -37,6 +45,7 @@ def reset(shell: InteractiveShell) -> None:
             folder=os.getcwd(),
             environment=dict(os.environ),
             path=list(sys.path),
+            libraries=_libraries(),
             modules=set(sys.modules),
             style=dict(matplotlib.rcParams),
             printing=np.get_printoptions(),
@@ -55,7 +64,7 @@ def reset(shell: InteractiveShell) -> None:
     np.random.seed()
     for name in set(sys.modules) - _clean["modules"]:  # the user's own helpers
         file = getattr(sys.modules[name], "__file__", None)
-        if file and not file.startswith(_LIBRARIES) and not name.startswith("infillkit"):
+        if file and not file.startswith(_clean["libraries"]) and not name.startswith("infillkit"):
             del sys.modules[name]
     for module, names in zip(_watched(), _clean["names"], strict=True):
         for name in vars(module).keys() - names.keys():

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from infillkit.core.errors import input_error
 from infillkit.core.types import FilePath
+from infillkit.core.us_units import Units, checked_units, shown_in
 from infillkit.data import VERSION
 from infillkit.files.case_file import case_text
 from infillkit.files.text import file_stem, write_file
@@ -18,6 +19,7 @@ from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building, case_of
 from infillkit.inputs.keys import flatten
 from infillkit.render.blocks import BLOCKS_WANTED
+from infillkit.reports.earlier import check_way, set_aside
 from infillkit.reports.page import notebook_page
 from infillkit.reports.template import own_template, template_for
 from infillkit.studies.assessment import AnyAssessment, assess
@@ -61,9 +63,14 @@ def check_pdf(wanted: bool) -> None:
         raise input_error("pdf", None, f"needs typst. Run {sys.executable} -m pip install typst")
 
 
-def parameters_for(case: Case | Building, panel: bool) -> dict[str, object]:
-    """What a template is given."""
-    return {"inputs": case.to_dict(), "panel": True} if panel else {"inputs": case.to_dict()}
+def parameters_for(case: Case | Building, panel: bool, units: Units) -> dict[str, object]:
+    """What a template is given. Unused options are left out, for a template may lack them."""
+    parameters: dict[str, object] = {"inputs": case.to_dict()}
+    if panel:
+        parameters["panel"] = True
+    if units is Units.US:
+        parameters["units"] = units.value
+    return parameters
 
 
 def suffixes(pdf: bool) -> list[str]:
@@ -123,12 +130,11 @@ def run_job(job: Job, pool: "Pool") -> tuple[dict[str, bytes], AnyAssessment]:
     notebook.metadata.papermill.input_path = None  # which would be the whole template again
     record = {"version": VERSION, "case": case_text(result.case), "warnings": result.warnings}
     notebook.metadata["infillkit"] = record
-    files = {
-        ".ipynb": nbformat.writes(notebook).encode(),
-        ".html": notebook_page(result, notebook).encode(),
-    }
-    if job.pdf:
-        files[".pdf"] = notebook_pdf(result, blocks)
+    files = {".ipynb": nbformat.writes(notebook).encode()}
+    with shown_in(job.parameters.get("units", Units.SI)):
+        files[".html"] = notebook_page(result, notebook).encode()
+        if job.pdf:
+            files[".pdf"] = notebook_pdf(result, blocks)
     return files, result
 
 
@@ -140,8 +146,11 @@ def write_report(
     panel: bool = False,
     pdf: bool = False,
     template: FilePath | None = None,
+    units: str = "si",
 ) -> Path:
     """Write a case's executed notebook and its HTML, and return the path of the HTML.
+
+    A different or an edited report of the same name is kept, as `NAME_earlier-1`.
 
     Args:
         case: A bay or a building. The files are named after it.
@@ -150,13 +159,15 @@ def write_report(
         panel: Add a bay's stress field.
         pdf: Write a PDF too. That needs the extra `pdf`.
         template: A notebook of your own, with a cell tagged `parameters`.
+        units: "us" for kip, in and psi.
 
     >>> ik.write_report(ik.example("three-storey").replace({"name": "Block A"}), "out").name
     'block-a.html'
     """
     assess(case, panel=panel)  # bad input is refused before a kernel starts
     check_pdf(pdf)
-    parameters = parameters_for(case, panel)
+    units = checked_units(units)
+    parameters = parameters_for(case, panel, units)
     if fit and isinstance(case, Building):
         raise input_error(
             "points", None, "belong in a bay's report. Leave them out for a building."
@@ -165,15 +176,9 @@ def write_report(
         parameters["points"] = {
             k: v for k, v in fit.to_dict().items() if k in ("angles", "opening_ratios", "k")
         }
-    job = Job(parameters, own_template(template) if template else template_for(case), pdf)
+    job = Job(parameters, own_template(template, units) if template else template_for(case), pdf)
     target = Path(out) / f"{file_stem(case.name)}.html"
-    for suffix in suffixes(pdf):
-        if (path := target.with_suffix(suffix)).exists() and not _is_a_report(path):
-            raise input_error(
-                "file",
-                str(path),
-                "is in the way, and is no report. Move it, or choose another folder.",
-            )
+    check_way([target.with_suffix(suffix) for suffix in suffixes(pdf)])
     pool = new_pool()
     try:
         # In the main thread, papermill would take over Ctrl-C.
@@ -186,11 +191,7 @@ def write_report(
         raise input_error(
             "template", template and os.fspath(template), f"did not finish. {error}"
         ) from None
+    set_aside(target, files[".ipynb"])
     for suffix, content in files.items():
         write_file(target.with_suffix(suffix), content)
     return target
-
-
-def _is_a_report(path: Path) -> bool:
-    marks = (b'<meta name="generator" content="infillkit', b'"infillkit": {', b"(infillkit report)")
-    return path.is_file() and any(mark in path.read_bytes() for mark in marks)

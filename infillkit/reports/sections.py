@@ -1,6 +1,7 @@
 """The sections of a report. Without their pictures they are the calculation tab."""
 
 from infillkit.core.errors import input_error
+from infillkit.core.us_units import shown_in
 from infillkit.render.blocks import ReportSection, paragraph
 from infillkit.studies.assessment import METHODS, AnyAssessment, Assessment
 from infillkit.studies.fit import AnyFit
@@ -36,24 +37,29 @@ def _checked(result: object) -> AnyAssessment:
     return result
 
 
-def report_sections(result: AnyAssessment) -> list[ReportSection]:
+def report_sections(result: AnyAssessment, *, units: str | None = None) -> list[ReportSection]:
     """Every section of the standard report, to `display` in a notebook or in your own template.
 
     Args:
         result: From `assess`, for a bay or a building.
+        units: "us" for kip, in and psi.
 
     >>> ik.report_sections(ik.assess(ik.example("three-storey")))[-1]
     <report section: Warnings>
     """
-    return [_section(result, name) for name in _sections_of(_checked(result))]
+    with shown_in(units):
+        return [_section(result, name) for name in _sections_of(_checked(result))]
 
 
-def report_section(result: AnyAssessment | AnyFit, name: str = "summary") -> ReportSection:
+def report_section(
+    result: AnyAssessment | AnyFit, name: str = "summary", *, units: str | None = None
+) -> ReportSection:
     """One section of a report. It shows itself in a notebook, or in a template of your own.
 
     Args:
         result: From `assess`, `fit_curve` or `fit_opening`.
         name: The section, such as "pushover". A wrong name lists them all.
+        units: "us" for kip, in and psi.
 
     >>> ik.report_section(ik.assess(ik.example()), "strut")
     <report section: The equivalent strut>
@@ -65,4 +71,5 @@ def report_section(result: AnyAssessment | AnyFit, name: str = "summary") -> Rep
         if name in METHODS and METHODS[name].on_request:
             cure += f" That one needs assess(case, {name}=True)."
         raise input_error("section", name, cure)
-    return _section(result, name)
+    with shown_in(units):
+        return _section(result, name)

@@ -4,6 +4,7 @@ import os
 
 from infillkit.core.errors import input_error
 from infillkit.core.types import FilePath
+from infillkit.core.us_units import Units
 from infillkit.data import shipped
 from infillkit.files.text import read_text
 from infillkit.inputs.bay import Case
@@ -16,7 +17,7 @@ def template_for(case: Case | Building) -> str:
     return (shipped("notebooks") / "reports" / f"{name}.ipynb").read_text(encoding="utf-8")
 
 
-def own_template(path: FilePath) -> str:
+def own_template(path: FilePath, units: Units = Units.SI) -> str:
     """The text of a user's notebook, once it is known to take parameters."""
     import nbformat
 
@@ -34,5 +35,12 @@ def own_template(path: FilePath) -> str:
             "has no cell tagged parameters, so no case would reach it. Add a first cell with "
             "`inputs = {}`, tag it `parameters` in JupyterLab's property inspector, and build the "
             "case below it with `ik.Case.from_dict(inputs)`.",
+        )
+    if units is Units.US and not any("units" in cell.source for cell in cells):
+        raise input_error(
+            "template",
+            name,
+            'does not take units. Add `units = "si"` to its parameters, and give `units=units` to '
+            "`ik.report_sections` or `ik.report_section`.",
         )
     return text

@@ -11,6 +11,8 @@ from infillkit.core.verdict import Check, Verdict, summed_up, worst_first
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building, assumed_entries
 from infillkit.inputs.defaults import given
+from infillkit.inputs.outline import Outline
+from infillkit.inputs.plausible import unusual_notices
 from infillkit.methods.bare_frame.assess import BARE_FRAME, BareFrame
 from infillkit.methods.best_estimate.assess import STRENGTH, Strength
 from infillkit.methods.best_estimate.tests import records_for
@@ -81,7 +83,8 @@ class Assessment(Results, Result):
     @property
     def notices(self) -> list[Notice]:
         """The warnings of every method, with their codes and severities."""
-        return list(notices_of(self, filter(self.includes, METHODS.values())))
+        methods = filter(self.includes, METHODS.values())
+        return [*unusual_notices(self.case), *notices_of(self, methods)]
 
     @property
     def warnings(self) -> list[str]:
@@ -143,6 +146,6 @@ def assess(case: Case | Building, *, panel: bool = False) -> Assessment | Buildi
         if panel:
             raise input_error("panel", None, "is for one bay. Leave it out for a building.")
         return assess_building(case)
-    if not isinstance(case, Case):
+    if not isinstance(case, Case) or isinstance(case, Outline):
         raise input_error("case", case, "is not a case. Get one from load_case or example.")
     return Assessment(case, [STRESS_FIELD] if panel else [])

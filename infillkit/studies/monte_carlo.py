@@ -11,6 +11,7 @@ from infillkit.core.result import WithWarnings, detail, output, result_type
 from infillkit.core.types import Array
 from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.fields import Number
+from infillkit.studies.closed_form import OUTPUTS
 from infillkit.studies.sweep import MAX_CASES, Progress, evaluate, number_spec, value_of
 from infillkit.studies.what_if import BEST, cautions, check_output
 
@@ -42,6 +43,9 @@ class MonteCarlo(WithWarnings):
     scatter: dict[str, float] = detail()
     values: Array
     inputs: dict[str, Array]
+
+    def _unit(self, name: str) -> str:
+        return OUTPUTS[self.result].unit if name in ("mean", "low", "median", "high") else ""
 
 
 def monte_carlo(

@@ -6,7 +6,7 @@ import numpy as np
 
 from infillkit.core.errors import input_error
 from infillkit.core.result import WithWarnings, detail, finite, output, result_type
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import FIELDS, Case
 from infillkit.studies.sweep import evaluate, numbers_for, usual_range
 from infillkit.studies.what_if import cautions, check_output
 
@@ -22,6 +22,9 @@ class Sensitivity(WithWarnings):
     crushing_load: list[float] = detail()
     capacities: list[list[float | None]] = detail()  # a list for each mechanism
     case: Case
+
+    def _unit(self, name: str) -> str:
+        return FIELDS[self.key].unit if name == "values" else ""
 
 
 def sensitivity(case: Case, key: str, values: Iterable[float] | None = None) -> Sensitivity:

@@ -8,12 +8,12 @@ import numpy as np
 
 from infillkit.core.equation import Sheet
 from infillkit.core.errors import InputError, input_error
+from infillkit.core.numbers import to_number
 from infillkit.core.types import Array, Indices, Mask
-from infillkit.core.units import to_number
 from infillkit.inputs.bay import FIELDS, Case, rules_of
 from infillkit.inputs.defaults import with_arrays
 from infillkit.inputs.fields import Number
-from infillkit.inputs.reading import unknown_keys
+from infillkit.inputs.hints import unknown_keys
 from infillkit.methods.bare_frame.assess import frame_values, gravity_rules
 from infillkit.studies.assessment import METHODS
 from infillkit.studies.closed_form import FLAGS, OUTPUTS, closed_form
@@ -51,7 +51,7 @@ def value_of(case: Case, key: str) -> float | None:
 
 def numbers_for(key: str, values: Iterable[float | str] | float) -> Array:
     """A user's values for an input, as an array in its unit."""
-    unit = number_spec(key).unit
+    spec = number_spec(key)
     if isinstance(values, list | tuple | range):
         _check_size(len(values))
     array = np.atleast_1d(np.asarray(list(values) if isinstance(values, Iterator) else values))
@@ -63,9 +63,15 @@ def numbers_for(key: str, values: Iterable[float | str] | float) -> Array:
     if array.dtype.kind in "iuf":
         return array.astype(float)
     try:
-        return np.array([to_number(value, unit) for value in array.tolist()])
+        return np.array([_number(spec, value) for value in array.tolist()])
     except ValueError as error:
         raise input_error(key, None, f"has a value that {error}") from None
+
+
+def _number(spec: Number, raw: object) -> float:
+    """Not held to the field's limits: a sweep marks a value outside them in its row."""
+    graded = spec.grade(raw) if spec.grade and isinstance(raw, str) else None
+    return graded or to_number(raw, spec.unit)
 
 
 def _check_size(count: int) -> None:

@@ -6,7 +6,7 @@ from infillkit.core.errors import input_error
 from infillkit.core.notices import note
 from infillkit.core.result import WithWarnings, output, result_type
 from infillkit.core.text import figure, quantity
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.fields import Number
 from infillkit.studies.closed_form import OUTPUTS
 from infillkit.studies.sweep import evaluate, number_spec, value_of
@@ -21,6 +21,10 @@ class Solution(WithWarnings):
     value: float | None = output("Value of the input that reaches it")
     others: list[float] = output("Other values that do")
     case: Case
+
+    def _unit(self, name: str) -> str:
+        own = FIELDS[self.key].unit
+        return {"target": OUTPUTS[self.result].unit, "value": own, "others": own}.get(name, "")
 
 
 def solve_for(case: Case, key: str, result: str, target: float | str) -> Solution:

@@ -6,7 +6,8 @@ import numpy as np
 
 from infillkit.core.errors import input_error
 from infillkit.core.result import Result, WithWarnings, finite, output, result_type
-from infillkit.core.text import figure, quantity
+from infillkit.core.text import quantity
+from infillkit.core.us_units import figure_in, in_units
 from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.defaults import entries_of
 from infillkit.inputs.fields import Number
@@ -31,13 +32,16 @@ class Tornado(WithWarnings):
     swings: list[Swing] = output("Inputs, the most telling first")
 
     def __repr__(self) -> str:
-        now = quantity(self.value, OUTPUTS[self.result].unit)
+        unit = OUTPUTS[self.result].unit
+        now = in_units(quantity(self.value, unit))
         lines = [f"{self.result} is {now}. With one input changed, it is:", ""]
         lines.append(f"{'':<30}{-self.change:>+10.0%}{self.change:>+10.0%}")
         for it in self.swings:
-            ends = ("n/a" if end is None else figure(end) for end in (it.lowered, it.raised))
+            ends = (
+                "n/a" if end is None else figure_in(end, unit) for end in (it.lowered, it.raised)
+            )
             lines.append(f"{it.key:<30}" + "".join(f"{end:>10}" for end in ends))
-        return "\n".join([*lines, *(f"- {warning}" for warning in self.warnings)])
+        return "\n".join([*lines, *(f"- {in_units(warning)}" for warning in self.warnings)])
 
 
 def _telling_keys(case: Case, result: str) -> list[str]:
@@ -46,6 +50,7 @@ def _telling_keys(case: Case, result: str) -> list[str]:
         it.key
         for it in entries_of(case)
         if isinstance(it.spec, Number)
+        and isinstance(it.value, float)  # and not a grade, which its strength follows
         and it.value
         and not is_under(it.key, "analysis")
         and not it.key.endswith((".rotation_capacity", ".leaves"))

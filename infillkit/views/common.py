@@ -3,11 +3,13 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeAlias
 
+from infillkit.core.us_units import Units, Verbatim, in_units, shown_units
 from infillkit.data import VERSION
 from infillkit.inputs.building import assumed_entries
-from infillkit.inputs.defaults import entries_of
+from infillkit.inputs.defaults import Entry, entries_of
 from infillkit.render.blocks import Block, notes, paragraph, table, title
 from infillkit.studies.assessment import AnyAssessment
+from infillkit.views.bay.members import reinforced_members, section_rows
 from infillkit.views.verdict import HOW_JUDGED, check_table
 
 CAVEAT = (
@@ -20,9 +22,10 @@ Sections: TypeAlias = dict[str, tuple[str, Callable[[Any, bool], Iterable[Block]
 
 def title_block(result: AnyAssessment) -> Block:
     """The case's name, with the version and the units."""
-    return title(
-        result.name, f"Masonry-infilled RC frame · infillkit {VERSION} · units: mm, MPa, kN"
-    )
+    units = "in, psi, kip; the calculation's steps are in mm, MPa, kN"
+    if shown_units() is Units.SI:
+        units = "mm, MPa, kN"
+    return title(result.name, f"Masonry-infilled RC frame · infillkit {VERSION} · units: {units}")
 
 
 def given_inputs(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
@@ -30,7 +33,16 @@ def given_inputs(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
     given = [
         e for e in entries_of(result.case) if not e.source and e.key not in ("name", "storeys")
     ]
-    yield table(("Input", "Key", "Value"), [(e.spec.label, e.key, e.text()) for e in given])
+    yield table(("Input", "Key", "Value"), [(e.spec.label, e.key, as_given(e)) for e in given])
+    if with_pictures and (members := reinforced_members(result.case)):
+        yield from section_rows(members)
+
+
+def as_given(entry: Entry) -> str:
+    """An input in the units that are shown. Text stays as it was typed."""
+    if isinstance(entry.value, list) and entry.spec.unit:
+        return in_units(f"{entry.text()} {entry.spec.unit}")
+    return Verbatim(entry.text() if isinstance(entry.value, str) else in_units(entry.text()))
 
 
 def _assumed(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:

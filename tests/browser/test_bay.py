@@ -93,3 +93,18 @@ def test_the_stress_field_follows_the_opening_and_has_two_stages(page):
     expect(page.locator(".ik-sentence")).to_contain_text(f"a strut {panel.strut_width:.0f} mm wide")
     press(page, "Bonded")
     expect(page.locator(".ik-sentence")).to_contain_text(f"{panel.bonded_stiffness:.3g} kN/mm")
+
+
+def test_a_drawings_notation_and_us_units(page):
+    enter(page, "column.bars", "8Ø10")
+    expect(row(page, "column.bars")).to_contain_text("Taken as 3x10 / 2x10 / 3x10")
+    expect(row(page, "column.stirrups").locator("svg")).to_contain_text("8 bars, 628.3 mm²")
+    enter(page, "concrete.strength", "C25/30")
+    expect(row(page, "concrete.strength")).to_contain_text("Taken as 25 MPa")
+    page.get_by_label("Units").select_option(label="kip, in")
+    expect(card(page, "bare_frame.capacity")).to_contain_text("kip")
+    press(page, "Pushover")
+    expect(page.locator(".ik-sentence").first).to_contain_text("kip/in")
+    page.wait_for_timeout(300)  # for the address to follow
+    page.reload()
+    expect(row(page, "concrete.strength").locator("input")).to_have_value("C25/30")

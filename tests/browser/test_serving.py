@@ -1,4 +1,7 @@
+import time
+
 import psutil
+import pytest
 from playwright.sync_api import expect
 from support.web import card, fetch, open_page, serving, wait_for
 
@@ -49,4 +52,17 @@ def test_a_link_brings_back_every_example_unchanged(browser, server):
         expect(page.get_by_label("Example").locator("option:checked")).to_have_text(
             ik.example(name).name
         )
+        page.close()
+
+
+@pytest.mark.parametrize("seconds", [0, 8])  # before and after Jupyter has restarted it
+def test_a_visitor_after_the_spare_kernel_has_died(browser, seconds):
+    with serving() as own:
+        open_page(browser, own.url).close()
+        time.sleep(6)  # for the next spare to be ready
+        for kernel in own.kernels():
+            kernel.kill()
+        time.sleep(seconds + 0.2)
+        page = open_page(browser, own.url)
+        expect(card(page, "verdict")).to_be_visible()
         page.close()

@@ -94,7 +94,7 @@ def with_load(value):
     ("content", "words"),
     [
         (as_csv(with_load("1,200"), ";"), "ambiguous"),
-        (as_csv(with_load("1.200"), ";"), "ambiguous where commas are decimal"),
+        (as_csv(with_load("1.200"), ";"), "1200 for thousands, or 1.2 for"),
         (as_xlsx(with_load("=A1*2")), "formula with no saved value"),
         (as_xlsx(with_load(datetime.date(2026, 5, 1))), "made it a date"),
     ],
@@ -110,7 +110,7 @@ def test_a_doubtful_cell_costs_its_row_and_names_its_column(tmp_path, content, w
     ("content", "words"),
     [
         (as_csv([[*ROWS[0], "colour"], ROWS[1]]), "colour: is not a known key"),
-        (as_csv([[*ROWS[0], "Name"], ROWS[1]]), "heads two columns"),
+        (as_csv([[*ROWS[0], "Name"], [*ROWS[1], "x"]]), "heads two columns"),
         (as_csv([ROWS[0], *[["x"]] * 10_001]), "more than 10,000 rows"),
         (as_csv(ROWS[:1]), "has no rows"),
         (as_xlsx(ROWS)[:900], "no readable workbook"),
@@ -163,5 +163,4 @@ def test_what_would_be_misread_in_silence(tmp_path, door):
     book.active.merge_cells("B2:B3")
     assert [it.case.frame.span for it in read(tmp_path, saved(book), base=door)] == [2500, 2500]
     book.copy_worksheet(book.active)
-    with pytest.raises(ik.InputError, match="several sheets"):
-        read(tmp_path, saved(book), base=door)
+    assert read(tmp_path, saved(book), base=door)[3].place == "Sheet Sheet Copy, row 3"

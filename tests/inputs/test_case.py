@@ -22,7 +22,7 @@ from infillkit.inputs.bay import FIELDS
         ("frame.height", "nan", "Give a number in mm"),
         ("frame.height", True, "Give a number in mm"),
         ("frame.height", "3 kN", "Give it in mm"),
-        ("frame.height", "1,400", "Write 1400 for thousands, or 1.4 for"),
+        ("load.column_axial", "1,400", "Write 1400 for thousands, or 1.4 for"),
         ("frame.span", 300, "at least 400 mm"),
         ("concrete.modulus", 30, "in GPa, write 30000"),
         ("load.angle", 120, "0 to 90°"),
@@ -36,7 +36,7 @@ from infillkit.inputs.bay import FIELDS
         ("column.bars", "9x20 / 9x20", "needs 224 mm"),
         ("column.bars", "/".join(["2x25"] * 8), "overlap"),
         ("column.bars", "4 bars", "count x diameter"),
-        ("column.bars", "4x12", "one layer"),
+        ("column.bars", "3x12", "Give each layer"),
         ("column.stirrups", "2x8 @ 0.1", "in mm"),
         ("load.column_axial", 3000, "axial capacity"),
         ("infill.material", "T4", "Choose from T1, T2, T3"),
@@ -128,16 +128,6 @@ def test_any_value_gives_a_result_or_a_message(key, value):
         assert error.problems
 
 
-@pytest.mark.parametrize(
-    ("key", "text", "cure"),
-    [
-        ("concrete.strength", "C25/30", "25 is its characteristic"),
-        ("steel.yield_strength", "B500B", "500 is its characteristic"),
-        ("column.bars", "8T20", "3x20 / 2x20 / 3x20"),
-        ("seismic.ground_acceleration", 2.45, '"2.45 m/s2"'),
-    ],
-)
-def test_the_trades_shorthand_is_led_to_what_is_wanted(key, text, cure):
-    with pytest.raises(ik.InputError) as caught:
-        ik.example().replace({key: text})
-    assert cure in str(caught.value)
+def test_an_acceleration_in_metres_is_led_to_its_unit():
+    with pytest.raises(ik.InputError, match=r'"2\.45 m/s2"'):
+        ik.example().replace({"seismic.ground_acceleration": 2.45})

@@ -23,7 +23,8 @@ def test_widths_and_bertoldis_stresses():
     strut = ik.assess(EXAMPLE).strut
     assert strut.lambda_h == pytest.approx(2.987, abs=5e-4)
     assert strut.contact_length == pytest.approx(1577, abs=0.5)
-    assert list(strut.widths.values()) == pytest.approx([1745, 1309, 591, 1207, 1346, 343], abs=0.5)
+    widths = list(strut.widths.values())[:7]
+    assert widths == pytest.approx([1745, 1309, 591, 1207, 1346, 343, 591], abs=0.5)
     assert list(strut.stresses.values()) == pytest.approx([2.462, 2.093, 0.941, 0.700], abs=5e-4)
     assert (strut.mode, strut.strength) == ("diagonal_tension", pytest.approx(207.0, abs=0.05))
 

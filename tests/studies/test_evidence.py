@@ -78,7 +78,7 @@ def test_a_row_becomes_a_case_on_centre_lines(tmp_path):
     assert (case.frame.height, case.frame.span, case.concrete.modulus) == (1400, 2000, 28_500)
     assert (case.column.bars, case.column.stirrups) == (
         "2x10+1x8+1x6 / 2x8 / 2x8 / 2x10",
-        "4x6 @ 100",
+        "4x6 @ 100 mm",
     )
     assert (case.opening.offset, case.opening.sill, test.measured) == (-500, 300, 120)
     assert "column_axial" not in case.to_dict().get("load", {})

@@ -9,7 +9,7 @@ from infillkit.methods.column.shear import shear_capacity
 from infillkit.methods.column_shear import equations
 from infillkit.methods.pushover.checks import shear_check
 from infillkit.methods.pushover.loading import Loading
-from infillkit.methods.strut.assess import LAW_NAMES, Strut, law_of
+from infillkit.methods.strut.assess import CODE_WIDTHS, LAW_NAMES, Strut, law_of
 from infillkit.solvers.frame.portal import BEAM
 
 COLUMN_CHECK, LOCAL_CHECK = "column shear", "EN 1998-1 local shear"
@@ -39,12 +39,13 @@ def local_check(case: Case, strut: Strut) -> Check:
         f"The local shear check of EN 1998-1 5.9 is {'met' if met else 'not met'}: "
         f"{figure(demand, 3)} kN against a resistance of {figure(resistance, 3)} kN."
     )
+    widths = {k: v for k, v in strut.widths.items() if k not in CODE_WIDTHS}
     others = [
-        law_of(name).title.partition(",")[0]
-        for name, width in strut.widths.items()
+        law_of(name).title
+        for name, width in widths.items()
         if name != strut.model and (code_demand(Sheet(), case, strut, width) <= resistance) != met
     ]
-    verdict = Verdict.PASSES if 2 * len(others) < len(strut.widths) else Verdict.MARGINAL
+    verdict = Verdict.PASSES if 2 * len(others) < len(widths) else Verdict.MARGINAL
     check = Check(LOCAL_CHECK, verdict if met else Verdict.FAILS, reason)
     if not others:
         return check
@@ -85,7 +86,7 @@ def column_check(case: Case, loading: Loading) -> Check:
         COLUMN_CHECK, case, loading, [it for it in loading.actions if it.member != BEAM]
     )
     fails = check.verdict is Verdict.FAILS
-    if not case.column.stirrups:
+    if "stirrups" not in case.column.model_fields_set:
         check = check.adding("No stirrups were given, so the concrete resists alone.")
     if check.verdict is not Verdict.NOT_CHECKED and (others := _dissent(loading, fails)):
         outcome = "hold" if fails else "fail"

@@ -212,7 +212,7 @@ def _notices(case: Case, stop: Stop, drift: float, exhausted: bool) -> Iterator[
             "ductility_is_lower_bound",
             "The load never fell to 80% of the peak, so the ductility is a lower bound.",
         )
-    if not case.beam.stirrups:
+    if "stirrups" not in case.beam.model_fields_set:
         yield caution(
             "beam_shear_unchecked",
             "The beam's shear is not checked, for beam.stirrups was not given.",

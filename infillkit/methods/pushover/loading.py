@@ -106,7 +106,7 @@ def loading_of(case: Case, strut: Strut | None) -> Loading:
         actions.append(member_action(case, portal, states, member, column))
         if strut:
             actions.append(thrust_action(case, portal, states, strut, side, actions[-1]))
-    if case.beam.stirrups:  # few give them, and none builds a beam without
+    if "stirrups" in case.beam.model_fields_set:  # few give them, and none builds a beam without
         actions.append(member_action(case, portal, states, BEAM, beam))
     demand = case.load.storey_drift
     step = peak_step(found.load) if demand is None else step_at(found.drift, demand)

@@ -17,6 +17,7 @@ from infillkit.core.verdict import (
     worst_of_each,
 )
 from infillkit.inputs.building import Building, assumed_entries, storeys_of
+from infillkit.inputs.plausible import unusual_notices
 from infillkit.methods.column_shear.checks import COLUMN_CHECK
 from infillkit.methods.drift_limits import LIMITS
 from infillkit.methods.out_of_plane.check import OUT_OF_PLANE_CHECK, site_notices
@@ -191,7 +192,7 @@ def assess_building(building: Building) -> BuildingAssessment:
     drifts = [storey_drifts(building, index, demand) for index in range(len(building.storeys))]
     walls = check_walls(building, drifts)
     soft, doubt = soft_storeys(drifts), doubts(building, drifts, mode)
-    notices = list(scope_notices(building, drifts, mode))
+    notices = [*unusual_notices(building), *scope_notices(building, drifts, mode)]
     shaken = [wall for row in walls for wall in row if wall and wall.demand is not None]
     governing = max(shaken, key=lambda wall: wall.out_of_plane or 0, default=None)
     if governing:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from infillkit.core.notices import Notice, caution
 from infillkit.core.result import detail, output, result_type
 from infillkit.core.types import Real
 from infillkit.inputs.bay import Case, infill_of, openings_of, wall_of
+from infillkit.inputs.building import assumed_entries
 from infillkit.inputs.masonry import strength_is_derived
 from infillkit.methods.drift_limits import SOLID_WALLS, WALLS_WITH_OPENINGS
 from infillkit.methods.mechanisms.equations import diagonal_angle
@@ -18,6 +20,13 @@ from infillkit.methods.strut import equations as laws
 from infillkit.solvers.frame.portal import Backbone
 
 MODES = ("centre_crushing", "corner_crushing", "joint_sliding", "diagonal_tension")
+_READ = (
+    *("frame.clear_height", "concrete.modulus", "concrete.strength", "infill.thickness"),
+    *("infill.strength", "infill.modulus", "infill.diagonal_strength", "infill.cohesion"),
+    *("infill.gap", "analysis.strut_width", "analysis.strut_law", "analysis.strut_residual"),
+    "analysis.gamma_masonry",
+)
+CODE_WIDTHS = ("fema_356", "is_1893")  # both are Mainstone's, so they are no further opinions
 CRACKING = 1 / 1.3  # of the peak
 CRUSHING = 0.9  # of the peak, at the third damage state; ours, chosen with the tests in view
 
@@ -46,6 +55,7 @@ class Strut(MethodResult):
     model: str = output("Its model")
     opening_factor: float = output("Factor for the opening")
     area: float = output("Width x thickness x that factor", "mm²")
+    stiffness: float = output("Its sideways stiffness, E A cos²θ / d", "kN/mm")
     law: str = output("Law of its backbone")
     strength: float = output("Wall's peak horizontal load", "kN")
     mode: str = output("Lowest of Bertoldi's four stresses")
@@ -58,6 +68,16 @@ class Strut(MethodResult):
     backbone: Backbone = detail()  # horizontal, from first bearing: mm and kN; then level
     backbones: dict[str, Backbone] = detail()
     theta: float
+
+    @property
+    def assumed(self) -> list[str]:
+        """Each input that it rests on and that was not given, with its value and its source."""
+        entries = assumed_entries(self.case)
+        return [it.line() for it in entries if it.key in _READ or it.key.startswith("opening")]
+
+    def to_dict(self) -> dict[str, Any]:
+        """Without `assumed`, which an assessment lists once for all its methods."""
+        return {key: value for key, value in super().to_dict().items() if key != "assumed"}
 
 
 def law_of(name: str) -> Equation:
@@ -107,6 +127,8 @@ def strut_values(case: Case, sheet: Sheet) -> StrutValues:
         "liauw_kwan": (h_w, theta, lam),
         "bertoldi": (d, *constants, lam),
         "tms_402": (H, theta, lam),
+        "fema_356": (d, lam),
+        "is_1893": (d, lam, h_w, H),
     }
     widths = {name: sheet(law_of(name), *values) for name, values in arguments.items()}
     across = 2 * h_w * l_w / d  # the whole panel, measured across its diagonal
@@ -172,6 +194,7 @@ def assess_strut(case: Case) -> Strut:
         model=analysis.strut_width,
         opening_factor=float(values.opening_factor),
         area=float(values.width * infill_of(case).thickness * values.opening_factor),
+        stiffness=float(values.secant),
         law=analysis.strut_law,
         strength=float(values.peak),
         mode=min(MODES, key=lambda mode: float(values.stresses[mode])),

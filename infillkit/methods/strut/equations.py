@@ -1,5 +1,7 @@
 """Equivalent-strut formulas. All are second-hand: no original paper was at hand."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from infillkit.core.equation import KILO, Sheet, cos, equation, sin, tan
@@ -56,7 +58,7 @@ def paulay_priestley(d: Real) -> Real:
     return d / 4
 
 
-@equation("Mainstone, FEMA 356", "w", "mm", PEER)
+@equation("Mainstone", "w", "mm", PEER)
 def mainstone(d: Real, lam_H: Real) -> Real:
     """
     d: wall's clear diagonal (mm)
@@ -94,6 +96,21 @@ def tms_402(H: Real, theta: Real, lam_H: Real) -> Real:
     lam_H: stiffness of wall over frame, Stafford Smith's λ times H
     """
     return 0.3 * H / (lam_H * cos(theta))
+
+
+# FEMA 356 7.5.2.1 is Mainstone's width, with the heights as `relative_stiffness` has them.
+fema_356 = replace(mainstone, title="FEMA 356", source=f"FEMA 356 7.5.2.1; {PEER}")
+
+
+@equation("IS 1893", "w", "mm", f"IS 1893:2016 7.9.2, with the clear height throughout; {PEER}")
+def is_1893(d: Real, lam_H: Real, h_w: Real, H: Real) -> Real:
+    """
+    d: wall's clear diagonal (mm)
+    lam_H: stiffness of wall over frame, Stafford Smith's λ times H
+    h_w: wall's clear height (mm)
+    H: frame's height (mm)
+    """
+    return 0.175 * d * (lam_H * h_w / H) ** -0.4
 
 
 def bertoldi_constants(lam_H: Real) -> tuple[Real, Real]:

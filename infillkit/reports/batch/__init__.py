@@ -9,11 +9,12 @@ from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from infillkit.core.errors import InputError, input_error
+from infillkit.core.errors import InputError, Problem, input_error, raise_if_any
 from infillkit.core.text import shown
 from infillkit.core.types import FilePath
+from infillkit.core.us_units import checked_units
 from infillkit.data import VERSION
-from infillkit.files.schedule import Scheduled, read_schedule
+from infillkit.files.schedule import Scheduled, read_schedule, told
 from infillkit.files.text import file_stem
 from infillkit.reports.batch import summary
 from infillkit.reports.batch.folder import Folder
@@ -44,6 +45,17 @@ def _fingerprint(job: Job) -> str:
     ).hexdigest()
 
 
+def _write_each(folder: Folder, files: dict[str, bytes]) -> None:
+    """A file that Excel holds open costs no other. Raises InputError after trying them all."""
+    problems: list[Problem] = []
+    for name, content in files.items():
+        try:
+            folder.write({name: content})
+        except InputError as error:
+            problems += error.problems
+    raise_if_any(list(dict.fromkeys(problems)))
+
+
 def batch(
     source: FilePath,
     out: FilePath,
@@ -57,6 +69,7 @@ def batch(
     timeout: float = TIME_LIMIT,
     fresh_kernels: bool = False,
     progress: bool = True,
+    units: str = "si",
 ) -> "pd.DataFrame":
     """Write a report for each of many cases, with a summary, and return the summary's table.
 
@@ -74,6 +87,7 @@ def batch(
         timeout: The time allowed for each report, in seconds.
         fresh_kernels: Start a new kernel for each report, which is much slower.
         progress: Show a progress bar and the faults on standard error.
+        units: "us" for kip, in and psi in the reports and the summary, whose headers then say so.
 
     >>> ik.save_case(ik.example("three-storey"), "cases/block.toml")
     >>> ik.batch("cases", "out", progress=False)["status"].tolist()
@@ -91,11 +105,12 @@ def batch(
             "jobs, timeout", f"{jobs}, {timeout}", "must be positive. Give 1 to 256, and seconds."
         )
     check_pdf(pdf)
-    own = own_template(template) if template else None
+    units = checked_units(units)
+    own = own_template(template, units) if template else None
     if own and "inputs" not in own:
         say("The template never reads `inputs`, so every report will be the same.")
     schedule = read_schedule(source, base)
-    for fault in (fault for item in schedule for fault in item.faults):
+    for fault in told([fault for item in schedule for fault in item.faults]):
         say(fault)
     for name, count in Counter(item.name for item in schedule).most_common(10):
         if count > 1:
@@ -109,12 +124,14 @@ def batch(
             if item.case is None:
                 continue
             notebook = own or template_for(item.case)
-            job = Job(parameters_for(item.case, panel), notebook, pdf, timeout, fresh_kernels)
+            job = Job(
+                parameters_for(item.case, panel, units), notebook, pdf, timeout, fresh_kernels
+            )
             names = [stem + suffix for suffix in suffixes(pdf)]
-            if (results := folder.finished(names, _fingerprint(job))) is not None:
-                rows[index].finish(results, pdf)
-                continue
             try:
+                if (results := folder.finished(names, _fingerprint(job))) is not None:
+                    rows[index].finish(results, pdf)
+                    continue
                 folder.claim(names)
                 todo[index] = job
             except InputError as error:
@@ -142,9 +159,9 @@ def batch(
                     row.error = f"{row.place}: {outcome.error or error}"
                     say(row.error)
                 bar.update()
-        folder.write(summary.files(rows))
         failed = (row.stem for row in rows if not row.done)
         folder.retire(stem + suffix for stem in failed for suffix in suffixes(pdf=True))
+        _write_each(folder, summary.files(rows, units))
     done = sum(row.done for row in rows)
     unsafe = sum(bool(row.results.get("failed_checks")) for row in rows)
     say(
@@ -152,5 +169,5 @@ def batch(
         "check that is not met. See "
         f"{Path(out) / 'index.html'}"
     )
-    header, cells = summary.table(rows)
+    header, cells = summary.table(rows, units)
     return pd.DataFrame(cells, columns=header)

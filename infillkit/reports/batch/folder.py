@@ -11,8 +11,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Self
 
-from infillkit.core.errors import input_error
-from infillkit.files.text import DRAFTS, write_file
+from infillkit.core.errors import InputError, input_error
+from infillkit.files.text import DRAFTS, cannot_write, remark, write_file
 
 JOURNAL = ".infillkit-journal"
 
@@ -31,14 +31,13 @@ class Folder:
     def __enter__(self) -> Self:
         try:
             self.path.mkdir(parents=True, exist_ok=True)
-            self._journal = open(self.path / JOURNAL, "a+", encoding="ascii", errors="replace")
+            # Unbuffered, so that a full disk shows at the write, and not again on closing.
+            self._journal = open(self.path / JOURNAL, "a+b", buffering=0)
         except OSError as error:
-            raise input_error(
-                "folder", str(self.path), f"cannot be written ({error.strerror}). Choose another."
-            ) from None
+            raise cannot_write(self.path, error) from None
         self._lock()
         self._journal.seek(0)
-        for line in self._journal:
+        for line in self._journal.readall().splitlines():
             try:
                 self._note(json.loads(line))
             except (ValueError, LookupError, TypeError, AttributeError):
@@ -51,18 +50,17 @@ class Folder:
         self._journal.close()
 
     def _lock(self) -> None:
-        if os.name == "posix":
-            import fcntl
+        import portalocker
 
-            try:
-                fcntl.flock(self._journal, fcntl.LOCK_EX | fcntl.LOCK_NB)
-            except BlockingIOError:
-                self._journal.close()
-                raise input_error(
-                    "folder", str(self.path), "is in use by another run. Wait for it to end."
-                ) from None
-            except OSError:
-                pass  # a file system without locks
+        try:
+            portalocker.lock(self._journal, portalocker.LOCK_EX | portalocker.LOCK_NB)
+        except portalocker.AlreadyLocked:
+            self._journal.close()
+            raise input_error(
+                "folder", str(self.path), "is in use by another run. Wait for it to end."
+            ) from None
+        except portalocker.LockException:
+            pass  # a file system without locks
 
     def _note(self, entry: dict[str, Any]) -> None:
         for name, digest in entry["files"].items():
@@ -72,7 +70,10 @@ class Folder:
         """The entry that made the file as it now is."""
         path = self.path / name
         ours = path.is_file() and not path.is_symlink() and name in self._entries
-        return self._entries[name].get(_digest(path.read_bytes())) if ours else None
+        try:
+            return self._entries[name].get(_digest(path.read_bytes())) if ours else None
+        except OSError as error:  # Windows lets a program lock a file against readers too
+            raise cannot_write(path, error) from None
 
     def claim(self, names: Iterable[str]) -> None:
         """Raise InputError if one of these names is a file that is not ours."""
@@ -94,15 +95,19 @@ class Folder:
     def write(
         self, files: Mapping[str, bytes], fingerprint: str = "", results: object = None
     ) -> None:
-        """Write files, by name, and note what they were made from."""
+        """Write files, by name, and note what they were made from. Raises InputError."""
         self.claim(files)
         entry = {
             "files": {k: _digest(v) for k, v in files.items()},
             "from": fingerprint,
             "results": results,
         }
-        self._journal.write(f"\n{json.dumps(entry)}")
-        self._journal.flush()
+        line = f"\n{json.dumps(entry)}".encode()
+        try:
+            while line:  # a disk that is nearly full takes a part
+                line = line[self._journal.write(line) :]
+        except OSError as error:
+            raise cannot_write(self.path / JOURNAL, error) from None
         self._note(entry)
         for name, content in files.items():
             write_file(self.path / name, content)
@@ -110,5 +115,8 @@ class Folder:
     def retire(self, names: Iterable[str]) -> None:
         """Remove our own files of rows that now fail: they would pass for current."""
         for name in names:
-            if self._entry(name):
-                (self.path / name).unlink()
+            try:
+                if self._entry(name):
+                    (self.path / name).unlink()
+            except (OSError, InputError):
+                remark(f"{self.path / name} is out of date, and could not be removed.")

@@ -1,13 +1,16 @@
 """A batch's summary: a table of every row, as CSV, as a workbook and as a page."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import cycle
+from typing import cast
 
-from infillkit.core.result import lookup, plain
-from infillkit.core.text import figure
+from infillkit.core.result import lookup, plain, unit_of
+from infillkit.core.text import figure, listed
+from infillkit.core.us_units import Units, counterpart, in_units, shown_in
 from infillkit.core.verdict import Verdict, named
 from infillkit.data import VERSION
 from infillkit.files.spreadsheet import csv_text, workbook_of
+from infillkit.inputs.plausible import unusual
 from infillkit.render.blocks import render, style_sheet
 from infillkit.reports.page import TEMPLATES
 from infillkit.studies.assessment import AnyAssessment, Assessment
@@ -20,6 +23,7 @@ _UNITS = (
     "Loads are in kN, moments in kNm, lengths in mm, stiffnesses in kN/mm, out-of-plane pressures "
     "in kPa and periods in s. Each row's report has its inputs and its warnings."
 )
+_US_UNITS = "Each heading gives its unit. Each row's report has its inputs and its warnings."
 FILES = ("summary.csv", "summary.xlsx", "index.html")
 
 
@@ -39,6 +43,8 @@ def results_of(result: AnyAssessment) -> dict[str, object]:
         failed, remarks = [*named(checks, Verdict.FAILS), *marginal], bay_remarks(result)
     else:
         failed, remarks = failed_storeys(result), []
+    if unusual(result.case):
+        remarks.append(f"unusual {listed(list(unusual(result.case))[:4])}")
     values = {it.name: plain(lookup(result, it.name)) for it in _LISTED}
     return {name: value for name, value in values.items() if value is not None} | {
         "verdict": result.verdict.value,
@@ -48,6 +54,7 @@ def results_of(result: AnyAssessment) -> dict[str, object]:
         "not_checked": "; ".join(named(checks, Verdict.NOT_CHECKED)),
         "remarks": "; ".join(remarks),
         "warnings": len(result.warnings),
+        "units": {name: unit_of(result, name) for name, value in values.items() if value},
     }
 
 
@@ -73,8 +80,25 @@ def _used(rows: list[Row]) -> list[Listed]:
     return [it for it in _LISTED if any(it.name in row.results for row in rows)]
 
 
-def table(rows: list[Row]) -> tuple[list[str], list[list[object]]]:
-    """The summary's header and its cells."""
+def _shown(rows: list[Row], units: Units) -> tuple[list[Row], dict[str, str]]:
+    """The rows in these units, and the unit of each result that was converted."""
+    converted, shown = {}, []
+    with shown_in(units):
+        for row in rows:
+            results = dict(row.results)
+            for name, unit in cast(dict[str, str], results.get("units", {})).items():
+                other, size = counterpart(unit)
+                if other != unit:
+                    converted[name], results[name] = other, cast(float, results[name]) / size
+            if "verdict_reason" in results:
+                results["verdict_reason"] = in_units(str(results["verdict_reason"]))
+            shown.append(replace(row, results=results))
+    return shown, converted
+
+
+def table(rows: list[Row], units: Units) -> tuple[list[str], list[list[object]]]:
+    """The summary's header and its cells. A result that is not in SI has its unit in the header."""
+    rows, converted = _shown(rows, units)
     names = [
         "verdict",
         "failed_checks",
@@ -87,6 +111,7 @@ def table(rows: list[Row]) -> tuple[list[str], list[list[object]]]:
     for row in rows:
         status, report = ("done", f"{row.stem}.html") if row.done else ("failed", "")
         cells.append([row.name, row.place, status, report, *map(row.results.get, names), row.error])
+    names = [f"{it} [{converted[it]}]" if it in converted else it for it in names]
     return ["name", "row", "status", "report", *names, "error"], cells
 
 
@@ -97,11 +122,13 @@ def _urgency(row: Row) -> tuple[bool, bool, bool, bool]:
     return row.done, not results.get("brittle"), not fails, not results.get("failed_checks")
 
 
-def files(rows: list[Row]) -> dict[str, bytes]:
+def files(rows: list[Row], units: Units = Units.SI) -> dict[str, bytes]:
     """The content of the summary's files, by name."""
-    header, cells = table(rows)
+    header, cells = table(rows, units)
+    rows, _ = _shown(rows, units)
     order = sorted(range(len(rows)), key=lambda index: _urgency(rows[index]))
-    columns = [it for it in _used(rows) if it.heading]
+    with shown_in(units):
+        columns = [it._replace(heading=in_units(it.heading)) for it in _used(rows) if it.heading]
     footnotes = dict.fromkeys(it.footnote for it in columns if it.footnote)
     page = render(
         "index.html.j2",
@@ -118,7 +145,7 @@ def files(rows: list[Row]) -> dict[str, bytes]:
     # The byte-order mark is how Excel knows UTF-8.
     contents = (
         csv_text(header, cells).encode("utf-8-sig"),
-        workbook_of("Summary", header, cells, _UNITS),
+        workbook_of("Summary", header, cells, _UNITS if units is Units.SI else _US_UNITS),
         page.encode(),
     )
     return dict(zip(FILES, contents, strict=True))

@@ -74,7 +74,7 @@ def _elevation(ax: Axes, case: Case) -> None:
     if axial:
         tail, tip = (top + 2 * unit, top) if axial > 0 else (top, top + 2 * unit)
         weights += [arrow((x, tail), (x, tip), 0.8 * unit) for x in (0, span)]
-        loads.append(f"2 × {figure(axial)} kN")
+        loads.append(f"{figure(axial)} kN on each")
     if case.load.beam_load:
         places = np.linspace(0, span, 11)[1:-1]
         weights += [arrow((x, top + 0.9 * unit), (x, top), 0.45 * unit) for x in places]

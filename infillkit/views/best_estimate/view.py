@@ -13,7 +13,7 @@ from infillkit.views.view import Chapter, Listed, View
 
 def _card(found: Strength) -> Card:
     value = quantity(found.best_estimate, "kN")
-    interval = f"90%: {figure(found.low, 3)} to {figure(found.high, 3)}"
+    interval = f"90%: {figure(found.low, 3)} to {figure(found.high, 3)} kN"
     title = "Best estimate, in plane"
     if found.preceded:
         title, interval = "Best estimate, not credited", "a member shears first"

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from infillkit.core.text import quantity
 from infillkit.inputs.building import storeys_of
+from infillkit.inputs.defaults import table_entries
 from infillkit.inputs.member import Reinforced, Size
 from infillkit.inputs.opening import as_typed
 from infillkit.inputs.wall import Wall
@@ -81,7 +82,7 @@ def _size(size: Size | None) -> str:
     if size is None:
         return "–"
     steel = [size.bars, size.stirrups] if isinstance(size, Reinforced) else []
-    return ", ".join([f"{size.depth:g} × {size.width:g}", *filter(None, steel)])
+    return ", ".join([f"{size.depth:g} × {size.width:g} mm", *filter(None, steel)])
 
 
 def _columns(sizes: list[Size] | None) -> str:
@@ -93,7 +94,8 @@ def _masonry(built: Wall | None) -> str:
     if built is None:
         return "none"
     wall = built.infill
-    own = [f"{key} {getattr(wall, key)}" for key in sorted(wall.model_fields_set - {"material"})]
+    given = (it for it in table_entries(wall, "") if not it.source and it.key != "material")
+    own = [f"{it.key} {it.text()}" for it in given]
     opening = [as_typed(it) for it in built.openings.values()]
     return ", ".join([wall.material or "custom", *own, *opening])
 

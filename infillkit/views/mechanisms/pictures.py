@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
-from infillkit.core.text import figure
+from infillkit.core.us_units import figure_in
 from infillkit.inputs.bay import FIELDS, section
 from infillkit.methods.column.bending import interaction_curve
 from infillkit.methods.mechanisms.assess import NAMES, Mechanisms
@@ -63,9 +63,9 @@ def _bars(ax: Axes, result: Mechanisms) -> None:
             colours.append(tint(MECHANISM_COLOURS[row], shade))
             start = stop
         governs = row + 1 == result.governing
-        text = f"→ {figure(total)}" if total > end else figure(total)
+        text = f"→ {figure_in(total, 'kN')}" if total > end else figure_in(total, "kN")
         if governs:  # a long bar leaves no room for the word
-            text = f"{figure(total)} ◀" if total > 0.68 * limit else f"{text} ◀ governs"
+            text = f"{figure_in(total, 'kN')} ◀" if total > 0.68 * limit else f"{text} ◀ governs"
         label(ax, start + pad, row, text, "left", fontweight="bold" if governs else "normal")
     polygons(ax, shapes, colours, "white", zorder=3)
     lines(
@@ -76,7 +76,7 @@ def _bars(ax: Axes, result: Mechanisms) -> None:
             label(ax, pad, level, "never: the joints lock", "left", color=MUTED)
         else:
             style.dot(ax, [min(load, end)], [level], MUTED, marker=">" if load > end else "D", ms=7)
-            label(ax, min(load, end) + 2 * pad, level, figure(load), "left", color=MUTED)
+            label(ax, min(load, end) + 2 * pad, level, figure_in(load, "kN"), "left", color=MUTED)
 
 
 def _interaction_limits(result: Mechanisms) -> tuple[float, float, float]:

@@ -76,11 +76,11 @@ def _bars_axes(ax: Axes, key: _BarsKey) -> None:
 
 
 def _bars_marks(ax: Axes, found: OutOfPlane) -> None:
-    draw_bars(ax, _bars(found))
+    draw_bars(ax, _bars(found), unit="kPa")
     lines(ax, [[(found.low, -0.34), (found.low, 0.34)]], "white", 2, zorder=4)
     if found.demand is not None:
         lines(ax, [[(found.demand, -0.7), (found.demand, len(MODELS) + 0.6)]], CASE, 2, zorder=5)
-        text = f"demand {figure(found.demand, 3)}"
+        text = f"demand {figure(found.demand, 3)} kPa"
         label(ax, found.demand, -1.1, text, "left", color=CASE, fontweight="bold")
 
 

@@ -10,8 +10,8 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import NullLocator
 
 from infillkit.core.equation import Sheet
-from infillkit.core.text import figure
 from infillkit.core.types import Array, Real
+from infillkit.core.us_units import figure_in
 from infillkit.methods.out_of_plane.arch import Arch
 from infillkit.methods.out_of_plane.assess import OutOfPlane
 from infillkit.methods.out_of_plane.models import MODELS
@@ -59,7 +59,7 @@ def _trend_axes(ax: Axes, top: float, xlabel: str, ends: tuple[float, float]) ->
     dress(ax, xlabel, "Capacity (kPa)")
     ticks = top / 10.0 ** np.arange(5)
     ax.set(xlim=ends, yscale="log", ylim=(ticks[-1], top))
-    ax.set_yticks(ticks, [figure(tick) for tick in ticks])
+    ax.set_yticks(ticks, [figure_in(tick, "kPa", 3) for tick in ticks])
     ax.yaxis.set_minor_locator(NullLocator())
 
 

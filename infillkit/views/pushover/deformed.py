@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from infillkit.core.text import figure
 from infillkit.core.types import Array
+from infillkit.core.us_units import divisor_of
 from infillkit.methods.pushover.assess import Snapshot
 from infillkit.render.picture import Picture, blank, constant
 from infillkit.render.shapes import lines, polygons, to_scale
@@ -120,7 +121,7 @@ def _diagram(ax: Axes, snapshot: Snapshot, force: str, title: str, colour: str) 
             x, y = seen(axis[written_at] + outward * (clear + 0.12 * reach))
             ha = "center" if member == BEAM else "left" if x > span / 2 else "right"
             value = values[read_at] if force == "axial" else abs(values[read_at])
-            label(ax, x, y, figure(round(value / unit, 1), 3), ha)
+            label(ax, x, y, figure(round(value / unit / divisor_of(title), 1), 3), ha)
     polygons(ax, shapes, [tint(colour, 0.35)], colour)
     lines(ax, [seen(frame.nodes[_OUTLINE])], INK, 1.5, zorder=3)
     label(ax, span / 2, -0.45 * reach, title, fontweight="bold")

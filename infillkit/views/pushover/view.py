@@ -21,18 +21,18 @@ from infillkit.views.view import Chapter, Download, Listed, Pane, Slide, Tab, Vi
 
 
 def _event_rows(curve: Pushover) -> Block:
-    rows = [(n, e.name, f"{e.drift:.3f}", f"{e.load:.1f}") for n, e in enumerate(curve.events, 1)]
+    rows = [(n, e.name, f"{e.drift:.3f}", e.load) for n, e in enumerate(curve.events, 1)]
     return table(("", "Event", "Drift (%)", "Load (kN)"), rows, numeric=(2, 3))
 
 
 def _blocks(curve: Pushover, with_pictures: bool) -> Iterator[Block]:
     peak = curve.at(curve.peak_drift)
     shares = ", ".join(
-        f"{name.replace('p_delta', 'P-delta')} {load:.1f}"
+        f"{name.replace('p_delta', 'P-delta')} {load:.1f} kN"
         for name, load in peak.shares.items()
         if load
     )
-    yield paragraph(f"{_summary(curve)} Shares of the peak, in kN: {shares or 'none'}.")
+    yield paragraph(f"{_summary(curve)} Shares of the peak: {shares or 'none'}.")
     if with_pictures:
         yield figures(curve, EARLY, CURVE)
     yield _event_rows(curve)

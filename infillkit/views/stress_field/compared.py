@@ -5,7 +5,7 @@ from infillkit.methods.column_shear.actions import SIDES
 from infillkit.methods.method import Results
 from infillkit.methods.stress_field.assess import StressField
 from infillkit.methods.stress_field.strut import di_trapani_shears
-from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut, law_of
+from infillkit.methods.strut.assess import CODE_WIDTHS, EQUIVALENT_STRUT, Strut, law_of
 from infillkit.render.bars import Bar, bar_picture
 from infillkit.views.strut.pictures import model_bars
 
@@ -33,7 +33,13 @@ def comparison_summary(panel: StressField) -> str:
 def _widths(panel: StressField) -> list[Bar]:
     bars = [Bar("Stress field", panel.strut_width, True, "too stiff")]
     if strut := _strut(panel):
-        bars += model_bars({name: it * strut.opening_factor for name, it in strut.widths.items()})
+        bars += model_bars(
+            {
+                name: it * strut.opening_factor
+                for name, it in strut.widths.items()
+                if name not in CODE_WIDTHS
+            }
+        )
     return bars
 
 

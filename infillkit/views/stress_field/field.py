@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 
 from infillkit.core.text import figure
 from infillkit.core.types import Array, Indices
+from infillkit.core.us_units import figure_in
 from infillkit.methods.stress_field.assess import StressField
 from infillkit.render import style
 from infillkit.render.picture import Picture, blank, constant
@@ -122,7 +123,7 @@ def _field(ax: Axes, stage: Stage) -> None:
     drawn = moved[..., X], moved[..., Y], np.ma.minimum(compression, 1.05 * top)
     ax.contourf(*drawn, [-1, *levels[1:], 2 * top], colors=_COLOURS, corner_mask=False)
     for level, value in zip(np.linspace(0.15, 0.8, _BANDS + 2)[::5], levels[::5], strict=True):
-        label(ax, 0.947, level, figure(value), "left", transform=ax.figure.transFigure)
+        label(ax, 0.947, level, figure_in(value, "MPa", 3), "left", transform=ax.figure.transFigure)
 
     def deformed(points: Array) -> Array:
         shift = np.stack(

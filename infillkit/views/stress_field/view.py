@@ -21,7 +21,7 @@ _COMPARED_ROWS = [
 
 def _limit_rows(panel: StressField) -> Block:
     rows = [
-        (name.capitalize(), it.load, round(it.x), round(it.y))
+        (name.capitalize(), it.load, round(it.x, 0), round(it.y, 0))
         if it
         else (name.capitalize(), "not reached", None, None)
         for name, it in panel.limits.items()
@@ -32,7 +32,7 @@ def _limit_rows(panel: StressField) -> Block:
 
 def _contact_rows(panel: StressField) -> Block:
     rows = [
-        (name.capitalize(), round(it.length), it.peak_pressure, it.force)
+        (name.capitalize(), round(it.length, 0), it.peak_pressure, it.force)
         for name, it in panel.contact.items()
     ]
     return table(("Side", "In contact (mm)", "Peak pressure (MPa)", "Force (kN)"), rows, (1, 2, 3))

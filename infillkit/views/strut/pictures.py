@@ -18,7 +18,7 @@ _COLOURS = dict(zip(LAW_NAMES, (BLUE, PINK, ORANGE, GREEN), strict=True))
 
 def model_bars(values: dict[str, float], chosen: str = "") -> list[Bar]:
     """A bar for each model, from its values by the names that a case file uses."""
-    return [Bar(law_of(k).title.partition(",")[0], v, k == chosen) for k, v in values.items()]
+    return [Bar(law_of(k).title, v, k == chosen) for k, v in values.items()]
 
 
 def _factors(strut: Strut) -> list[Bar]:
@@ -65,12 +65,12 @@ def _on_the_bay(ax: Axes, strut: Strut) -> None:
 
 
 WIDTHS: Picture[Strut] = bar_picture(
-    "Width", "mm", lambda it: model_bars(it.widths, it.model), (313, 165)
+    "Width", "mm", lambda it: model_bars(it.widths, it.model), (313, 180)
 )
 STRESSES: Picture[Strut] = bar_picture(
-    "Failure stress (Bertoldi)", "MPa", lambda it: model_bars(it.stresses, it.mode), (313, 165)
+    "Failure stress (Bertoldi)", "MPa", lambda it: model_bars(it.stresses, it.mode), (313, 180)
 )
-FACTORS = bar_picture("Opening factor", "of the solid wall", _factors, (313, 165))
+FACTORS = bar_picture("Opening factor", "of the solid wall", _factors, (313, 180))
 BACKBONES = Picture(
     "The strut's backbones",
     _backbone_limits,

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from infillkit.core.text import figure
-from infillkit.files.opensees import strut_csv, strut_table
+from infillkit.files.brace import HOW_TO_ENTER, brace_table
+from infillkit.files.opensees import strut_csv
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT, LAW_NAMES, Strut, law_of
 from infillkit.render.blocks import Block, figures, paragraph, steps, table
 from infillkit.views.cards import record_line
@@ -20,7 +21,7 @@ def _summary(strut: Strut) -> str:
         else ""
     )
     return (
-        f"The wall acts as a strut {strut.width:.0f} mm wide ({law_of(strut.model).title}; the six "
+        f"The wall acts as a strut {strut.width:.0f} mm wide ({law_of(strut.model).title}; the "
         f"models give {min(widths):.0f} to {max(widths):.0f} mm), and carries up to "
         f"{figure(strut.strength)} kN ({LAW_NAMES[strut.law]}){gaps}."
     )
@@ -28,7 +29,7 @@ def _summary(strut: Strut) -> str:
 
 def _rows(found: Strut) -> Block:
     return table(
-        ("For a bar between the frame's joints", "Value", "Unit"), strut_table(found), (1,)
+        ("For a bar between the frame's joints", "Value", "Unit"), brace_table(found), (1,)
     )
 
 
@@ -39,6 +40,7 @@ def _blocks(found: Strut, with_pictures: bool) -> Iterator[Block]:
         yield figures(found, ON_THE_BAY, BACKBONES)
     yield steps(found.sheet)
     yield _rows(found)
+    yield paragraph(HOW_TO_ENTER)
 
 
 STRUT_PANE = Pane(

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
-from infillkit.core.text import figure
+from infillkit.core.us_units import figure_in
 from infillkit.inputs.bay import FIELDS
 from infillkit.methods.mechanisms.assess import NAMES
 from infillkit.render import style
@@ -66,7 +66,7 @@ def _tornado(ax: Axes, found: Tornado) -> None:
             change = 100 * (end / found.value - 1) if end is not None and found.value else 0
             shapes.append(box(0, level - 0.2, change, level + 0.2))
             colours.append(colour)
-            text = "impossible" if end is None else figure(end, 3)
+            text = "impossible" if end is None else figure_in(end, OUTPUTS[found.result].unit, 3)
             ha = "left" if change >= 0 else "right"
             label(ax, change + np.copysign(pad, change), level, text, ha, fontsize=9)
     polygons(ax, shapes, colours, zorder=3)
@@ -84,8 +84,9 @@ def _histogram(ax: Axes, found: MonteCarlo) -> None:
     ax.stairs(counts / counts.max(), edges, fill=True, color=tint(BLUE, 0.5))
     ends = [[(x, 0), (x, 1.05)] for x in (found.low, found.high)]
     lines(ax, ends, INK, 1, linestyles="--", zorder=4)
-    label(ax, found.low, 1.09, f"5%: {figure(found.low, 3)} ", "right")
-    label(ax, found.high, 1.09, f" 95%: {figure(found.high, 3)}", "left")
+    low, high = (figure_in(it, OUTPUTS[found.result].unit, 3) for it in (found.low, found.high))
+    label(ax, found.low, 1.09, f"5%: {low} ", "right")
+    label(ax, found.high, 1.09, f" 95%: {high}", "left")
 
 
 def _chances(ax: Axes, found: MonteCarlo) -> None:

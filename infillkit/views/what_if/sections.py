@@ -45,7 +45,11 @@ def solution_summary(found: Solution) -> str:
     if found.value is None:
         return found.warnings[0]
     spec, output = FIELDS[found.key], OUTPUTS[found.result]
-    also = f" It also does at {', '.join(map(figure, found.others))}." if found.others else ""
+    also = (
+        f" It also does at {' and at '.join(quantity(it, spec.unit) for it in found.others)}."
+        if found.others
+        else ""
+    )
     return (
         f"“{output.label}” reaches {quantity(found.target, output.unit)} when “{spec.label}” is "
         f"{quantity(found.value, spec.unit)}.{also}"
@@ -58,7 +62,7 @@ def monte_carlo_summary(found: MonteCarlo) -> str:
     return (
         f"In {found.samples:,} samples (seed {found.seed}), “{output.label}” has a median of "
         f"{quantity(found.median, output.unit)}, and 90% lie between {figure(found.low)} and "
-        f"{figure(found.high)}."
+        f"{quantity(found.high, output.unit)}."
     )
 
 

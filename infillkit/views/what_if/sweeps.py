@@ -10,6 +10,7 @@ from matplotlib.patches import Patch
 from infillkit.core.errors import input_error
 from infillkit.core.text import figure, quantity
 from infillkit.core.types import Array
+from infillkit.core.us_units import divisor_of
 from infillkit.inputs.bay import FIELDS
 from infillkit.methods.mechanisms.assess import NAMES
 from infillkit.render import style
@@ -120,6 +121,7 @@ def _curve(ax: Axes, swept: SweptResult) -> None:
 def _map(ax: Axes, swept: SweptResult) -> None:
     grid = swept.table.pivot(index=swept.keys[1], columns=swept.keys[0], values=swept.result)
     x, y, z = grid.columns.to_numpy(), grid.index.to_numpy(), np.ma.masked_invalid(grid.to_numpy())
+    z = z / divisor_of(OUTPUTS[swept.result].unit)
     if z.count() and swept.result == GOVERNING:
         _regions(ax, x, y, z)
     elif z.count() > 3 and np.ptp(z) > 1e-9 * z.max():
