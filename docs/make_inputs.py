@@ -15,8 +15,9 @@ INTRODUCTION = """# Inputs
 A bay is a TOML file, or one row of a table whose headers are the dotted keys.
 `infillkit lab --copy-only` writes out examples. `format = 1` names the version of the file format.
 
-- A value may carry another unit, in quotes: `"3.2 m"`, `"8 in"`. So may a header: `frame.span [m]`.
-- A decimal comma is read, but `1,200` is refused as ambiguous.
+- Values may be written [as on a drawing](notation.md), in quotes: `"10'-6\\""`, `"C25/30"`, `"8Ø16"`.
+- A value outside *Accepts* is refused. One outside *Usual* is taken, with a warning. The usual
+  ranges are our own.
 - Compression is positive. Strengths are used as given.
 - Leave out `[infill]` for a bare frame, and `[opening]` for a solid wall. Several openings are
   [`[[openings]]`](methods/wall.md).
@@ -28,9 +29,9 @@ BUILDING = """A file with a `[building]` table; see the example `three-storey`.
 storey gives its own drifts. In `--set` and `replace`,
 storeys and bays count from 0: `storeys[0].infills[2]=none`.
 """
-STOREY = """| `column` | `{ depth = 350, width = 350 }`, or a list with one for each column | | Needed for the frame analysis, as is `mass`. Also read as `columns`. With `bars`, `stirrups` and `cover` as in a bay, and `[steel]`, it is checked too. |
-| `beam` | `{ depth = 400, width = 300 }` | | Likewise. |
-| **`infills`** | A list with one entry for each bay | | `"none"`, a preset, or a bay's `infill` keys with an optional `opening` or `openings`: `{ material = "T2", opening = { kind = "door", width = 900, height = 2100 } }` |
+STOREY = """| `column` | `{ depth = 350, width = 350 }`, or a list with one for each column | | | Needed for the frame analysis, as is `mass`. Also read as `columns`. With `bars`, `stirrups` and `cover` as in a bay, and `[steel]`, it is checked too. |
+| `beam` | `{ depth = 400, width = 300 }` | | | Likewise. |
+| **`infills`** | A list with one entry for each bay | | | `"none"`, a preset, or a bay's `infill` keys with an optional `opening` or `openings`: `{ material = "T2", opening = { kind = "door", width = 900, height = 2100 } }` |
 """  # noqa: E501
 
 
@@ -52,17 +53,23 @@ def default(spec):
     )
 
 
+def usual(spec):
+    ends = getattr(spec, "usual", None) or ""
+    return f"{ends[0]:g} to {ends[1]:g}" if isinstance(ends, tuple) else getattr(ends, "text", "")
+
+
 def keys(model):
     rows = [
         (
             f"**`{key}`**" if is_required(model, key) else f"`{key}`",
             spec.accepts(),
+            usual(spec),
             default(spec),
             spec.help,
         )
         for key, spec in field_specs(model).items()
     ]
-    return table(("Key", "Accepts", "Default", "Meaning"), rows)
+    return table(("Key", "Accepts", "Usual", "Default", "Meaning"), rows)
 
 
 def reference():

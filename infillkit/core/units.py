@@ -21,7 +21,7 @@ _SPELLINGS = {
     **{"lbs": "lb", "plf": "(lbf/ft)", "klf": "(kip/ft)", "psf": "(lbf/ft**2)", "kft": "(kip*ft)"},
     **{"ksf": "(kip/ft**2)", "pcf": "(lbf/ft**3)", "kcf": "(kip/ft**3)", "mts": "m", "cms": "cm"},
 }
-_AS_TYPED = ("Mg", "ms")  # where the letters' case does matter
+_AS_TYPED = ("Mg", "Mgf", "hPa", "hN")  # where the letters' case does matter
 _TONS = r"(?<![a-z])(?:tons?|tn|mt)(?![a-z])"
 _US_WORDS = (
     r"(?<![a-z])(?:in|inch(?:es)?|ft|feet|foot|lb[sf]?|kips?|k|[pk](?:si|sf|lf|cf))(?![a-z])"
@@ -88,6 +88,7 @@ def _without_tons(unit: str) -> str:
     )
 
 
+@lru_cache(maxsize=1024)
 def _converted(given: str, unit: str) -> float | None:
     """A mass stands for its weight, and a weight for its mass."""
     import pint

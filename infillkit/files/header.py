@@ -96,7 +96,7 @@ def find_header(grid: Grid, keys: Keys) -> Header:
         columns = {column: keys.heading(cell) for column, cell in cells.items()}
         found.append(Header(grid, columns, [number], keys.count(columns)))
     for (number, upper), (below, lower) in pairwise(lines):
-        if below == number + 1:
+        if below == number + 1 and not any(cell[0].isdigit() for cell in lower.values()):
             columns = _two_rows(upper, lower, keys)
             found.append(Header(grid, columns, [number, below], keys.count(columns)))
     return max(found, key=lambda it: it.known)

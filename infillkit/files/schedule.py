@@ -6,12 +6,13 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from infillkit.core.errors import InputError, input_error
+from infillkit.core.errors import InputError, Problem, input_error, raise_if_any
 from infillkit.core.types import FilePath
 from infillkit.files.base import over_base
 from infillkit.files.bays import bay_of, read_bays
 from infillkit.files.case_file import read_entries
 from infillkit.files.grid import MAX_ROWS
+from infillkit.files.table import TableRow
 from infillkit.files.text import read_file
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building, case_of
@@ -19,6 +20,8 @@ from infillkit.inputs.editing import edited
 from infillkit.inputs.hints import unknown_keys
 from infillkit.inputs.keys import Entries, changed
 from infillkit.studies.assessment import assess
+
+_HOPELESS = 1000  # rows
 
 
 class Scheduled(NamedTuple):
@@ -44,6 +47,19 @@ def _checked(place: str, name: str, make: Callable[[], Case | Building]) -> Sche
     return Scheduled(place, case.name, case, [])
 
 
+def _of_rows(rows: list[TableRow], shared: Entries) -> list[Scheduled]:
+    """A table that starts with nothing but faults is refused, so that the answer comes quickly."""
+    found = []
+    for row in rows:
+        name = str(row.cells.get("name", row.place))
+        found.append(_checked(row.place, name, partial(bay_of, row, shared)))
+        if len(found) == _HOPELESS and not any(it.case for it in found):
+            cure = f"has faults in each of its first {_HOPELESS:,} rows. The first row's follow."
+            first = (Problem(found[0].place, None, it.partition(": ")[2]) for it in found[0].faults)
+            raise InputError(Problem("table", None, cure), *first)
+    return found
+
+
 def read_schedule(
     source: FilePath, base: FilePath | None = None, changes: Entries | None = None
 ) -> list[Scheduled]:
@@ -51,22 +67,10 @@ def read_schedule(
     shared = {k: v for k, v in read_entries(base).items() if k != "name"} if base else {}
     changes = dict(changes or {})
     if not Path(source).is_dir():
-        if problems := unknown_keys(
-            {k: v for k, v in (shared | changes).items() if k != "format" and v != ""}, Case
-        ):
-            raise InputError(*problems)
-        rows = [
-            it._replace(cells=changed(it.cells, changes))
-            for it in read_bays(read_file(source), os.fspath(source))
-        ]
-        return [
-            _checked(
-                it.place,
-                str(it.cells.get("name", it.place)),
-                partial(bay_of, it, shared),
-            )
-            for it in rows
-        ]
+        keys = {k: v for k, v in (shared | changes).items() if k != "format" and v != ""}
+        raise_if_any(unknown_keys(keys, Case))
+        rows = read_bays(read_file(source), os.fspath(source))
+        return _of_rows([it._replace(cells=changed(it.cells, changes)) for it in rows], shared)
 
     files = sorted(
         it

@@ -36,11 +36,13 @@ def with_defaults(table: AnyTable, holder: object, late: bool | None = None) -> 
     `holder` is the case, building or wall that holds the table; some defaults rest on it. With
     `late`, only the late defaults are filled in, or only the others.
     """
-    model, given_fields, values = type(table), table.model_fields_set, dict(table)
-    for field in own_specs(model):
-        default = None if field in given_fields else table._default(field)
-        if default is None or late not in (None, default.late):
-            continue
+    model, given_fields = type(table), table.model_fields_set
+    defaults = ((it, table._default(it)) for it in own_specs(model) if it not in given_fields)
+    wanted = {field: it for field, it in defaults if it and late in (None, it.late)}
+    if not wanted:
+        return table
+    values = dict(vars(table))
+    for field, default in wanted.items():
         value: object = default.rule
         if callable(value):
             value = value(model.model_construct(given_fields, **values), holder)

@@ -102,9 +102,8 @@ class Infill(Table):
     gap_width: Annotated[float, Number(
         "Gap's width", "Of each gap. One at the side closes when the storey has swayed this far.",
         "mm", advanced=True,
-        default=Default(20.0, "a usual joint, if there is a gap"), limits=(0.01, 200), usual=(0.5, 80),
-       
-        slider=(0.5, 40, 0.5))] = UNSET
+        default=Default(20.0, "a usual joint, if there is a gap"),
+        limits=(0.01, 200), usual=(0.5, 80), slider=(0.5, 40, 0.5))] = UNSET
     drift_class: Annotated[str, Choice(
         "Drift class", "Sets the drifts at damage and at failure: 0.30 and 1.00% for weak or "
         "slender masonry, 0.50 and 1.75% for strong.", advanced=True, options=("weak", "strong"),

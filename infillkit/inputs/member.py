@@ -68,7 +68,8 @@ class Steel(Table):
     modulus: Annotated[float, Number(
         "Steel modulus", "Modulus of elasticity.", "MPa", advanced=True,
         default=Default(200_000.0, "EN 1992-1-1 3.2.7"),
-        usual=(180_000, 220_000), limits=(100_000, 300_000), slider=(180_000, 220_000, 1000))] = UNSET
+        usual=(180_000, 220_000),
+        limits=(100_000, 300_000), slider=(180_000, 220_000, 1000))] = UNSET
 
 
 class Size(Table):

@@ -1,12 +1,13 @@
 """The one parser: from dotted keys to a table of checked values, or to every fault in them."""
 
+from functools import cache
 from typing import Any, cast
 
 from infillkit.core.errors import InputError, Problem, raise_if_any
 from infillkit.inputs.fields import Spec
 from infillkit.inputs.hints import unknown_keys
 from infillkit.inputs.keys import Entries, nest
-from infillkit.inputs.table import AnyTable, field_specs, inner_tables, own_specs
+from infillkit.inputs.table import AnyTable, Table, field_specs, inner_tables, own_specs
 
 
 def read_table(model: type[AnyTable], entries: Entries) -> AnyTable:
@@ -22,8 +23,8 @@ def _parsed(model: type[AnyTable], raw: Entries, prefix: str, problems: list[Pro
     """Adds each fault to `problems`."""
     values: dict[str, Any] = {}
     specs, tables = own_specs(model), inner_tables(model)
-    for name, info in model.model_fields.items():
-        if name not in raw and not info.is_required():
+    for name, required in _declared(model):
+        if name not in raw and not required:
             continue
         if name in tables:  # a table that is left out counts as empty, so each key is asked for
             inner = cast(Entries, raw.get(name, {}))
@@ -38,6 +39,11 @@ def _parsed(model: type[AnyTable], raw: Entries, prefix: str, problems: list[Pro
             except ValueError as error:
                 problems.append(Problem(prefix + name, raw[name], str(error)))
     return model.model_construct(**values)
+
+
+@cache
+def _declared(model: type[Table]) -> list[tuple[str, bool]]:
+    return [(name, info.is_required()) for name, info in model.model_fields.items()]
 
 
 def missing(key: str, spec: Spec) -> Problem:

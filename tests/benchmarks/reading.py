@@ -22,10 +22,15 @@ from infillkit.inputs.defaults import given
 READ = """
 import resource, sys, time
 import infillkit as ik
+from infillkit.files.bays import read_bays
 from infillkit.files.schedule import read_schedule
+path, whole = sys.argv[1], "checked" in sys.argv[1]
 start = time.perf_counter()
 try:
-    found = [ik.load_case(sys.argv[1])] if sys.argv[1].endswith("toml") else read_schedule(sys.argv[1])
+    if path.endswith("toml"):
+        found = [ik.load_case(path)]
+    else:
+        found = read_schedule(path) if whole else read_bays(open(path, "rb").read(), path)
     said = f"{len(found)} read, {sum(bool(getattr(it, 'faults', 0)) for it in found)} with faults"
 except ik.InputError as error:
     said = f"refused, {len(error.problems)} messages"
@@ -67,7 +72,9 @@ def samples():
     return {
         "10,000 good rows.csv": text.getvalue(),
         "10,000 good rows.xlsx": workbook(good),
-        "10,000 bad rows.csv": ",".join(bay) + ("\n" + ",".join(["1 x"] * len(bay))) * 10_000,
+        "10,000 good rows, each checked as a bay.csv": text.getvalue(),
+        "10,000 bad rows, each checked as a bay.csv": ",".join(bay)
+        + ("\n" + ",".join(["1 x"] * len(bay))) * 10_000,
         "short rows.csv": "name,frame.span\n" + "a\n" * 900_000,
         "empty rows.csv": "name,frame.span\n" + ",,,,\n" * 990_000,
         "one wide row.csv": "a," * 2_400_000,

@@ -113,8 +113,8 @@ def test_a_class_that_may_be_a_cube_or_a_cylinder_is_refused_with_both():
 
 @pytest.mark.parametrize(
     "layer",
-    ["3Ø16", "3 ø 16", "3φ16", "3⌀16", "3D16", "3y16", "3HA16", "3-T16", "3x16mm", "3 x Ø16", "3-16Ø",
-     "3 nos 16 mm dia", "3-16mm", "3#16", "3 No. T16", "3DB16", "３Φ１６"],
+    ["3Ø16", "3 ø 16", "3φ16", "3⌀16", "3D16", "3y16", "3HA16", "3-T16", "3x16mm", "3 x Ø16",
+     "3-16Ø", "3 nos 16 mm dia", "3-16mm", "3#16", "3 No. T16", "3DB16", "３Φ１６"],
 )  # fmt: skip
 def test_three_bars_of_16_mm(layer):
     assert bars_of(BAY.replace({"beam.bars": f"{layer} / {layer}"}).beam).text() == "3x16 / 3x16"
@@ -169,7 +169,8 @@ def test_a_beams_total_and_an_odd_total_are_refused():
     ("text", "legs", "diameter", "spacing"),
     [
         *((it, 2, 8, 150) for it in (
-            "φ8/150", "T8@150", "Ø8/15 cm", "2x8 @ 150 c/c", "8mm @ 150 C/C", "2L-8 @ 150", "2x8/150",
+            "φ8/150", "T8@150", "Ø8/15 cm", "2x8 @ 150 c/c", "8mm @ 150 C/C", "2L-8 @ 150",
+            "2x8/150",
             "2 legged 8mm stirrups at 150 c/c", "eØ8 c/15cm", "Ø8 @ 0.15 m", "#8 @ 150", "H8-150",
         )),
         ("R6-150", 2, 6, 150),
