@@ -17,11 +17,14 @@ dependencies:
   - matplotlib>=3.9.2
   - mistune>=3.0.2
   - nbformat>=5.10.4
+  - numba>=0.61
   - numpy>=2.1
   - openpyxl>=3.1.5
   - pandas>=2.2.3
   - papermill>=2.6
+  - pillow>=11.0
   - pint>=0.24.4
+  - platformdirs>=4.3
   - portalocker>=3.0
   - pydantic>=2.10
   - pydantic-core>=2.27

@@ -23,6 +23,7 @@ from infillkit.studies.sensitivity import sensitivity
 from infillkit.studies.sweep import sweep
 from infillkit.studies.target import solve_for
 from infillkit.studies.tornado import tornado
+from infillkit.studies.virtual_test import simulate
 
 if TYPE_CHECKING:
     from infillkit.pages.bay import panel
@@ -67,6 +68,7 @@ __all__ = [
     "report_sections",
     "save_case",
     "sensitivity",
+    "simulate",
     "solve_for",
     "strut",
     "sweep",

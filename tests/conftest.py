@@ -1,4 +1,5 @@
 import inspect
+import os
 
 import matplotlib
 import pytest
@@ -7,6 +8,7 @@ from hypothesis import HealthCheck, settings
 
 from infillkit.cli import main
 from infillkit.data import example_files
+from infillkit.studies.kept import KEPT_IN
 
 SLOW = ("browser", "launch", "peers")
 
@@ -20,6 +22,12 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def own_cache(tmp_path_factory):
+    """So that no run is found in the user's cache, or left there."""
+    os.environ[KEPT_IN] = str(tmp_path_factory.mktemp("runs"))
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import warnings
 
 import click
 
-from infillkit.cli import cases, reports, servers, studies
+from infillkit.cli import cases, nonlinear, reports, servers, studies
 from infillkit.core.errors import InputError
 from infillkit.data import VERSION
 from infillkit.files.text import Remark, cannot_write
@@ -30,7 +30,13 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[*servers.COMMANDS, *cases.COMMANDS, *reports.COMMANDS, *studies.COMMANDS],
+    commands=[
+        *servers.COMMANDS,
+        *cases.COMMANDS,
+        *nonlinear.COMMANDS,
+        *reports.COMMANDS,
+        *studies.COMMANDS,
+    ],
 )
 @click.version_option(VERSION, prog_name="infillkit")
 def main() -> None:

@@ -20,6 +20,7 @@ from infillkit.cli.options import (
     set_option,
     show,
     shown_units_option,
+    simulate_option,
 )
 from infillkit.core.errors import InputError
 from infillkit.core.result import Result
@@ -42,6 +43,7 @@ from infillkit.studies.sensitivity import sensitivity
 @click.option("--sensitivity", "key", metavar="KEY", help="Vary this input in the five mechanisms.")
 @base_option
 @panel_option
+@simulate_option
 @shown_units_option
 def assess_command(
     file: Path,
@@ -50,11 +52,14 @@ def assess_command(
     key: str | None,
     base: Path | None,
     panel: bool,
+    simulate: bool,
 ) -> None:
     """Print the results for a case file, or for each row of a table."""
 
     def run(case: Case | Building) -> Result:
-        return assess(case, panel=panel) if key is None else sensitivity(cast(Case, case), key)
+        if key is not None:
+            return sensitivity(cast(Case, case), key)
+        return assess(case, panel=panel, simulate=simulate)
 
     if file.suffix.lower() not in SUFFIXES and not file.is_dir():
         show(run(read_case(file, settings, base)), as_json)

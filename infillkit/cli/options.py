@@ -1,6 +1,8 @@
 """What several commands take, and how they print."""
 
+import contextlib
 import json
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, cast
 
@@ -36,6 +38,13 @@ units_option = click.option("--units", **_UNITS)
 # For a command that only prints: all that it writes for a reader is converted.
 shown_units_option = click.option("--units", expose_value=False, callback=_show_in, **_UNITS)
 panel_option = click.option("--panel", is_flag=True, help="Add the wall's stress field.")
+simulate_option = click.option("--simulate", is_flag=True, help="Add the virtual test.")
+jobs_option = click.option(
+    "--jobs", type=click.IntRange(1, 256), help="Runs at once; one for each core."
+)
+scheduler_option = click.option(
+    "--scheduler", metavar="ADDRESS", help="Run on this Dask cluster (needs the extra `cluster`)."
+)
 base_option = click.option(
     "--base", type=PATH, metavar="FILE", help="A case that supplies what is left out."
 )
@@ -85,3 +94,13 @@ def json_text(values: object) -> str:
 def read_bay(file: Path, settings: tuple[str, ...]) -> Case:
     """For the commands that take only a bay. What they call tells a building why not."""
     return cast(Case, read_case(file, settings))
+
+
+@contextlib.contextmanager
+def progress_bar(wanted: bool = True) -> Iterator[Callable[[float], None]]:
+    """A bar on standard error, and the function that moves it to a share from 0 to 1."""
+    from tqdm import tqdm
+
+    look = "{percentage:3.0f}% |{bar}| {elapsed}"
+    with tqdm(total=1, bar_format=look, leave=False, delay=1, disable=not wanted) as bar:
+        yield lambda share: bar.update(share - bar.n)

@@ -12,7 +12,9 @@ from infillkit.cli.options import (
     not_over,
     panel_option,
     read_case,
+    scheduler_option,
     set_option,
+    simulate_option,
     units_option,
 )
 from infillkit.core.errors import input_error
@@ -25,7 +27,9 @@ _out = click.option(
     "--out", required=True, type=PATH, metavar="DIR", help="The folder to write to."
 )
 _pdf = click.option("--pdf", is_flag=True, help="Write a PDF too (needs the extra `pdf`).")
-_template = click.option("--template", type=PATH, metavar="IPYNB", help="A notebook of your own.")
+_template = click.option(
+    "--template", type=PATH, metavar="IPYNB", help="A notebook of your own, or angles."
+)
 
 
 @click.command()
@@ -33,6 +37,7 @@ _template = click.option("--template", type=PATH, metavar="IPYNB", help="A noteb
 @_out
 @set_option
 @panel_option
+@simulate_option
 @_pdf
 @_template
 @units_option
@@ -58,10 +63,9 @@ def report(
 @click.option(
     "--jobs", type=click.IntRange(1, 256), help="Reports at once; one for each core, up to 4."
 )
-@click.option(
-    "--scheduler", metavar="ADDRESS", help="Run on this Dask cluster (needs the extra `cluster`)."
-)
+@scheduler_option
 @panel_option
+@simulate_option
 @_pdf
 @_template
 @units_option

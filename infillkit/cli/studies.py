@@ -7,13 +7,16 @@ import numpy as np
 
 from infillkit.cli.options import (
     PATH,
+    jobs_option,
     json_option,
     not_over,
     pairs,
+    progress_bar,
     read_bay,
     set_option,
     show,
     shown_units_option,
+    simulate_option,
 )
 from infillkit.core.errors import input_error
 from infillkit.core.types import Array
@@ -118,16 +121,26 @@ def what_if_command(
 @click.option(
     "--refit", type=PATH, metavar="TOML", help="Fit the best estimate, and write it here."
 )
+@simulate_option
+@jobs_option
 @json_option
 def validate_command(
-    tests: Path | None, screening: Path | None, refit: Path | None, as_json: bool
+    tests: Path | None,
+    screening: Path | None,
+    refit: Path | None,
+    simulate: bool,
+    jobs: int | None,
+    as_json: bool,
 ) -> None:
     """Run every method against laboratory tests.
 
     Give FRESCO's file, or a table of bays with a column `measured`. Without a file, the shipped
     out-of-plane tests are used.
     """
-    found = validate(tests, screening=screening)
+    with progress_bar(simulate) as progress:
+        found = validate(
+            tests, screening=screening, simulate=simulate, jobs=jobs, progress=progress
+        )
     if refit:
         write_fit(found, not_over(refit, tests, "--refit") if tests else refit)
     show(found, as_json)

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-VERSION = "0.2.0"
+VERSION = "0.3.0"
 FOLDER = Path(__file__).parent
 DASHBOARDS = {
     "bay": "",
@@ -15,6 +15,7 @@ DASHBOARDS = {
     "evidence": "evidence",
 }  # each notebook's route
 SERVED_AT = "INFILLKIT_BASE_URL"  # set for the kernels of `infillkit serve`
+TURNS_IN = "INFILLKIT_TURNS"  # likewise: the folder in which their slow runs take turns
 
 
 @cache

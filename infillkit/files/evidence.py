@@ -13,6 +13,8 @@ from infillkit.files.text import decode, read_file, read_text, write_file
 from infillkit.inputs.fields import Number, Spec
 from infillkit.studies import validation
 from infillkit.studies.calibration import Test
+from infillkit.studies.simulated_record import with_simulations
+from infillkit.studies.sweep import Progress
 from infillkit.studies.validation import LeftOut, Validation
 
 _MEASURED = Number("Measured peak load", "", "kN", limits=(0.001, 1e6))
@@ -53,7 +55,14 @@ def validate_content(content: bytes, name: str, suspect: Collection[str] = ()) -
     return validation.in_plane(*found)
 
 
-def validate(path: FilePath | None = None, *, screening: FilePath | None = None) -> Validation:
+def validate(
+    path: FilePath | None = None,
+    *,
+    screening: FilePath | None = None,
+    simulate: bool = False,
+    jobs: int | None = None,
+    progress: Progress | None = None,
+) -> Validation:
     """Every method against laboratory tests: predicted over measured, and its scatter.
 
     Args:
@@ -61,14 +70,20 @@ def validate(path: FilePath | None = None, *, screening: FilePath | None = None)
             arching models are judged on the shipped out-of-plane tests, in kPa.
             A column `measured_drift`, in percent, may give the drift at each peak.
         screening: A table that marks more FRESCO entries as suspect than our own screening does.
+        simulate: Run the virtual test on each specimen too, at about half a second each.
+        jobs: How many of those at once; by default one for each core.
+        progress: Called with the share of them that is done, from 0 to 1.
 
     >>> ik.validate().records["ricci"]["plain"].count
     12
     """
+    if path is None and simulate:
+        raise input_error("simulate", None, "needs in-plane tests. Give FRESCO's file, or a table.")
     if path is None:
         return validation.out_of_plane()
     suspect = fresco.suspects(read_text(screening), os.fspath(screening)) if screening else ()
-    return validate_content(read_file(path), os.fspath(path), suspect)
+    found = validate_content(read_file(path), os.fspath(path), suspect)
+    return with_simulations(found, jobs, progress) if simulate else found
 
 
 def write_fit(found: Validation, path: FilePath) -> None:

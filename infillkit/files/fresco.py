@@ -3,6 +3,7 @@
 Its second row holds units, a zero means "missing", and its sizes are to the frame's outer faces.
 """
 
+import contextlib
 import csv
 import io
 import re
@@ -113,7 +114,8 @@ def read_fresco(
                 raise _Unusable(_SCREENED_OUT[ours.get("leave_out") or "suspect"])
             sheared = {"yes": True, "no": False}.get(ours.get("column_shear", ""))
             study = row["source"] or row["title"]
-            tests.append(Test(row["entry_id"], study, case, peak, _drift(row), sheared, bool(ours)))
+            labels = sheared, bool(ours), int(ours.get("mechanism") or 0) or None
+            tests.append(Test(row["entry_id"], study, case, peak, _drift(row), *labels))
         except (_Unusable, InputError) as error:
             left_out.append(LeftOut(row["entry_id"], label, str(error).splitlines()[0]))
     return tests, left_out
@@ -219,6 +221,13 @@ def _wall(row: _Row) -> dict[str, object]:
         **_strength(row),
         "infill.diagonal_strength": row.number("inf_assembly_compressive_strength_diagonal"),
     }
+    for key, size, joint in (
+        ("length", "inf_ul", "inf_uhead_t"),
+        ("height", "inf_uh", "inf_ubed_t"),
+    ):
+        with contextlib.suppress(_Unusable):  # the test can do without
+            if 10 <= (unit := row.number(size) or 0) <= 900:
+                entries[f"infill.unit_{key}"] = unit + min(row.number(joint) or 0, 30)
     if kind == "none":
         return entries
     prefix = "inf_win" if kind == "window" else "inf_door"

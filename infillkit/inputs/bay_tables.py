@@ -120,6 +120,14 @@ class Analysis(Table):
         "Last drift", "Where the pushover stops.", "%", advanced=True,
         default=Default(4.0, "past the failure of usual hinges"),
         limits=(0.05, 10), usual=(0.5, 8), slider=(0.5, 8, 0.25))] = UNSET
+    column_tops: Annotated[str, Choice(
+        "Columns' tops", "In the virtual test under a load angle: `free` to turn out of plane, or "
+        "`held` as by a floor.", advanced=True, options=("free", "held"),
+        default=Default("free", "as in Anić's tests; the weaker of the two"))] = ""
+    column_rise: Annotated[str, Choice(
+        "Columns' rise", "In the virtual test: the tops are `free` to rise, or `held` at their "
+        "height under gravity, as in Anić's models.", advanced=True, options=("free", "held"),
+        default=Default("free", "as in a building"))] = ""
     ductility_class: Annotated[str, Choice(
         "Ductility class", "Of EN 1998-1; it sets the overstrength in the column shear check.",
         advanced=True, default=Default("DCM", "the usual class"), options=("DCM", "DCH"))] = ""

@@ -66,6 +66,15 @@ class Infill(Table):
     mortar_strength: Annotated[float | None, Number(
         "Mortar's strength", "In compression.", "MPa", advanced=True,
         limits=(0.1, 50), usual=(0.4, 30), slider=(0.5, 20, 0.5))] = None
+    unit_length: Annotated[float, Number(
+        "Unit's length", "Of one brick or block, with its joint. Only the virtual test reads it.",
+        "mm", advanced=True, limits=(10, 2000), usual=(40, 1000), slider=(100, 600, 10),
+        default=Default(lambda wall, _: 2 * wall.unit_height if "unit_height" in wall.model_fields_set else 250.0,
+                        "250 mm, or twice a given height; a usual value"))] = UNSET
+    unit_height: Annotated[float, Number(
+        "Unit's height", "Likewise.", "mm", advanced=True,
+        default=Default(lambda wall, _: wall.unit_length / 2, "half its length; a usual value"),
+        limits=(5, 1000), usual=(12, 600), slider=(50, 300, 5))] = UNSET
     modulus: Annotated[float, Number(
         "Wall modulus", "The masonry's modulus of elasticity.", "MPa", advanced=True,
         default=Default(_modulus, "700 x strength, a usual ratio for clay masonry; 550 with the "

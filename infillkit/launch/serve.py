@@ -13,7 +13,7 @@ from traitlets.config import Config
 from voila.app import Voila
 
 from infillkit.core.errors import input_error
-from infillkit.data import DASHBOARDS, SERVED_AT, shipped
+from infillkit.data import DASHBOARDS, SERVED_AT, TURNS_IN, shipped
 from infillkit.launch import prefer_own_jupyter_data
 from infillkit.launch.seats import SeatedHandler, Seats
 
@@ -88,6 +88,8 @@ def serve(
     # Many kernels share the cores, and one thread each is quicker at these sizes anyway.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ[SERVED_AT] = "/"
+    turns = tempfile.TemporaryDirectory(prefix="ik")
+    os.environ[TURNS_IN] = turns.name
     config = Config()
     config.Voila.update(
         ip=host,
@@ -125,7 +127,8 @@ def serve(
     print(f"{said} {link}  (Ctrl-C stops it)", flush=True)
     if browser:
         threading.Timer(1, webbrowser.open, [link]).start()
-    server.start()
+    with turns:
+        server.start()
 
 
 def _free_port(host: str, wanted: int | None) -> int:

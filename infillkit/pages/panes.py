@@ -16,11 +16,12 @@ from infillkit.pages.editor import BayEditor
 from infillkit.pages.form import Group
 from infillkit.pages.messages import Messages
 from infillkit.pages.parts import Live, Pause, box, make, set_class, text
+from infillkit.pages.runner import RunnerPane
 from infillkit.pages.switch import Switch
 from infillkit.render.blocks import ReportSection, blocks_html, notes
 from infillkit.render.picture import Picture, Subject
 from infillkit.views.registry import VIEWS
-from infillkit.views.view import AnyPane, Choose, Download, Pane, Scratchpad, Slide, Tab
+from infillkit.views.view import AnyPane, Choose, Download, Pane, Runner, Scratchpad, Slide, Tab
 
 
 def tab_of(editor: BayEditor, tab: Tab) -> Live:
@@ -34,6 +35,8 @@ def tab_of(editor: BayEditor, tab: Tab) -> Live:
 def _pane_of(editor: BayEditor, pane: AnyPane) -> Live:
     if isinstance(pane, Scratchpad):
         return _Scratchpad(editor.messages, pane)
+    if isinstance(pane, Runner):
+        return RunnerPane(editor, pane)
     return _SlowPane(editor, pane) if pane.method.on_request else _Pane(editor, pane)
 
 

@@ -115,14 +115,34 @@ def svg(picture: Picture[Subject], subject: Subject) -> str:
     return backdrop.removesuffix("</svg>") + marks.partition(">")[2] if marks else backdrop
 
 
-def image(pictures: Sequence[Picture[Subject]], subject: Subject, kind: str) -> bytes:
-    """Pictures side by side, as the content of a "png" or an "svg" file."""
+def _side_by_side(pictures: Sequence[Picture[Subject]], subject: Subject) -> Figure:
     widths = [picture.width for picture in pictures]
-    figure, buffer = Figure(figsize=(sum(widths) / 72, pictures[0].size[1] / 72)), io.BytesIO()
+    figure = Figure(figsize=(sum(widths) / 72, pictures[0].size[1] / 72))
     parts = figure.subfigures(1, len(pictures), squeeze=False, width_ratios=widths, wspace=0)
     for picture, part in zip(pictures, parts[0], strict=True):
         picture.draw(subject, picture.axes_on(part))
-    figure.savefig(buffer, format=kind, dpi=180)
+    return figure
+
+
+def image(
+    pictures: Sequence[Picture[Subject]], subject: Subject, kind: str, dpi: int = 180
+) -> bytes:
+    """Pictures side by side, as the content of a "png" or an "svg" file."""
+    buffer = io.BytesIO()
+    _side_by_side(pictures, subject).savefig(buffer, format=kind, dpi=dpi)
+    return buffer.getvalue()
+
+
+def animation(pictures: Sequence[Picture[Subject]], subjects: Sequence[Subject]) -> bytes:
+    """The pictures of each subject in turn, as the content of a GIF that plays in any slide."""
+    from PIL import Image
+
+    first, *others = (
+        Image.open(io.BytesIO(image(pictures, it, "png", 90))).convert("RGB").quantize(96)
+        for it in subjects
+    )
+    buffer, milliseconds = io.BytesIO(), [*(120 for _ in others), 2000]
+    first.save(buffer, "GIF", save_all=True, append_images=others, duration=milliseconds, loop=0)
     return buffer.getvalue()
 
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from infillkit.core.types import Array
 from infillkit.render.overlay import Colours, Overlay
-from infillkit.render.style import INK
+from infillkit.render.style import INK, label
 
 Point = tuple[float, float]
 
@@ -60,3 +60,32 @@ def to_scale(ax: Axes, left: float, bottom: float, right: float, top: float) -> 
     ax.set_xlim(left, right)
     ax.set_ylim(bottom, top)
     ax.set_aspect("equal")
+
+
+def legend_rows(ax: Axes, entries: Sequence[tuple[str, str, str]]) -> None:
+    """A key above the axes, among the marks: each line's name, colour and style."""
+    to_data, (left, top), (right, _) = (
+        ax.transData.inverted(),
+        *ax.transAxes.transform([(0, 1), (1, 1)]),
+    )
+    point = 1 if isinstance(ax, Overlay) else ax.figure.dpi / 72
+    rows: list[list[tuple[float, tuple[str, str, str]]]] = [[]]
+    x = left
+    for entry in entries:
+        width = (30 + 5.6 * len(entry[0])) * point
+        if x + width > right + 12 * point and rows[-1]:
+            rows, x = [*rows, []], left
+        rows[-1].append((x, entry))
+        x += width
+    for above, row in enumerate(reversed(rows)):
+        y = top + (10 + 14 * above) * point
+        for x, (name, colour, style) in row:
+            lines(
+                ax,
+                [to_data.transform([(x, y), (x + 16 * point, y)])],
+                colour,
+                1.8,
+                linestyles=style,
+            )
+            across, up = to_data.transform((x + 20 * point, y))
+            label(ax, across, up, name, "left")

@@ -63,11 +63,10 @@ def check_pdf(wanted: bool) -> None:
         raise input_error("pdf", None, f"needs typst. Run {sys.executable} -m pip install typst")
 
 
-def parameters_for(case: Case | Building, panel: bool, units: Units) -> dict[str, object]:
+def parameters_for(case: Case | Building, units: Units, **switches: bool) -> dict[str, object]:
     """What a template is given. Unused options are left out, for a template may lack them."""
     parameters: dict[str, object] = {"inputs": case.to_dict()}
-    if panel:
-        parameters["panel"] = True
+    parameters |= {name: True for name, on in switches.items() if on}
     if units is Units.US:
         parameters["units"] = units.value
     return parameters
@@ -122,13 +121,13 @@ def run_job(job: Job, pool: "Pool") -> tuple[dict[str, bytes], AnyAssessment]:
 
     from infillkit.reports.pdf import notebook_pdf, take_blocks
 
-    result = assess(
-        case_of(flatten(job.parameters["inputs"])), panel=job.parameters.get("panel", False)
-    )
+    switches = {name: job.parameters.get(name, False) for name in ("panel", "simulate")}
+    result = assess(case_of(flatten(job.parameters["inputs"])), **switches)
+    warnings = result.warnings  # first, so that a solver is compiled here and not in the notebook
     notebook = _execute(job, pool)
     blocks = take_blocks(notebook)
     notebook.metadata.papermill.input_path = None  # which would be the whole template again
-    record = {"version": VERSION, "case": case_text(result.case), "warnings": result.warnings}
+    record = {"version": VERSION, "case": case_text(result.case), "warnings": warnings}
     notebook.metadata["infillkit"] = record
     files = {".ipynb": nbformat.writes(notebook).encode()}
     with shown_in(job.parameters.get("units", Units.SI)):
@@ -147,6 +146,7 @@ def write_report(
     pdf: bool = False,
     template: FilePath | None = None,
     units: str = "si",
+    simulate: bool = False,
 ) -> Path:
     """Write a case's executed notebook and its HTML, and return the path of the HTML.
 
@@ -160,14 +160,15 @@ def write_report(
         pdf: Write a PDF too. That needs the extra `pdf`.
         template: A notebook of your own, with a cell tagged `parameters`.
         units: "us" for kip, in and psi.
+        simulate: Add a bay's virtual test.
 
     >>> ik.write_report(ik.example("three-storey").replace({"name": "Block A"}), "out").name
     'block-a.html'
     """
-    assess(case, panel=panel)  # bad input is refused before a kernel starts
+    assess(case, panel=panel, simulate=simulate)  # bad input is refused before a kernel starts
     check_pdf(pdf)
     units = checked_units(units)
-    parameters = parameters_for(case, panel, units)
+    parameters = parameters_for(case, units, panel=panel, simulate=simulate)
     if fit and isinstance(case, Building):
         raise input_error(
             "points", None, "belong in a bay's report. Leave them out for a building."

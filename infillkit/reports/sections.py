@@ -4,11 +4,10 @@ from infillkit.core.errors import input_error
 from infillkit.core.us_units import shown_in
 from infillkit.render.blocks import ReportSection, paragraph
 from infillkit.studies.assessment import METHODS, AnyAssessment, Assessment
-from infillkit.studies.fit import AnyFit
 from infillkit.views.bay.sections import METHODS_DIFFER, bay_sections
 from infillkit.views.building.sections import BUILDING_SECTIONS
 from infillkit.views.common import Sections
-from infillkit.views.fit.view import fit_section
+from infillkit.views.standalone import Standalone, standalone_section
 
 
 def _sections_of(result: AnyAssessment) -> Sections:
@@ -52,24 +51,25 @@ def report_sections(result: AnyAssessment, *, units: str | None = None) -> list[
 
 
 def report_section(
-    result: AnyAssessment | AnyFit, name: str = "summary", *, units: str | None = None
+    result: AnyAssessment | Standalone, name: str = "summary", *, units: str | None = None
 ) -> ReportSection:
     """One section of a report. It shows itself in a notebook, or in a template of your own.
 
     Args:
-        result: From `assess`, `fit_curve` or `fit_opening`.
+        result: From `assess`; or from `simulate` or a fit, each of which is one section.
         name: The section, such as "pushover". A wrong name lists them all.
         units: "us" for kip, in and psi.
 
     >>> ik.report_section(ik.assess(ik.example()), "strut")
     <report section: The equivalent strut>
     """
-    if isinstance(result, AnyFit):
-        return fit_section(result)
+    if isinstance(result, Standalone):
+        with shown_in(units):
+            return standalone_section(result)
     if name not in (known := _sections_of(_checked(result))):
         cure = f"is not known. Choose from {', '.join(known)}."
         if name in METHODS and METHODS[name].on_request:
-            cure += f" That one needs assess(case, {name}=True)."
+            cure += f" That one needs assess(case, {'simulate' if name == 'simulation' else name}=True)."
         raise input_error("section", name, cure)
     with shown_in(units):
         return _section(result, name)

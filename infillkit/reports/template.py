@@ -18,10 +18,12 @@ def template_for(case: Case | Building) -> str:
 
 
 def own_template(path: FilePath, units: Units = Units.SI) -> str:
-    """The text of a user's notebook, once it is known to take parameters."""
+    """The text of a user's notebook, or of a shipped one by its name, if it takes parameters."""
     import nbformat
 
-    text, name = read_text(path), os.fspath(path)
+    name = os.fspath(path)
+    own = shipped("notebooks") / "reports" / f"{name}.ipynb"
+    text = read_text(own if name.isalpha() and own.is_file() and not os.path.exists(name) else path)
     try:
         cells = nbformat.reads(text, as_version=4).cells
     except Exception:  # nbformat has no one error for this

@@ -24,6 +24,7 @@ from infillkit.methods.method import AnyMethod, Results, notices_of
 from infillkit.methods.out_of_plane.assess import OUT_OF_PLANE, OutOfPlane
 from infillkit.methods.pushover.assess import PUSHOVER, Pushover
 from infillkit.methods.short_column.assess import SHORT_COLUMN, ShortColumn
+from infillkit.methods.simulation.assess import SIMULATION, Simulation
 from infillkit.methods.storey_drift.assess import BuildingAssessment, assess_building
 from infillkit.methods.stress_field.assess import STRESS_FIELD, StressField
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut
@@ -54,6 +55,7 @@ class Assessment(Results, Result):
     short_column: ShortColumn | None = _registered(SHORT_COLUMN)
     out_of_plane: OutOfPlane | None = _registered(OUT_OF_PLANE)
     panel: StressField | None = _registered(STRESS_FIELD)
+    simulation: Simulation | None = _registered(SIMULATION)
 
     def __init__(self, case: Case, requested: Collection[AnyMethod] = ()) -> None:
         super().__init__(case)
@@ -125,10 +127,14 @@ AnyAssessment: TypeAlias = Assessment | BuildingAssessment
 
 
 @overload
-def assess(case: Case, *, panel: bool = False) -> Assessment: ...
+def assess(case: Case, *, panel: bool = False, simulate: bool = False) -> Assessment: ...
 @overload
-def assess(case: Building, *, panel: bool = False) -> BuildingAssessment: ...
-def assess(case: Case | Building, *, panel: bool = False) -> Assessment | BuildingAssessment:
+def assess(
+    case: Building, *, panel: bool = False, simulate: bool = False
+) -> BuildingAssessment: ...
+def assess(
+    case: Case | Building, *, panel: bool = False, simulate: bool = False
+) -> Assessment | BuildingAssessment:
     """Run every method on a bay or a building. A beam that collapses raises InputError.
 
     The results are in kN, kNm, mm, kPa and s, with drifts in percent. They print themselves with
@@ -137,15 +143,21 @@ def assess(case: Case | Building, *, panel: bool = False) -> Assessment | Buildi
     Args:
         case: From `load_case`, `example` or `from_dict`.
         panel: Compute a bay's stress field too, which takes longer than all the rest.
+        simulate: Run a bay's virtual test too, which takes about half a second.
 
     >>> result = ik.assess(ik.example("osijek-solid").replace({"load.angle": 0}))
     >>> result.biaxial.k
     1.53
     """
     if isinstance(case, Building):
-        if panel:
-            raise input_error("panel", None, "is for one bay. Leave it out for a building.")
+        if panel or simulate:
+            raise input_error(
+                "panel" if panel else "simulate",
+                None,
+                "is for one bay. Leave it out for a building.",
+            )
         return assess_building(case)
     if not isinstance(case, Case) or isinstance(case, Outline):
         raise input_error("case", case, "is not a case. Get one from load_case or example.")
-    return Assessment(case, [STRESS_FIELD] if panel else [])
+    wanted: dict[AnyMethod, bool] = {STRESS_FIELD: panel, SIMULATION: simulate}
+    return Assessment(case, [method for method, asked in wanted.items() if asked])

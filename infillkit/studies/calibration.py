@@ -24,6 +24,7 @@ class Test(NamedTuple):
     peak_drift: float | None = None  # in percent
     column_shear: bool | None = None  # whether a column is recorded as failing in shear
     screened: bool = True
+    mechanism: int | None = None  # Mehrabi and Shing's that its report most resembles
 
 
 def can_calibrate(tests: Sequence[Test]) -> bool:

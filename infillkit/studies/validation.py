@@ -54,6 +54,15 @@ class Predictions(dict[str, float | None]):
 class PeakDrift(Result):
     measured: float | None = output("Measured", "%")
     pushover: float | None = output("By the pushover", "%")
+    simulation: float | None = output("By the virtual test, if that was run", "%")
+
+
+@result_type
+class Mechanism(Result):
+    """By Mehrabi and Shing's numbers."""
+
+    reported: int | None = output("Reported")
+    simulation: int | None = output("By the virtual test, if that was run")
 
 
 @result_type
@@ -67,6 +76,7 @@ class Specimen(Result):
     case: Case | Arch
     peak_drift: PeakDrift | None = detail()
     column_shear: ShearOutcome | None = detail()
+    mechanism: Mechanism = detail()
     listed_under: str  # its group, or one apart for the tests that were not screened
 
 
@@ -85,14 +95,17 @@ class Validation(WithWarnings):
     left_out: list[LeftOut] = detail()
     drift_records: dict[str, Record] = detail()  # of the pushover, by kind of specimen
     shear_records: dict[str, ShearRecord] = detail()  # for bare and for infilled frames
+    simulated_drift_records: dict[str, Record] = detail()  # of the virtual test
     titles: dict[str, str]
 
     def record_rows(self) -> list[tuple[str, str, int, str, str]]:
         """A row for each method and kind of specimen: the tests, the median and the scatter."""
         titled = {self.titles[method]: groups for method, groups in self.records.items()}
+        titled[DRIFT_TITLE] = self.drift_records
+        titled["Virtual test, drift at the peak"] = self.simulated_drift_records
         return [
             (title, group, it.count, f"{it.median:.2f}", f"{it.scatter:.2f}")
-            for title, groups in (titled | {DRIFT_TITLE: self.drift_records}).items()
+            for title, groups in titled.items()
             for group, it in groups.items()
         ]
 
@@ -124,11 +137,11 @@ def _records(
     def ratio(method: str, it: Specimen) -> float:
         return (it.predicted.get(method) or 0) / it.measured
 
-    found = {method: _by_group(specimens, partial(ratio, method)) for method in methods}
+    found = {method: by_group(specimens, partial(ratio, method)) for method in methods}
     return {method: groups for method, groups in found.items() if groups}
 
 
-def _by_group(
+def by_group(
     specimens: Sequence[Specimen], ratio: Callable[[Specimen], float]
 ) -> dict[str, Record]:
     """`ratio` is predicted over measured, or 0 where either is missing."""
@@ -153,6 +166,7 @@ def _predictions(result: Assessment) -> Predictions:
     solid = result.mechanisms and not result.mechanisms.reference_only
     return Predictions(
         {name: getattr(strength, name, None) for name in ("best_estimate", "low", "high")},
+        simulation=None,
         pushover=result.pushover.peak if result.pushover else None,
         strut=bare + result.strut.strength if result.strut else None,
         biaxial=result.biaxial.capacity if walled else None,
@@ -177,7 +191,8 @@ def _specimen(test: Test, apart: bool) -> Specimen:
         measured=test.measured,
         predicted=_predictions(result),
         case=test.case,
-        peak_drift=PeakDrift(test.peak_drift, curve.peak_drift if curve else None),
+        peak_drift=PeakDrift(test.peak_drift, curve.peak_drift if curve else None, None),
+        mechanism=Mechanism(test.mechanism, None),
         column_shear=outcome,
         listed_under=f"{group}, new" if apart else group,
     )
@@ -218,8 +233,9 @@ def in_plane(tests: Sequence[Test], left_out: Sequence[LeftOut]) -> Validation:
         records=_records(specimens, _IN_PLANE),
         specimens=specimens,
         left_out=left_out,
-        drift_records=_by_group(specimens, _drift_ratio),
+        drift_records=by_group(specimens, _drift_ratio),
         shear_records=_shear_records(specimens),
+        simulated_drift_records={},
         titles=_IN_PLANE,
         notices=notices,
     )
@@ -240,7 +256,17 @@ def out_of_plane() -> Validation:
         group = "plain" if it.plain else "other"
         specimens.append(
             Specimen(
-                it.id, name, it.campaign, group, it.capacity, predicted, it.wall, None, None, group
+                it.id,
+                name,
+                it.campaign,
+                group,
+                it.capacity,
+                predicted,
+                it.wall,
+                None,
+                None,
+                Mechanism(None, None),
+                group,
             )
         )
     text = (
@@ -248,7 +274,7 @@ def out_of_plane() -> Validation:
         "bars."
     )
     records, notices = _records(specimens, _ARCHING), [note("plain_walls_only", text)]
-    return Validation("kPa", records, specimens, left_out, {}, {}, _ARCHING, notices=notices)
+    return Validation("kPa", records, specimens, left_out, {}, {}, {}, _ARCHING, notices=notices)
 
 
 def _rounded(record: Record) -> dict[str, float]:
@@ -277,7 +303,7 @@ def refitted(validation: Validation) -> dict[str, object]:
         "records": {
             method: {group: _rounded(it) for group, it in groups.items()}
             for method, groups in records.items()
-            if method != "left_out_estimate"
+            if method not in ("left_out_estimate", "simulation")
         },
         "drift_records": {group: _rounded(it) for group, it in validation.drift_records.items()},
     }

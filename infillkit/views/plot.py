@@ -13,6 +13,7 @@ from infillkit.render.picture import AnyPicture
 from infillkit.studies.assessment import Assessment
 from infillkit.studies.fit import CurveFit, OpeningFit
 from infillkit.studies.monte_carlo import MonteCarlo
+from infillkit.studies.own_k import AngleStudy
 from infillkit.studies.tornado import Tornado
 from infillkit.studies.validation import Validation
 from infillkit.studies.what_if import BEST
@@ -20,6 +21,7 @@ from infillkit.views.bay.pictures import BAY, PLAN
 from infillkit.views.building.pictures import BILINEAR, DAMAGE, ELEVATION, ULTIMATE
 from infillkit.views.evidence.pictures import SCATTER, Compared
 from infillkit.views.fit.pictures import FIT
+from infillkit.views.own_k import pictures as own_k
 from infillkit.views.registry import VIEWS
 from infillkit.views.what_if.pictures import CHANCES, HISTOGRAM, TORNADO
 from infillkit.views.what_if.sweeps import SWEPT, SweptResult
@@ -38,6 +40,7 @@ KINDS: dict[type, Mapping[str, AnyPicture]] = {
     MonteCarlo: {"distribution": HISTOGRAM, "mechanisms": CHANCES},
     SweptResult: {"sweep": SWEPT},
     Compared: {"scatter": SCATTER},
+    AngleStudy: {"curve": own_k.CURVES, "polar": own_k.POLAR, "contour": own_k.CONTOUR},
     CurveFit: {"fit": FIT},
     OpeningFit: {"fit": FIT},
 }

@@ -10,6 +10,7 @@ from infillkit.views.mechanisms.view import MECHANISMS_VIEW
 from infillkit.views.out_of_plane.view import OUT_OF_PLANE_VIEW
 from infillkit.views.pushover.view import PUSHOVER_VIEW
 from infillkit.views.short_column.view import SHORT_COLUMN_VIEW
+from infillkit.views.simulation.view import SIMULATION_VIEW
 from infillkit.views.stress_field.view import STRESS_FIELD_VIEW
 from infillkit.views.strut.view import STRUT_VIEW
 from infillkit.views.view import AnyView
@@ -26,6 +27,7 @@ _VIEWS: list[AnyView] = [
     SHORT_COLUMN_VIEW,
     OUT_OF_PLANE_VIEW,
     STRESS_FIELD_VIEW,
+    SIMULATION_VIEW,
 ]
 VIEWS = {view.method.key: view for view in _VIEWS}
 assert VIEWS.keys() == METHODS.keys(), "Register each method in Assessment, and its view here."

@@ -1,6 +1,6 @@
 """How a method's view is declared. Cards, tabs, reports and batch summaries follow from it."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeAlias
 
@@ -85,7 +85,58 @@ class Scratchpad(Generic[Subject]):
     section: Callable[[Subject, bool], ReportSection]  # with or without its pictures
 
 
-AnyPane: TypeAlias = Pane[Any, Any] | Scratchpad[Any]
+class Export(NamedTuple):
+    """A file that takes a while to make."""
+
+    label: str
+    suffix: str  # of its name
+    media_type: str
+    write: Callable[[], str | bytes]
+
+
+@dataclass(frozen=True)
+class Reel(Generic[Subject]):
+    """A slow run, as far as it has come: frames for a slider to move through.
+
+    Attributes:
+        subject: What the pictures draw at a frame.
+        says: The sentence above them at a frame.
+        frames: How many there are.
+        start: The one to show first.
+        section: Once the run has ended, its section of the report, with or without the pictures
+            that the pane has already.
+        exports: Likewise, its files.
+    """
+
+    subject: Callable[[int], Subject]
+    says: Callable[[int], str]
+    frames: int = 1
+    start: int = 0
+    section: Callable[[bool], ReportSection] | None = None
+    exports: Sequence[Export] = ()
+
+
+@dataclass(frozen=True)
+class Runner(Generic[Subject]):
+    """A pane for work that takes seconds, and waits for a button.
+
+    Attributes:
+        run: From the page's result and the control's value. The first reel comes at once, and
+            shows what will be run. The others come in another thread.
+        pictures: One row, about 940 points wide.
+        reads: Whether a change of this input puts a run out of date.
+        control: A choice of its own.
+        inputs: Keys whose rows from the form are repeated here.
+    """
+
+    run: Callable[[Any, Any], Generator[Reel[Subject], None, None]]
+    pictures: Sequence[Picture[Subject]]
+    reads: Callable[[str], bool]
+    control: Choose | None = None
+    inputs: Sequence[str] = ()
+
+
+AnyPane: TypeAlias = Pane[Any, Any] | Scratchpad[Any] | Runner[Any]
 
 
 class Tab(NamedTuple):

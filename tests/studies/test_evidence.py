@@ -5,7 +5,7 @@ import tomllib
 import pytest
 from hypothesis import given
 from support.bays import bays
-from support.needs import ROOT
+from support.needs import FRESCO, needs_fresco
 
 import infillkit as ik
 from infillkit.core.record import record_of
@@ -14,10 +14,6 @@ from infillkit.files.fresco import read_fresco
 from infillkit.methods.best_estimate.tests import fitted
 from infillkit.studies.shear_record import ShearOutcome, shear_record
 
-FRESCO = ROOT.parent / "shared" / "data" / "fresco"
-needs_fresco = pytest.mark.skipif(
-    not FRESCO.is_dir(), reason="the FRESCO subset is not beside this checkout"
-)
 # Made up, in FRESCO's format.
 ROW = {
     "entry_id": "1",

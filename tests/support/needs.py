@@ -27,3 +27,9 @@ def chromium():
     names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
     found = next(filter(None, map(shutil.which, names)), None)
     return found or lacking("Chromium is not on PATH: install it, or set CHROMIUM to its path")
+
+
+FRESCO = ROOT.parent / "shared" / "data" / "fresco"
+needs_fresco = pytest.mark.skipif(
+    not FRESCO.is_dir(), reason="the FRESCO subset is not beside this checkout"
+)

@@ -18,7 +18,7 @@ from infillkit.files.schedule import Scheduled, read_schedule, told
 from infillkit.files.text import file_stem
 from infillkit.reports.batch import summary
 from infillkit.reports.batch.folder import Folder
-from infillkit.reports.batch.workers import on_cluster, on_this_machine
+from infillkit.reports.batch.workers import run_reports
 from infillkit.reports.run import TIME_LIMIT, Job, check_pdf, parameters_for, suffixes
 from infillkit.reports.template import own_template, template_for
 
@@ -70,6 +70,7 @@ def batch(
     fresh_kernels: bool = False,
     progress: bool = True,
     units: str = "si",
+    simulate: bool = False,
 ) -> "pd.DataFrame":
     """Write a report for each of many cases, with a summary, and return the summary's table.
 
@@ -88,6 +89,7 @@ def batch(
         fresh_kernels: Start a new kernel for each report, which is much slower.
         progress: Show a progress bar and the faults on standard error.
         units: "us" for kip, in and psi in the reports and the summary, whose headers then say so.
+        simulate: Add each bay's virtual test.
 
     >>> ik.save_case(ik.example("three-storey"), "cases/block.toml")
     >>> ik.batch("cases", "out", progress=False)["status"].tolist()
@@ -125,7 +127,11 @@ def batch(
                 continue
             notebook = own or template_for(item.case)
             job = Job(
-                parameters_for(item.case, panel, units), notebook, pdf, timeout, fresh_kernels
+                parameters_for(item.case, units, panel=panel, simulate=simulate),
+                notebook,
+                pdf,
+                timeout,
+                fresh_kernels,
             )
             names = [stem + suffix for suffix in suffixes(pdf)]
             try:
@@ -138,9 +144,7 @@ def batch(
                 rows[index].error = f"{item.place}: {error}"
                 say(rows[index].error)
         kept = sum(row.done for row in rows)
-        outcomes = (
-            on_cluster(todo, scheduler) if scheduler and todo else on_this_machine(todo, jobs)
-        )
+        outcomes = run_reports(todo, jobs, scheduler)
         bar = tqdm(
             total=kept + len(todo), initial=kept, unit="report", disable=not (progress and todo)
         )

@@ -19,6 +19,8 @@ from infillkit.render.blocks import Block, Card, figures, paragraph, steps
 from infillkit.views.cards import method_card, record_line
 from infillkit.views.fit.view import FIT_PANE
 from infillkit.views.load_angle.pictures import CONTOUR, FITTED, POLAR, SURFACE
+from infillkit.views.own_k.view import OWN_K_PANE
+from infillkit.views.simulation.view import TURNED_PANE
 from infillkit.views.view import Ahead, Chapter, Listed, Pane, Tab, View
 
 _WHY_NO_CONTOUR = {
@@ -88,6 +90,8 @@ BIAXIAL_VIEW = View(
         {
             "Contour": _CONTOUR,
             "3D surface": Pane(BIAXIAL, _evidence, [[SURFACE, FITTED]]),
+            "Your own k": OWN_K_PANE,
+            "Test at this angle": TURNED_PANE,
             "Fit your points": FIT_PANE,
         },
         inputs=("load.angle", "opening.kind", "opening.width", "opening.height"),

@@ -1,0 +1,1 @@
+"""The virtual test: a bay as blocks and joints, pushed until it breaks."""

@@ -1,0 +1,1 @@
+"""What is seen of a bay's own load-angle study."""

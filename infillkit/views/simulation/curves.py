@@ -1,0 +1,234 @@
+"""A run's curve beside the other methods' answers, its shares, and its columns' shear."""
+
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from infillkit.core.text import figure
+from infillkit.methods.simulation.assess import Simulation
+from infillkit.methods.simulation.cycles import CyclicTest
+from infillkit.methods.simulation.protocol import STAGES, size_of
+from infillkit.render.picture import Picture
+from infillkit.render.shapes import legend_rows
+from infillkit.render.style import (
+    BLUE,
+    CASE,
+    GREEN,
+    INK,
+    MUTED,
+    ORANGE,
+    PINK,
+    SKY,
+    dot,
+    dress,
+    label,
+    right_end,
+    round_up,
+    tagged_dot,
+    top_end,
+)
+from infillkit.views.simulation.moment import Moment
+
+_RIVALS = {"Pushover": BLUE, "Best estimate": GREEN, "Lowest mechanism": PINK, "Anić's k": ORANGE}
+
+
+class _Frame(NamedTuple):
+    end: float
+    top: float
+    both_ways: bool
+    angle: float
+
+
+def _limits(moment: Moment) -> _Frame:
+    trace, protocol = moment.trace, moment.trace.protocol
+    loads = [np.hypot(*it) for it in trace.loads] + [it.load for it in moment.rivals]
+    if isinstance(moment.found, CyclicTest):
+        loads.append(moment.found.monotonic_peak)
+    top = round_up(1.1 * max(loads, default=0) or 100)
+    return _Frame(
+        max(protocol.drift, protocol.then_across),
+        top,
+        bool(protocol.amplitudes),
+        protocol.angle or 0,
+    )
+
+
+def _axes(ax: Axes, key: _Frame) -> None:
+    turned = key.angle and not key.both_ways
+    dress(
+        ax,
+        f"Drift at {figure(key.angle)}° (%)" if key.angle else "Drift (%)",
+        "Resultant load (kN)" if turned else "Lateral load (kN)",
+    )
+    start = -1 if key.both_ways else 0
+    ax.set(
+        xlim=(start * 1.05 * key.end, (1.05 if key.both_ways else 1) * key.end),
+        ylim=(start * key.top, key.top),
+    )
+    if key.both_ways:
+        ax.axhline(0, color=MUTED, linewidth=0.8)
+        ax.axvline(0, color=MUTED, linewidth=0.8)
+
+
+def _curve(ax: Axes, moment: Moment) -> None:
+    trace, end, key = moment.trace, right_end(ax), [("Virtual test", INK, "-")]
+    for rival in moment.rivals:
+        style = "--" if rival.curve else ":"
+        ax.plot(*(rival.curve or ([0, end], [rival.load] * 2)), style, color=_RIVALS[rival.name])
+        key.append((f"{rival.name}, {figure(rival.load, 3)} kN", _RIVALS[rival.name], style))
+    if isinstance(moment.found, CyclicTest):
+        push = moment.found.monotonic
+        for sense in (1, -1):
+            ax.plot(np.multiply(sense, push.drift), np.multiply(sense, push.load), "--", color=BLUE)
+        ax.plot(
+            *np.transpose(moment.found.envelope), "-", color=ORANGE, marker="o", ms=3.5, zorder=4
+        )
+        key += [("Its envelope", ORANGE, "-"), ("A single push", BLUE, "--")]
+    if moment.stage >= 0:
+        key += _own_lines(ax, moment)
+    legend_rows(ax, key)
+
+
+def _own_lines(ax: Axes, moment: Moment) -> list[tuple[str, str, str]]:
+    """The curve up to this moment, over a faint one of all that has been run."""
+    trace, stage, more = moment.trace, moment.stage, []
+    protocol, (drift, load) = trace.protocol, trace.curve()
+    drifts, loads = (np.array(it[: len(drift)]) for it in (trace.drifts, trace.loads))
+    width = 1.0 if protocol.amplitudes else 2.2
+    last = size_of(protocol)[1] - (STAGES if protocol.then_across else 0)
+    ax.plot(drift[: last + 1], load[: last + 1], color="#c5ccd3", linewidth=width)
+    ax.plot(
+        drift[: min(stage, last) + 1],
+        load[: min(stage, last) + 1],
+        color=INK,
+        linewidth=width,
+        zorder=3,
+    )
+    if protocol.angle and not protocol.amplitudes:
+        for part, name, colour in ((0, "Along the wall", SKY), (1, "Across it", GREEN)):
+            ax.plot(drift, loads[:, part], color=colour, linewidth=1.2)
+            more.append((name, colour, "-"))
+    if stage > last:
+        drift, load = drifts[:, 1], loads[:, 1]
+        ax.plot(drift[last : stage + 1], load[last : stage + 1], color=GREEN, linewidth=2, zorder=5)
+        more.append(("Then out of plane", GREEN, "-"))
+    if moment.found and not protocol.amplitudes:
+        _events(ax, moment.found, stage)
+    dot(ax, [drift[stage]], [load[stage]], CASE, ms=10)
+    return more
+
+
+def _events(ax: Axes, found: Simulation, stage: int) -> None:
+    """Numbered as in the table. Those too close to tell apart share a label."""
+    end, top = right_end(ax), top_end(ax)
+    groups: list[list[int]] = []
+    passed = [it for it in found.events if it.stage <= stage]
+    for number, event in enumerate(passed):
+        first = passed[groups[-1][0]] if groups else None
+        if (
+            first
+            and event.drift - first.drift < 0.05 * end
+            and abs(event.load - first.load) < 0.06 * top
+        ):
+            groups[-1].append(number)
+        else:
+            groups.append([number])
+    dot(ax, [it.drift for it in passed], [it.load for it in passed], INK, ms=6)
+    for group in groups:
+        first = passed[group[0]]
+        text = f"{group[0] + 1}–{group[-1] + 1}" if group[1:] else str(group[0] + 1)
+        label(
+            ax, first.drift + 0.015 * end, first.load - 0.04 * top, text, "left", fontweight="bold"
+        )
+
+
+def _share_axes(ax: Axes, key: tuple[float, float]) -> None:
+    dress(ax, "Drift (%)", "Load along the wall (kN)")
+    ax.set(xlim=(0, key[0]), ylim=(min(0, -0.1 * key[1]), key[1]))
+
+
+def _shares(ax: Axes, found: Simulation) -> None:
+    looks = {
+        "wall": ("Wall", ORANGE),
+        "windward": ("Windward column", BLUE),
+        "leeward": ("Leeward column", SKY),
+        "p_delta": ("P-delta", MUTED),
+    }
+    ax.plot(found.drift, found.load_along, color=INK, linewidth=2)
+    for name, (_, colour) in looks.items():
+        ax.plot(found.drift, found.shares[name], color=colour)
+    legend_rows(ax, [("All", INK, "-"), *((*it, "-") for it in looks.values())])
+
+
+def _shear_key(found: Simulation) -> tuple[float, float, float]:
+    both = found.column_shear.windward, found.column_shear.leeward
+    most = max(max(it.at_peak_load, it.di_trapani or 0, min(it.resistance)) for it in both)
+    least = min(min(it.shear) for it in both)
+    return (
+        -round_up(-1.1 * least) if least < 0 else 0,
+        round_up(1.15 * most),
+        found.case.clear_height,
+    )
+
+
+def _shear_axes(ax: Axes, key: tuple[float, float, float]) -> None:
+    dress(ax, "Columns' shear at the peak load (kN)", "Height (mm)")
+    ax.set(xlim=key[:2], ylim=(0, key[2]))
+    ax.axvline(0, color=MUTED, linewidth=0.8)
+
+
+def _shear(ax: Axes, found: Simulation) -> None:
+    key = []
+    for side, colour, end in (("windward", BLUE, -1), ("leeward", ORANGE, 0)):
+        column = getattr(found.column_shear, side)
+        ax.plot(column.shear, column.levels, color=colour, linewidth=2)
+        ax.plot(column.resistance, column.levels, ":", color=colour)
+        key.append((side.capitalize(), colour, "-"))
+        if column.di_trapani:
+            tagged_dot(ax, column.di_trapani, column.levels[end], "Di Trapani", colour)
+    legend_rows(ax, [*key, ("Resistance", MUTED, ":")])
+
+
+def _cycle_picture(name: str, title: str, ylabel: str) -> Picture[CyclicTest]:
+    def limits(found: CyclicTest) -> tuple[float, float]:
+        return 1.05 * found.trace.protocol.drift, round_up(
+            1.05 * max(getattr(it, name) for it in found.cycles)
+        )
+
+    def axes(ax: Axes, key: tuple[float, float]) -> None:
+        dress(ax, "Cycle's drift (%)", ylabel, title)
+        ax.set(xlim=(0, key[0]), ylim=(0, key[1]))
+
+    def marks(ax: Axes, found: CyclicTest) -> None:
+        dot(
+            ax,
+            [it.amplitude for it in found.cycles],
+            [getattr(it, name) for it in found.cycles],
+            BLUE,
+            ms=6,
+        )
+
+    return Picture(title, limits, axes, marks, (313, 200), plain=True)
+
+
+CURVE = Picture(
+    "The virtual test's curve", _limits, _axes, _curve, (450, 330), (54, 12, 50, 40), plain=True
+)
+SHARES = Picture(
+    "Who carries the load",
+    lambda found: (found.trace.protocol.drift, round_up(1.1 * max(found.load_along))),
+    _share_axes, _shares, (470, 290), (54, 14, 42, 40), plain=True,
+)  # fmt: skip
+SHEAR = Picture(
+    "The shear along each column",
+    _shear_key,
+    _shear_axes,
+    _shear,
+    (470, 290),
+    (58, 14, 42, 40),
+    plain=True,
+)
+ENERGY = _cycle_picture("energy", "Energy of each cycle", "Energy (kNm)")
+DAMPING = _cycle_picture("damping", "Equivalent damping", "Damping (%)")
+STIFFNESS = _cycle_picture("stiffness_ratio", "Loss of stiffness", "Over the first cycle's")

@@ -1,0 +1,224 @@
+"""The virtual test's section of the report, and its panes."""
+
+from collections.abc import Generator, Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from infillkit.core.record import Record
+from infillkit.core.text import figure
+from infillkit.data import read_toml
+from infillkit.files.spreadsheet import csv_text
+from infillkit.inputs.bay import Case
+from infillkit.methods.best_estimate.tests import kind_of
+from infillkit.methods.simulation.assess import SIMULATION, Simulation
+from infillkit.methods.simulation.cycles import CyclicTest
+from infillkit.methods.simulation.protocol import Protocol, protocol_for
+from infillkit.methods.simulation.trace import Trace
+from infillkit.render.blocks import (
+    Block,
+    ReportSection,
+    figure_row,
+    figures,
+    notes,
+    paragraph,
+    table,
+)
+from infillkit.render.picture import AnyPicture, animation
+from infillkit.studies.assessment import Assessment
+from infillkit.studies.virtual_test import outcome_of
+from infillkit.views.cards import NOT_CREDITED
+from infillkit.views.simulation.curves import CURVE, DAMPING, ENERGY, SHARES, SHEAR, STIFFNESS
+from infillkit.views.simulation.moment import Moment, at_end, at_peak, rivals_of
+from infillkit.views.simulation.wall import WALL
+from infillkit.views.view import Chapter, Choose, Export, Listed, Reel, Runner, Tab, View
+
+_FILM_FRAMES = 48
+
+
+def _tested(case: Case) -> Block:
+    found = read_toml("virtual_test_record.toml").get(kind_of(case).value)
+    said = Record(**found).text() if found else "none of this kind of bay"
+    return {"kind": "record", "text": f"A single push in plane, against laboratory tests: {said}."}
+
+
+def _summary(found: Simulation) -> str:
+    said = f"The bay peaks at {figure(found.peak, 3)} kN, at {abs(found.peak_drift):.2f}% drift."
+    if isinstance(found, CyclicTest):
+        said += (
+            f" A single push gives {figure(found.monotonic_peak, 3)} kN. The cycles dissipate "
+            f"{figure(found.dissipated, 3)} kNm."
+        )
+        if across := found.out_of_plane:
+            said += (
+                f" Out of plane it then carries {figure(across.peak, 3)} kN, against "
+                f"{figure(across.undamaged, 3)} kN undamaged."
+            )
+    if found.mechanism:
+        said += (
+            f" It ends most like mechanism {found.mechanism} ({str(found.mechanism_name).lower()})."
+        )
+    return f"A member fails in shear. {said}" if found.brittle_failure else said
+
+
+def _details(found: Simulation) -> Iterator[Block]:
+    if isinstance(found, CyclicTest):
+        yield figures(found, ENERGY, DAMPING, STIFFNESS)
+    elif not found.angle:
+        yield figures(found, SHARES, SHEAR)
+    rows = [(n, it.text(), f"{it.drift:.2f}", it.load) for n, it in enumerate(found.events, 1)]
+    yield table(("", "Event", "Drift (%)", "Load (kN)"), rows, numeric=(2, 3))
+    yield paragraph(
+        f"{found.blocks} rigid bodies. The kinetic energy reached {found.kinetic_share:.1%} of the "
+        f"work, and the energy balance is out by {found.energy_error:.1%}; both should be under 5%."
+    )
+
+
+def _blocks(found: Simulation, with_pictures: bool) -> Iterator[Block]:
+    yield paragraph(
+        f"The bay is pushed as rigid blocks and the joints between them. {_summary(found)}"
+    )
+    if with_pictures:
+        yield figure_row([(WALL, at_end(found)), (CURVE, at_end(found))])
+        yield from _details(found)
+
+
+def simulation_section(found: Simulation, whole: bool = True) -> ReportSection:
+    """Without `whole`, only what follows a pane's own pictures."""
+    blocks = (
+        [*_blocks(found, True), notes(found.warnings)]
+        if whole
+        else [notes(found.warnings), *_details(found)]
+    )
+    kind = (
+        "under cycles"
+        if isinstance(found, CyclicTest)
+        else f"at {figure(found.angle)}°"
+        if found.angle
+        else ""
+    )
+    return ReportSection(f"The virtual test {kind}".strip(), [_tested(found.case), *blocks])
+
+
+def film(found: Simulation) -> bytes:
+    """The run as the content of a GIF."""
+    last = at_end(found)
+    count = _FILM_FRAMES * (3 if isinstance(found, CyclicTest) else 1)
+    stages = np.unique(np.linspace(0, last.stage, count).round().astype(int))
+    return animation([WALL, CURVE], [last._replace(stage=int(it)) for it in stages])
+
+
+def curve_csv(found: Simulation) -> str:
+    """The curve with its shares, in percent and kN."""
+    columns = {"drift [%]": found.drift, "load [kN]": found.load}
+    columns |= {f"{name} [kN]": it for name, it in found.shares.items()}
+    return csv_text(list(columns), zip(*columns.values(), strict=True))
+
+
+def _now(moment: Moment) -> str:
+    trace, stage = moment.trace, moment.stage
+    drift, load = np.hypot(*trace.drifts[stage]), np.hypot(*trace.loads[stage])
+    said = f"At {drift:.2f}% drift the bay carries {figure(load, 3)} kN."
+    if moment.found is None:
+        return said
+    if stage == moment.found.peak_stage:
+        return _summary(moment.found)
+    passed = [it for it in moment.found.events if it.stage <= stage]
+    return f"{said} The last event: {passed[-1].text().lower()}." if passed else said
+
+
+def _reels(
+    result: Assessment, protocol: Protocol, intro: str
+) -> Generator[Reel[Moment], None, None]:
+    trace = Trace(result.case, protocol)
+    before = Moment(trace, -1, rivals_of(trace))
+
+    def reel(found: Simulation | None) -> Reel[Moment]:
+        def at(stage: int) -> Moment:
+            return before._replace(stage=stage, found=found)
+
+        frames = len(trace.snapshots)
+        return Reel(
+            at, lambda stage: _now(at(stage)), frames, found.peak_stage if found else frames - 1
+        )
+
+    yield Reel(lambda _: before, lambda _: intro)
+    for _ in trace.run():
+        yield reel(None)
+    found = outcome_of(trace, Assessment(result.case))
+    exports = [
+        Export("Animation", "-test.gif", "image/gif", partial(film, found)),
+        Export("Curve", "-test.csv", "text/csv", partial(curve_csv, found)),
+    ]
+    yield replace(reel(found), section=partial(simulation_section, found), exports=exports)
+
+
+def _pushed(result: Assessment, drift: float | None) -> Generator[Reel[Moment], None, None]:
+    intro = "Where will it crack first, and what will give way? Make your guess, and press Run."
+    return _reels(result, protocol_for(result.case, drift), intro)
+
+
+def _cycled(result: Assessment, options: dict[str, float]) -> Generator[Reel[Moment], None, None]:
+    intro = "Two cycles at each of ten growing drifts. Press Run; it takes a few seconds."
+    return _reels(result, protocol_for(result.case, cyclic=True, **options), intro)
+
+
+def _turned(result: Assessment, _: None) -> Generator[Reel[Moment], None, None]:
+    angle = result.case.load.angle
+    intro = f"Press Run to push this bay at {figure(angle)}°, in three dimensions."
+    return _reels(result, protocol_for(result.case, angle=angle), intro)
+
+
+_DRIFTS = {"the usual drift": None, **{f"{it:g}%": it for it in (0.5, 1.0, 2.0, 4.0)}}
+_CYCLES: dict[str, object] = {
+    **{name: {"drift": it} for name, it in _DRIFTS.items()},
+    "1%, then out of plane": {"drift": 1.0, "then_out_of_plane": 4.0},
+}
+SUPPORTS = ("analysis.column_tops", "analysis.column_rise")
+TURNED_PANE = Runner(
+    _turned,
+    [WALL, CURVE],
+    lambda key: key == "load.angle" or SIMULATION.depends_on(key),
+    inputs=("load.angle", *SUPPORTS),
+)
+_PLOTS: dict[str, AnyPicture] = {
+    "wall": WALL.of(at_end),
+    "curve": CURVE.of(at_end),
+    "peak": WALL.of(at_peak),
+    "shares": SHARES,
+    "column_shear": SHEAR,
+}
+SIMULATION_VIEW = View(
+    SIMULATION,
+    plots={
+        Simulation: _PLOTS,
+        CyclicTest: {
+            "curve": _PLOTS["curve"],
+            "wall": _PLOTS["wall"],
+            "energy": ENERGY,
+            "damping": DAMPING,
+            "stiffness": STIFFNESS,
+        },
+    },
+    chapter=Chapter("The virtual test", _blocks),
+    tab=Tab(
+        "Virtual test",
+        {
+            "One push": Runner(
+                _pushed, [WALL, CURVE], SIMULATION.depends_on, Choose(_DRIFTS, "Push to")
+            ),
+            "Cycles": Runner(
+                _cycled, [WALL, CURVE], SIMULATION.depends_on, Choose(_CYCLES, "Up to")
+            ),
+        },
+        inputs=("infill.strength", "column.stirrups", "opening.kind", "load.column_axial"),
+    ),
+    tested=_tested,
+    listed=[
+        Listed("peak", "Virtual test (kN)", "brittle_failure", NOT_CREDITED),
+        Listed("peak_drift"),
+        Listed("mechanism"),
+        Listed("brittle_failure"),
+    ],
+)
