@@ -51,7 +51,7 @@ def simulate(
         angles: Push at each of these, and give the bay's own k in place of one curve.
         opening_ratios: With `angles`, do so for an opening of each of these sizes too.
         courses: The number of blocks over the wall's height; 12 by default.
-        steps: The time steps of a push; by default 900 for each course.
+        steps: The time steps of a push; by default 750 for each course.
         jobs: With `angles`, how many runs at once; by default one for each core.
         scheduler: With `angles`, the address of a Dask cluster to run them on.
         keep: With `angles`, the folder for finished runs; by default in the user's cache.

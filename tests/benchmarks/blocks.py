@@ -7,6 +7,7 @@ import tempfile
 import time
 
 import numpy as np
+from support.needs import ROOT
 from support.opensees import opensees
 from support.timing import compare, seconds
 
@@ -15,10 +16,11 @@ from infillkit.inputs.layout import bars_of
 
 CASE = ik.example("osijek-solid")
 FIRST_RUN = """
-import resource, time, infillkit as ik
+import time, infillkit as ik
+from support.timing import peak_megabytes
 start = time.perf_counter()
 ik.simulate(ik.example("osijek-solid"), {})
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024)
+print(time.perf_counter() - start, peak_megabytes())
 """
 
 
@@ -103,6 +105,7 @@ def first_run(options="", **environment):
     said = subprocess.run(
         [sys.executable, "-c", FIRST_RUN.format(options)],
         env=os.environ | environment,
+        cwd=ROOT / "tests",
         capture_output=True,
         text=True,
         check=True,

@@ -12,6 +12,7 @@ import zipfile
 from pathlib import Path
 
 import openpyxl
+from support.needs import ROOT
 from support.timing import seconds
 
 import infillkit as ik
@@ -20,7 +21,8 @@ from infillkit.files.spreadsheet import saved
 from infillkit.inputs.defaults import given
 
 READ = """
-import resource, sys, time
+import sys, time
+from support.timing import peak_megabytes
 import infillkit as ik
 from infillkit.files.bays import read_bays
 from infillkit.files.schedule import read_schedule
@@ -34,8 +36,8 @@ try:
     said = f"{len(found)} read, {sum(bool(getattr(it, 'faults', 0)) for it in found)} with faults"
 except ik.InputError as error:
     said = f"refused, {len(error.problems)} messages"
-seconds, memory = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-print(seconds, memory // 1024, said)
+seconds, memory = time.perf_counter() - start, peak_megabytes()
+print(seconds, memory, said)
 """
 
 
@@ -97,6 +99,7 @@ def main():
             path.write_bytes(content.encode() if isinstance(content, str) else content)
             out = subprocess.run(
                 [sys.executable, "-W", "ignore", "-c", READ, path],
+                cwd=ROOT / "tests",
                 capture_output=True,
                 text=True,
                 check=True,

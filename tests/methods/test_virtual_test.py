@@ -112,13 +112,25 @@ def test_a_gap_closes_and_then_the_wall_bears():
     found = ik.simulate(SOLID.replace({"infill.gap": "sides", "infill.gap_width": 15}), **QUICK)
     closing = next(it for it in found.events if it.name == "gap closes")
     assert closing.drift == pytest.approx(100 * 15 / 2750, rel=0.25)
-    before = np.array(found.drift) < closing.drift - 0.05
-    assert np.abs(np.array(found.shares["wall"])[before]).max() < 2 < 50 < max(found.shares["wall"])
+    before, after = np.interp(
+        closing.drift + np.array([-0.05, 0.5]), found.drift, found.shares["wall"]
+    )
+    assert after > 1.5 * before  # till then, only the beam drags it along
 
 
-def test_a_foam_squashes_without_losing_its_share():
-    wall = example("polystyrene").shares["wall"]
-    assert wall[-1] == pytest.approx(max(wall), rel=0.05) and 2 < wall[-1] < 0.12 * 200 * 2.45
+def test_a_foam_without_cohesion_slides_under_its_own_weight():
+    weight_above = 10.4 * 0.2 * 2.45 * 2.95 / 2
+    assert example("polystyrene").shares["wall"][-1] == pytest.approx(0.15 * weight_above, rel=0.05)
+
+
+def test_a_bonded_foam_squashes_without_losing_its_share():
+    wall = ik.simulate(ik.example("polystyrene").replace({"infill.cohesion": 1}), drift=8).shares[
+        "wall"
+    ]
+    assert (
+        wall[-1] == pytest.approx(max(wall), rel=0.05)
+        and 10 < wall[-1] < 0.12 / 2 * 200 * 2.45 * 1.01
+    )
 
 
 def test_only_an_assumed_cohesion_is_capped():

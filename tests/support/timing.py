@@ -1,7 +1,9 @@
 """For the benchmarks, which print ratios to a baseline of the same run."""
 
+import re
 import statistics
 import time
+from pathlib import Path
 
 
 def seconds(work, repeats=15):
@@ -26,3 +28,8 @@ def compare(what, ours, baseline, target):
         f"{ratio:.3g} times as fast ({verdict})",
         flush=True,
     )
+
+
+def peak_megabytes():
+    """Of this process, on Linux. `resource` would count the memory of the one that started it."""
+    return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) // 1024

@@ -3,8 +3,6 @@
 Every threshold here is our own.
 """
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from infillkit.core.result import Result, output, result_type
@@ -13,7 +11,6 @@ from infillkit.methods.simulation.trace import Trace
 from infillkit.solvers.blocks.bay import Kind, Part
 from infillkit.solvers.blocks.model import GROUND
 from infillkit.solvers.blocks.state import face_movements
-from infillkit.solvers.blocks.stepping import Snapshot
 
 CRACKED = 0.5  # of a joint's bond
 SHEARED = 0.05  # of the slip over which a member's resistance fades
@@ -50,51 +47,56 @@ class RunEvent(Result):
 _IN = dict.fromkeys(EventKind, ": ") | {EventKind.YIELD: " in the "}
 
 
-def _in_wall(trace: Trace, snapshot: Snapshot) -> Iterator[tuple[EventKind, str]]:
-    """The states that the wall is in."""
-    joints, length = trace.parts.joints.view(np.ndarray), trace.joint_faces[:, 2]
-    kind, pressed = joints["law"], snapshot.joint_forces[0] < 0
-    opening, slip, *_ = face_movements(trace.parts.joints, snapshot.moved)
-    touching = (kind == Kind.FRAME) & (joints["gap"] == 0)
-    if (pressed & (joints["gap"] > 0)).any():
-        yield EventKind.GAP_CLOSES, "the frame meets the wall"
-    apart = touching & (snapshot.damage > 0.9) & ~pressed & (opening > 1e-3)
-    if length[apart].sum() > _SEPARATED * length[touching].sum():
-        yield EventKind.SEPARATION, "the wall leaves the frame"
-    own = (kind <= Kind.UNIT) & (joints["first"] != GROUND)
-    bonded = trace.parts.mortars.cohesion[kind] > 0
-    if (own & bonded & (snapshot.damage > CRACKED)).any():
-        yield EventKind.FIRST_CRACK, "in the wall"
-    if ((kind == Kind.BED) & pressed & (np.abs(slip) > _SLID * trace.case.clear_height)).any():
-        yield EventKind.SLIDING, "along a bed joint"
-    if (snapshot.crushing[kind != Kind.LINTEL] > 1).any():
-        yield EventKind.CRUSHING, "the masonry passes its strength"
+def _in_wall(trace: Trace, count: int) -> dict[tuple[EventKind, str], Array]:
+    """For each state of the wall: whether it holds, at each of the first stages."""
+    joints, length, snapshots = trace.parts.joints, trace.joint_faces[:, 2], trace.snapshots[:count]
+    kind, pressed = joints.law, np.array([it.joint_forces[0] < 0 for it in snapshots])
+    damage, crushing = (
+        np.array([getattr(it, name) for it in snapshots]) for name in ("damage", "crushing")
+    )
+    opening, slip = np.array(
+        [face_movements(joints, it.moved)[:2] for it in snapshots], np.float32
+    ).swapaxes(0, 1)
+    touching = (kind == Kind.FRAME) & (joints.gap == 0)
+    apart = touching & (damage > 0.9) & ~pressed & (opening > 1e-3)
+    own = (kind <= Kind.UNIT) & (joints.first != GROUND) & (trace.parts.mortars.cohesion[kind] > 0)
+    slid = (kind == Kind.BED) & pressed & (np.abs(slip) > _SLID * trace.case.clear_height)
+    return {
+        (EventKind.GAP_CLOSES, "the frame meets the wall"): (pressed & (joints.gap > 0)).any(1),
+        (EventKind.SEPARATION, "the wall leaves the frame"): apart @ length
+        > _SEPARATED * (touching @ length),
+        (EventKind.FIRST_CRACK, "in the wall"): (own & (damage > CRACKED)).any(1),
+        (EventKind.SLIDING, "along a bed joint"): slid.any(1),
+        (EventKind.CRUSHING, "the masonry passes its strength"): (
+            crushing[:, kind != Kind.LINTEL] > 1
+        ).any(1),
+    }
 
 
-def _in_frame(trace: Trace, snapshot: Snapshot) -> Iterator[tuple[EventKind, str]]:
+def _in_frame(trace: Trace, count: int) -> dict[tuple[EventKind, str], Array]:
+    """Likewise for each member."""
+    snapshots, found = trace.snapshots[:count], {}
+    flowed, slipped = np.array([(it.flowed, it.slipped) for it in snapshots]).swapaxes(0, 1)
     members = {f"{side} column": part for side, part in trace.sides.items()} | {"beam": Part.BEAM}
     for name, part in members.items():
         own = trace.sections_of(part)
-        if snapshot.flowed[own].max() > YIELDED:
-            yield EventKind.YIELD, name
-        if snapshot.slipped[own].max() > SHEARED:
-            yield (EventKind.BEAM_SHEAR if part is Part.BEAM else EventKind.COLUMN_SHEAR), name
+        shear = EventKind.BEAM_SHEAR if part is Part.BEAM else EventKind.COLUMN_SHEAR
+        found[EventKind.YIELD, name] = flowed[:, own].max(1) > YIELDED
+        found[shear, name] = slipped[:, own].max(1) > SHEARED
+    return found
 
 
 def events_of(trace: Trace, drift: Array, load: Array) -> list[RunEvent]:
     """Each kind of event, in each member, when it first happens."""
-    found: dict[tuple[EventKind, str], RunEvent] = {}
-    for stage, snapshot in enumerate(trace.snapshots[: len(drift)]):
-        states = [
-            *(_in_wall(trace, snapshot) if trace.case.infill else ()),
-            *_in_frame(trace, snapshot),
-        ]
-        for kind, where in states:
-            if (kind, where) not in found:
-                found[kind, where] = RunEvent(
-                    kind, where, float(drift[stage]), float(load[stage]), stage
-                )
-    return list(found.values())
+    states = (_in_wall(trace, len(drift)) if trace.case.infill else {}) | _in_frame(
+        trace, len(drift)
+    )
+    first = {state: int(holds.argmax()) for state, holds in states.items() if holds.any()}
+    found = (
+        RunEvent(kind, where, float(drift[at]), float(load[at]), at)
+        for (kind, where), at in first.items()
+    )
+    return sorted(found, key=lambda event: event.stage)
 
 
 def mechanism_of(trace: Trace) -> int | None:

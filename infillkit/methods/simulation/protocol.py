@@ -18,7 +18,7 @@ from infillkit.methods.simulation.specimen import COURSES
 
 STAGES, LEG_STAGES = 100, 14  # snapshots in a push, and from one reversal to the next
 MOST_CYCLES = 60
-_STEPS = 900  # for each course, in a push to 2%
+_STEPS = 750  # for each course, in a push to 2%
 _DRIFT = Number("", "", "%", limits=(0.01, 10))
 _COURSES = Number("", "", limits=(4, 60), whole=True)
 _STEP_COUNT = Number("", "", limits=(1000, 2_000_000), whole=True)

@@ -65,10 +65,12 @@ def _joints(parts: Parts, solid: bool) -> None:
         moved = relative(joint, places[joint.first], places[joint.second], solid)
         opening, slip, bend, slip_z, tilt, twist = moved
         pull = shear = moment = shear_z = moment_z = torque = 0.0
-        for p in range(points.shape[1]):
+        for p in range(9 if solid else 3):
             point = points[j, p]
             s, z, area = point.along, point.across, point.area
-            at = opening + bend * s + tilt * z, slip + twist * z, slip_z - twist * s
+            at = opening + bend * s, slip, 0.0
+            if solid:
+                at = at[0] + tilt * z, slip + twist * z, slip_z - twist * s
             normal, along, across = laws.joint_stresses(point, mortar, joint, at[0], at[1], at[2])
             pull += area * normal
             shear += area * along
@@ -157,6 +159,17 @@ def _move(parts: Parts, count: int, swayed: tuple[float, float], damping: float)
         ground[k] = 0.0
 
 
+@law
+def _step(
+    parts: Parts, sways: Array, step: int, gravity: float, damping: float, solid: bool
+) -> None:
+    _joints(parts, solid)
+    _sections(parts, solid)
+    _outer_forces(parts, sways[step], gravity)
+    swayed = sways[step + 1, 0] - sways[step, 0], sways[step + 1, 1] - sways[step, 1]
+    _move(parts, 6 if solid else 3, swayed, damping)
+
+
 Advance: TypeAlias = Callable[[Parts, Array, Array, float, bool], int]
 
 
@@ -168,11 +181,10 @@ def compiled() -> Advance:
     def advance(parts: Parts, sways: Array, gravity: Array, damping: float, solid: bool) -> int:
         """`sways` has the imposed x and z before each step and after the last."""
         for step in range(len(gravity)):
-            _joints(parts, solid)
-            _sections(parts, solid)
-            _outer_forces(parts, sways[step], gravity[step])
-            swayed = sways[step + 1, 0] - sways[step, 0], sways[step + 1, 1] - sways[step, 1]
-            _move(parts, 6 if solid else 3, swayed, damping)
+            if solid:  # said twice, so that the compiler leaves the third dimension out of one
+                _step(parts, sways, step, gravity[step], damping, True)
+            else:
+                _step(parts, sways, step, gravity[step], damping, False)
         return stamp
 
     return cached(advance)

@@ -13,7 +13,7 @@ X, Y, TURN, Z, ROLL, YAW = range(6)
 
 
 def _record(*floats: str, integers: tuple[str, ...] = ()) -> np.dtype:
-    fields = [*((it, np.float64) for it in floats), *((it, np.int32) for it in integers)]
+    fields = [*((it, np.float64) for it in floats), *((it, np.uint32) for it in integers)]
     return np.dtype((np.record, fields), align=True)
 
 
