@@ -15,7 +15,8 @@ INTRODUCTION = """# Inputs
 A bay is a TOML file, or one row of a table whose headers are the dotted keys.
 `infillkit lab --copy-only` writes out examples. `format = 1` names the version of the file format.
 
-- Values may be written [as on a drawing](notation.md), in quotes: `"10'-6\\""`, `"C25/30"`, `"8Ø16"`.
+- Values may be written [as on a drawing](notation.md), in quotes:
+  `"10'-6\\""`, `"C25/30"`, `"8Ø16"`.
 - A value outside *Accepts* is refused. One outside *Usual* is taken, with a warning. The usual
   ranges are our own.
 - Compression is positive. Strengths are used as given.

@@ -61,7 +61,7 @@ def test_the_hint_comes_before_the_solution():
 
 def test_the_lecturers_table_marks_each_student_right(run):
     rows = list(csv.DictReader(io.StringIO(run("answers", "1001", "1002").stdout)))
-    assert len(rows) == 2 * 26
+    assert len(rows) == 2 * 2 * len(LESSONS)
     for row in rows:
         assert (
             exercises_of(row["lesson"], int(row["seed"]))[int(row["exercise"]) - 1]

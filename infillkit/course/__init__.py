@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from infillkit.core.errors import input_error
-from infillkit.course import capacity, deformation, practice
+from infillkit.course import capacity, deformation, nonlinear, practice
 from infillkit.course.exercise import Exercise, Maker
 
 if TYPE_CHECKING:
     import pandas as pd
 
-LESSONS = capacity.LESSONS | deformation.LESSONS | practice.LESSONS
+LESSONS = capacity.LESSONS | deformation.LESSONS | practice.LESSONS | nonlinear.LESSONS
 
 
 def exercises_of(lesson: str, seed: object) -> list[Exercise]:

@@ -34,6 +34,10 @@ def _modulus(wall: "Infill", case: "Case | None") -> Real:
     return (550 if by_is_1893 else 700) * wall.strength
 
 
+def _unit_length(wall: "Infill", _: object) -> Real:
+    return 2 * wall.unit_height if "unit_height" in wall.model_fields_set else 250.0
+
+
 _PARTS = ("unit_strength", "mortar_strength")
 _FROM_PARTS = Default(
     _strength_of_parts, "0.433 unit^0.64 mortar^0.36, IS 1893:2016 7.9.2; second-hand"
@@ -69,8 +73,7 @@ class Infill(Table):
     unit_length: Annotated[float, Number(
         "Unit's length", "Of one brick or block, with its joint. Only the virtual test reads it.",
         "mm", advanced=True, limits=(10, 2000), usual=(40, 1000), slider=(100, 600, 10),
-        default=Default(lambda wall, _: 2 * wall.unit_height if "unit_height" in wall.model_fields_set else 250.0,
-                        "250 mm, or twice a given height; a usual value"))] = UNSET
+        default=Default(_unit_length, "250 mm, or twice a given height; a usual value"))] = UNSET
     unit_height: Annotated[float, Number(
         "Unit's height", "Likewise.", "mm", advanced=True,
         default=Default(lambda wall, _: wall.unit_length / 2, "half its length; a usual value"),

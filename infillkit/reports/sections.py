@@ -69,7 +69,10 @@ def report_section(
     if name not in (known := _sections_of(_checked(result))):
         cure = f"is not known. Choose from {', '.join(known)}."
         if name in METHODS and METHODS[name].on_request:
-            cure += f" That one needs assess(case, {'simulate' if name == 'simulation' else name}=True)."
+            cure += (
+                " That one needs assess(case, "
+                f"{'simulate' if name == 'simulation' else name}=True)."
+            )
         raise input_error("section", name, cure)
     with shown_in(units):
         return _section(result, name)

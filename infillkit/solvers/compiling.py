@@ -1,4 +1,7 @@
-"""Compiling with Numba. Only a module with compiled code imports this, for Numba is slow to load."""
+"""Compiling with Numba.
+
+Only a module with compiled code imports this, for Numba is slow to load.
+"""
 
 import contextlib
 import hashlib

@@ -170,7 +170,10 @@ def _notices(found: AngleStudy, done: dict[int, Summary]) -> Iterator[Notice]:
         (theirs / own, angle) for angle, own, theirs in pairs if own and theirs > _UNSAFE * own
     ]:
         ratio, angle = max(over)
-        text = f"The published k is up to {ratio:.2f} times this bay's own, at {angle:g}°. Rely on the lower."
+        text = (
+            f"The published k is up to {ratio:.2f} times this bay's own, at {angle:g}°. Rely on "
+            "the lower."
+        )
         yield danger("published_k_higher", text)
     if angles := at("simulated_shear_failure"):
         yield danger("simulated_shear_failure", f"A member fails in shear in the runs at {angles}.")

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from contextlib import closing
 from dataclasses import replace
+from typing import overload
 
 from infillkit.core.errors import input_error
 from infillkit.core.types import FilePath
@@ -20,6 +21,36 @@ from infillkit.studies.own_k import AngleStudy
 from infillkit.studies.sweep import Progress
 
 _MOST_ANGLES, _MOST_RATIOS = 46, 10
+
+
+@overload
+def simulate(
+    case: Case,
+    *,
+    angles: Iterable[float | str],
+    opening_ratios: Iterable[float | str] | None = None,
+    drift: float | str | None = None,
+    courses: int | None = None,
+    steps: int | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    keep: FilePath | None = None,
+    progress: Progress | None = None,
+) -> AngleStudy: ...
+
+
+@overload
+def simulate(
+    case: Case,
+    *,
+    drift: float | str | None = None,
+    angle: float | str | None = None,
+    cyclic: bool | Iterable[float | str] = False,
+    then_out_of_plane: float | str | None = None,
+    courses: int | None = None,
+    steps: int | None = None,
+    progress: Progress | None = None,
+) -> Simulation: ...
 
 
 def simulate(

@@ -55,7 +55,10 @@ def in_threads(
     count: int,
     stop: Callable[[], None] = lambda: None,
 ) -> Outcomes[Done]:
-    """Run the jobs, `count` at a time. `stop` is called at the end, before the threads are joined."""
+    """Run the jobs, `count` at a time.
+
+    `stop` is called at the end, before the threads are joined.
+    """
     with futures.ThreadPoolExecutor(count) as threads:
         try:
             yield from _as_done(

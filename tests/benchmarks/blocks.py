@@ -1,4 +1,4 @@
-"""The virtual test's speed: against a continuum in OpenSeesPy, with size, in 3D, and on two cores."""
+"""The virtual test's speed: against OpenSeesPy, with size, in 3D, and on two cores."""
 
 import os
 import subprocess
@@ -32,7 +32,9 @@ def continuum_material(ops, tag, modulus, strength, tension):
         "-Te", 0.0, cracks, 20 * cracks, 1.0, "-Ts", 0.0, tension, tension / 20, tension / 20,
         "-Td", 0.0, 0.0, 0.9, 0.99,
         "-Ce", 0.0, crushes / 2, 2 * crushes, 10 * crushes, 1.0,
-        "-Cs", 0.0, strength / 2, strength, strength / 5, strength / 5, "-Cd", 0.0, 0.0, 0.1, 0.6, 0.9,
+        (
+            "-Cs"
+        ), 0.0, strength / 2, strength, strength / 5, strength / 5, "-Cd", 0.0, 0.0, 0.1, 0.6, 0.9,
         "-implex",
     )  # fmt: skip
     ops.nDMaterial("PlaneStress", 10 + tag, tag)
@@ -126,7 +128,8 @@ def main():
         joints = len(ik.simulate(CASE, courses=courses, steps=1000).trace.parts.joints)
         took = seconds(lambda courses=courses: ik.simulate(CASE, courses=courses, steps=10_000), 1)
         print(
-            f"{joints} joints, 10,000 steps: {took:.2f} s, {1e6 * took / joints:.0f} µs for each joint"
+            f"{joints} joints, 10,000 steps: {took:.2f} s, {1e6 * took / joints:.0f} µs for each "
+            "joint"
         )
     with tempfile.TemporaryDirectory() as empty:
         print(

@@ -31,7 +31,8 @@ def convergence():
         )
         blocks, steps = (it.peak / found.peak - 1 for it in finer)
         print(
-            f"{case.name}: {found.peak:.0f} kN; half the blocks {blocks:+.1%}, four times the steps {steps:+.1%}"
+            f"{case.name}: {found.peak:.0f} kN; half the blocks {blocks:+.1%}, four times the "
+            f"steps {steps:+.1%}"
         )
 
 
@@ -44,8 +45,10 @@ def random_bays():
 
     kinetic, error, moved = np.array(each(run, range(200))).T
     print(
-        f"200 random bays have numbers. {np.sum((kinetic > 0.05) | (error > 0.05))} warn that they were not "
-        f"static; the worst energy error is {error.max():.1%}, and no body moved more than {moved.max():.0%} of the height."
+        f"200 random bays have numbers. {np.sum((kinetic > 0.05) | (error > 0.05))} warn that "
+        "they were not "
+        f"static; the worst energy error is {error.max():.1%}, and no body moved more than "
+        f"{moved.max():.0%} of the height."
     )
 
 
@@ -69,7 +72,8 @@ def left_out(tests):
         f"Shipped cap {MOST_ASSUMED_COHESION}; those chosen: {sorted({CAPS[it] for it in chosen})}"
     )
     print(
-        f"Each study left out: {record_of(found).text()}; with a prism strength {record_of(found[core]).text()}"
+        f"Each study left out: {record_of(found).text()}; with a prism strength "
+        f"{record_of(found[core]).text()}"
     )
     print(f"With no cap: {record_of(np.exp(logs[-1, core])).text()}")
 
@@ -97,7 +101,8 @@ def laboratory():
             if it.case.infill and it.column_shear and it.column_shear.recorded is sheared
         ]
         print(
-            f"Column shear recorded {sheared}: {sum(it.mechanism.simulation == 2 for it in own)} of {len(own)} shear"
+            f"Column shear recorded {sheared}: {sum(it.mechanism.simulation == 2 for it in own)} "
+            f"of {len(own)} shear"
         )
     for it in found.specimens:
         if any(name in it.name for name in DI_TRAPANI):

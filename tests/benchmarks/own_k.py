@@ -1,4 +1,6 @@
-"""The virtual test under an angle and under cycles: against Anić's thesis, and beyond its one frame."""
+"""The virtual test under an angle and under cycles: against Anić's thesis, and beyond its one
+frame.
+"""
 
 import tempfile
 
@@ -61,7 +63,8 @@ def thesis():
         theirs = monomolecular(ANGLES, *studied_models()[model].constants)
         errors.append(own / bare - theirs)
         print(
-            f"{model}: {own[0]:.0f} kN in plane; k {(own / bare).round(2)} against {theirs.round(2)}"
+            f"{model}: {own[0]:.0f} kN in plane; k {(own / bare).round(2)} against "
+            f"{theirs.round(2)}"
         )
         print(
             "   ",
@@ -72,7 +75,8 @@ def thesis():
         )
     errors = np.array(errors)
     print(
-        f"rms in k: {np.sqrt((errors**2).mean()):.3f} (aim 0.10); up to 45°: {np.sqrt((errors[:, :4] ** 2).mean()):.3f}"
+        f"rms in k: {np.sqrt((errors**2).mean()):.3f} (aim 0.10); up to 45°: "
+        f"{np.sqrt((errors[:, :4] ** 2).mean()):.3f}"
     )
 
 
@@ -109,7 +113,8 @@ def energies():
             found = ik.simulate(test.case, cyclic=drifts)
             print(
                 f"{test.case.name}: {found.dissipated:.1f} kJ against {measured:g}; its last cycle "
-                f"{found.cycles[-1].energy:.2f}; work {found.work / (found.stored + found.dissipated):.3f} of the energy"
+                f"{found.cycles[-1].energy:.2f}; work "
+                f"{found.work / (found.stored + found.dissipated):.3f} of the energy"
             )
 
 

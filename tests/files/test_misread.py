@@ -157,7 +157,7 @@ def test_many_bad_rows_get_a_short_answer(run, tmp_path):
     lines = run("assess", tmp_path / "bays.csv").output.splitlines()
     assert len(lines) == 41 and "more faults" in lines[-1]
     (tmp_path / "bays.csv").write_text("frame.span\n" + "4000\n" * 5000)
-    with pytest.raises(ik.InputError, match="first 1,000 rows.*\nRow 2: frame.height: is missing"):
+    with pytest.raises(ik.InputError, match=r"first 1,000 rows.*\nRow 2: frame.height: is missing"):
         read_schedule(tmp_path / "bays.csv")
 
 

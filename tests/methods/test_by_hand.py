@@ -130,7 +130,9 @@ def test_which_tests_a_wall_is_compared_with(changes, plain, in_range):
         ({"infill.strength": 0.8}, "0.63 times as strong"),
         ({"frame.span": 3200, "infill.strength": 0.8}, "length over its height is 2.31"),
         ({"column.width": 170}, "probably too high"),
-        ({"load.column_axial": 100}, "axial load ratio is 0.04"),
+        ({"infill.strength": 0.9}, "0.71 times as strong"),
+        ({"load.column_axial": 100}, None),
+        ({"load.column_axial": 50}, "axial load ratio is 0.02"),
         (
             {"openings": "window 300x400 offset -400; window 300x400 offset 400"},
             "one door or window",

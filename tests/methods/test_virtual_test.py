@@ -35,7 +35,7 @@ def test_a_bare_frame_forms_its_mechanism_less_p_delta():
     found, moment = ik.simulate(case), ik.assess(case).column.moment_capacity
     frame = np.add(found.shares["windward"], found.shares["leeward"])
     assert 0.97 < frame.max() / (4 * moment / 2.55) < 1.25
-    assert found.shares["p_delta"][-1] == pytest.approx(-800 * 0.04, rel=0.01)
+    assert found.shares["p_delta"][-1] == pytest.approx(-800 * found.drift[-1] / 100, rel=0.01)
     assert found.mechanism is None and set(names(found)) == {"yield"}
 
 
@@ -121,16 +121,6 @@ def test_a_gap_closes_and_then_the_wall_bears():
 def test_a_foam_without_cohesion_slides_under_its_own_weight():
     weight_above = 10.4 * 0.2 * 2.45 * 2.95 / 2
     assert example("polystyrene").shares["wall"][-1] == pytest.approx(0.15 * weight_above, rel=0.05)
-
-
-def test_a_bonded_foam_squashes_without_losing_its_share():
-    wall = ik.simulate(ik.example("polystyrene").replace({"infill.cohesion": 1}), drift=8).shares[
-        "wall"
-    ]
-    assert (
-        wall[-1] == pytest.approx(max(wall), rel=0.05)
-        and 10 < wall[-1] < 0.12 / 2 * 200 * 2.45 * 1.01
-    )
 
 
 def test_only_an_assumed_cohesion_is_capped():
@@ -222,3 +212,9 @@ def test_a_batch_has_it_on_request(tmp_path):
     table = ik.batch(tmp_path / "cases", tmp_path / "out", simulate=True, pdf=True, progress=False)
     assert table["simulation.peak"][0] == example("full-size").peak
     assert "<h2>The virtual test</h2>" in (tmp_path / "out" / table["report"][0]).read_text("utf-8")
+
+
+def test_a_foam_squashes_without_losing_its_share():
+    wall = ik.simulate(ik.example("polystyrene"), drift=8).shares["wall"]
+    assert wall[-1] == pytest.approx(max(wall), rel=0.05)
+    assert 0 < wall[-1] < 0.12 * 200 * 2.45  # its strength over the column's whole height

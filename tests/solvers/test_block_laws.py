@@ -1,5 +1,7 @@
 """Each law of the block model, on one point, against a hand calculation."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -9,7 +11,8 @@ from infillkit.solvers.blocks import laws, records
 from infillkit.solvers.blocks.model import Mortar
 
 MORTAR = Mortar(
-    tension=0.2, crack_width=0.15, cohesion=0.3, slip_length=1.5, friction=0.8, residual_friction=0.6,
+    tension=0.2, crack_width=0.15, cohesion=0.3, slip_length=1.5, friction=0.8,
+    residual_friction=0.6,
     strength=4.0, first_yield=0.5, residual=0.15, crush_length=7.0,
 )  # fmt: skip
 CONCRETE = {"modulus": 30_000, "strength": 30, "tension": 3, "softening": 100}
@@ -31,9 +34,7 @@ def joint(movements, gap=0.0):
 
 
 def path(*corners, steps=2000):
-    return np.concatenate(
-        [np.linspace(a, b, steps) for a, b in zip(corners, corners[1:], strict=False)]
-    )
+    return np.concatenate([np.linspace(a, b, steps) for a, b in pairwise(corners)])
 
 
 def test_a_joint_in_tension_and_its_energy():
@@ -116,7 +117,8 @@ def test_a_bar_that_is_only_pulled_is_bilinear():
 
 def test_a_bar_rounds_off_early_after_a_reversal():
     # Back by twice the yield strain, a bilinear bar would be at 560 - 1000.
-    # This one is elastic to 560 - 600, and then 200000 (0.002 - p) = 3046 p + 400 (1 - exp(-p / 0.005)).
+    # This one is elastic to 560 - 600, and then 200000 (0.002 - p) = 3046 p + 400 (1 - exp(-p /
+    # 0.005)).
     assert bar(0.0225, 0.0175)[-1] == pytest.approx(-40 - 106, abs=6)
     assert bar(0.0225, 0.02)[-1] == pytest.approx(60)
     assert bar(0.0225, -0.04)[-1] == pytest.approx(-500 - 3000 * 0.0375, rel=1e-3)

@@ -15,7 +15,10 @@ from infillkit.methods.bare_frame.assess import bare_capacity
 from infillkit.methods.load_angle.curves import has_gap
 from infillkit.methods.load_angle.equations import RATIO_RANGE
 
-_ALIKE = 1.5  # a bay within this factor of the studied frame draws no warning
+# Each measure over the studied frame's. Within these, the virtual test's own k changes by less than
+# 10%; it was not run at a higher axial load. See docs/methods/own-k.md.
+_ALIKE = {"strength": (0.75, 1.25), "shape": (0.72, 1.45), "axial": (0.25, 2.7)}
+_SQUARE = 0.06  # likewise, the difference between a column's sides
 
 
 class _Measures(NamedTuple):
@@ -38,7 +41,7 @@ def _studied() -> _Measures:
 
 def differences(case: Case, bare: Real) -> dict[str, Mask]:
     """Where the bay differs, in each respect. `bare` is its bare frame's capacity in kN."""
-    oblong = abs(case.column.width / case.column.depth - 1) > 0.1
+    oblong = abs(case.column.width / case.column.depth - 1) > _SQUARE
     found: dict[str, Mask] = {"columns": (case.load.angle > 0) & oblong}
     if case.infill:
         wall = wall_of(case)
@@ -48,9 +51,9 @@ def differences(case: Case, bare: Real) -> dict[str, Mask]:
         unusual = (len(wall.openings) > 1) | (wall.open_length > CUTS_THROUGH)
         found["openings"] = wall_counts & unusual
         measures = _measures(case, bare)
-        for name, factor in (("strength", _ALIKE), ("shape", _ALIKE), ("axial", 2)):
+        for name, (low, high) in _ALIKE.items():
             own, other = getattr(measures, name), getattr(_studied(), name)
-            found[name] = wall_counts & ((own < other / factor) | (own > other * factor))
+            found[name] = wall_counts & ((own < other * low) | (own > other * high))
     return found
 
 
@@ -75,17 +78,19 @@ def likeness_notices(case: Case, bare: float) -> Iterator[Notice]:
     own, studied = _measures(case, bare), _studied()
     relative = own.strength / studied.strength
     if differs["strength"]:
+        low, high = _ALIKE["strength"]
         yield caution(
             "extrapolated",
             f"Relative to its frame, this wall is {relative:.2g} times as strong as the one that k "
-            f"was fitted to (alike: {1 / _ALIKE:.2f} to {_ALIKE}). k knows nothing of the wall's "
+            f"was fitted to (alike: {low} to {high}). k knows nothing of the wall's "
             f"strength, so the capacity is probably too {'high' if relative < 1 else 'low'}.",
         )
     if differs["shape"]:
         yield caution(
             "extrapolated",
             f"The panel's length over its height is {own.shape:.2f}; k was fitted at "
-            f"{studied.shape:.2f} only, and its error here is unknown.",
+            f"{studied.shape:.2f} only. The capacity is probably too "
+            f"{'high' if own.shape < studied.shape else 'low'}.",
         )
     if differs["axial"]:
         yield caution(

@@ -100,7 +100,8 @@ def events_of(trace: Trace, drift: Array, load: Array) -> list[RunEvent]:
 
 
 def mechanism_of(trace: Trace) -> int | None:
-    """From 1 to 5, by the state at the end of the run. None without a wall, or before it is damaged.
+    """From 1 to 5, by the state at the end of the run. None without a wall, or before it is
+    damaged.
 
     A sheared column makes it 2. Otherwise the wall has either crushed or slid, by which took more
     work. A hinge within a column then makes it 3 or 1, and none makes it 4 or 5.

@@ -24,8 +24,8 @@ _DAMPING = 40  # of the speeds, over the steps of a push
 class Trace:
     """Snapshots are added as `run` goes on. The first is the bay under gravity alone.
 
-    Forces are in kN and drifts in percent, along the wall and across it. Along it, both are positive
-    in the direction in which the load first comes.
+    Forces are in kN and drifts in percent, along the wall and across it. Along it, both are
+    positive in the direction in which the load first comes.
     """
 
     def __init__(self, case: Case, protocol: Protocol) -> None:
@@ -139,5 +139,8 @@ def _check_size(blocks: int, protocol: Protocol) -> None:
         cure = f"gives {blocks:,} blocks in this wall, and the most is {MOST_BLOCKS:,}. Give fewer."
         raise input_error("courses", protocol.courses, cure)
     if blocks * steps * (4 if protocol.solid else 1) > _MOST_WORK or blocks * kept > _MOST_KEPT:
-        cure = f"makes too long a run: {blocks:,} blocks over {steps:,} steps. Give fewer courses, steps or cycles."
+        cure = (
+            f"makes too long a run: {blocks:,} blocks over {steps:,} steps. Give fewer courses, "
+            "steps or cycles."
+        )
         raise input_error("courses", protocol.courses, cure)

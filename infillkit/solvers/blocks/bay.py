@@ -207,7 +207,10 @@ def _wall(
 
 
 def _part_at(panel: Panel, box: Box) -> Part | None:
-    """What fills a cell of the grid. A lintel takes at least one course, and one cell at each side."""
+    """What fills a cell of the grid.
+
+    A lintel takes at least one course, and one cell at each side.
+    """
     x, y = (box.left + box.right) / 2, (box.bottom + box.top) / 2
     if y > panel.height or any(
         it.left < x < it.right and it.bottom < y < it.top for it in panel.openings

@@ -142,7 +142,10 @@ def bar_stress(bar: Record, section: Record, strain: float) -> float:
 
 @law
 def member_shears(section: Record, slip: float, slip_z: float) -> tuple[float, float]:
-    """A section's shear forces along and across the wall. Past its resistance it slips and fades."""
+    """A section's shear forces along and across the wall.
+
+    Past its resistance it slips and fades.
+    """
     along, across = slip - section.slip, slip_z - section.slip_z
     left = max(1 - (1 - SHEAR_RESIDUAL) * section.slipped / section.slip_length, SHEAR_RESIDUAL)
     stiffness = section.shear_stiffness

@@ -228,7 +228,8 @@ class Model:
             sections.softening[own] = gauge / member.crush_length
             rigidity, (thin, thick) = member.modulus / 2.4, sorted((depth, width))
             sections.shear_stiffness[own] = rigidity * depth * width / 1.2 / gauge
-            # Saint-Venant's constant, halved for cracking; the torque is that of the plastic section.
+            # Saint-Venant's constant, halved for cracking; the torque is that of the plastic
+            # section.
             twisting = (
                 thick * thin**3 * (1 / 3 - 0.21 * thin / thick * (1 - (thin / thick) ** 4 / 12))
             )
@@ -265,7 +266,8 @@ def _moments(stiffness: Array, points: Records) -> Array:
 def _add_masses(masses: Array, links: Records, axial: Array, shear: Array, twist: Array) -> None:
     """Enough that no frequency is above 2, which is the limit of central differences.
 
-    A spring that n movements stretch, each with its lever g, needs n g² / 4 of its stiffness on each.
+    A spring that n movements stretch, each with its lever g, needs n g² / 4 of its stiffness on
+    each.
     """
     upright = links.upright == 1
     opening, bending, tilting = axial

@@ -74,7 +74,7 @@ def _contour_axes(ax: Axes, ratios: tuple[float, ...]) -> None:
 
 
 def _contour(ax: Axes, study: AngleStudy) -> None:
-    """Through the runs themselves: the form of kₒ cannot show that an opening weakens it in plane."""
+    """Through the runs themselves: the form of kₒ gives every opening one k in plane."""
     ratios = study.opening_ratios
     if not ratios:
         label(ax, 0.5, 0.5, "No opening ratios were run.", color=MUTED, transform=ax.transAxes)

@@ -20,9 +20,15 @@ from infillkit.views.view import Choose, Export, Reel, Runner
 
 def _summary(study: AngleStudy) -> str:
     if study.share_done == 0:
-        return "Anić's k comes from one frame. Press Run to repeat his study on this bay, by virtual tests."
+        return (
+            "Anić's k comes from one frame. Press Run to repeat his study on this bay, by "
+            "virtual tests."
+        )
     if study.share_done < 1:
-        return f"{study.share_done:.0%} of the runs are done. Those that have ended are kept, if you stop."
+        return (
+            f"{study.share_done:.0%} of the runs are done. Those that have ended are kept, if you "
+            "stop."
+        )
     ends = [study.angles.index(end(study.angles)) for end in (min, max)]
     first, last = (
         f"{study.k[it]:.2f} at {figure(study.angles[it])}° (published {study.published_k[it]:.2f})"
@@ -51,7 +57,10 @@ def study_section(study: AngleStudy, whole: bool = True) -> ReportSection:
             )
         )
     if both := study.opening_fit:
-        said = f"His Eq. 10.10 through the contour has a = {figure(both.a)} and b = {figure(both.b)}; R² = {both.r_squared:.3f}."
+        said = (
+            f"His Eq. 10.10 through the contour has a = {figure(both.a)} and b = "
+            f"{figure(both.b)}; R² = {both.r_squared:.3f}."
+        )
         blocks.append(
             paragraph(
                 f"{said} That form gives every opening the same k in plane, so prefer the points."

@@ -72,7 +72,7 @@ def _axes(ax: Axes, key: _Frame) -> None:
 
 
 def _curve(ax: Axes, moment: Moment) -> None:
-    trace, end, key = moment.trace, right_end(ax), [("Virtual test", INK, "-")]
+    end, key = right_end(ax), [("Virtual test", INK, "-")]
     for rival in moment.rivals:
         style = "--" if rival.curve else ":"
         ax.plot(*(rival.curve or ([0, end], [rival.load] * 2)), style, color=_RIVALS[rival.name])

@@ -28,7 +28,10 @@ class Moment(NamedTuple):
 
 
 def rivals_of(trace: Trace) -> list[Rival]:
-    """The other methods' answers to the same push. Cycles have a single push beside them instead."""
+    """The other methods' answers to the same push.
+
+    Cycles have a single push beside them instead.
+    """
     if trace.protocol.amplitudes:
         return []
     angle = trace.protocol.angle or 0

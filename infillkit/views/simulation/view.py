@@ -35,6 +35,10 @@ from infillkit.views.simulation.wall import WALL
 from infillkit.views.view import Chapter, Choose, Export, Listed, Reel, Runner, Tab, View
 
 _FILM_FRAMES = 48
+_MECHANISM_DOUBT = (
+    "The mechanism's number describes this run. It does not predict a real wall's: it was the "
+    "reported one in only about a third of the laboratory tests."
+)
 
 
 def _tested(case: Case) -> Block:
@@ -69,6 +73,8 @@ def _details(found: Simulation) -> Iterator[Block]:
         yield figures(found, SHARES, SHEAR)
     rows = [(n, it.text(), f"{it.drift:.2f}", it.load) for n, it in enumerate(found.events, 1)]
     yield table(("", "Event", "Drift (%)", "Load (kN)"), rows, numeric=(2, 3))
+    if found.mechanism:
+        yield paragraph(_MECHANISM_DOUBT)
     yield paragraph(
         f"{found.blocks} rigid bodies. The kinetic energy reached {found.kinetic_share:.1%} of the "
         f"work, and the energy balance is out by {found.energy_error:.1%}; both should be under 5%."

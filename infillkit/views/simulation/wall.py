@@ -67,7 +67,10 @@ def _corners(trace: Trace, bodies: Indices) -> Array:
 def _solids(
     ax: Axes, moment: Moment, bodies: Indices, width: float, colours: list[str], order: float
 ) -> None:
-    """Each body's face, and in 3D its right side and its top too. Later bodies hide earlier ones."""
+    """Each body's face, and in 3D its right side and its top too.
+
+    Later bodies hide earlier ones.
+    """
     place, corners = _placer(moment), _corners(moment.trace, bodies)
     front = place(bodies, corners, -width / 2)
     if moment.trace.protocol.solid:
