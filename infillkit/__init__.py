@@ -11,11 +11,14 @@ from infillkit.course import answers
 from infillkit.data import VERSION as __version__
 from infillkit.files.brace import strut
 from infillkit.files.case_file import load_case, save_case
+from infillkit.files.earthquakes import fragility, shake
 from infillkit.files.evidence import validate
 from infillkit.files.opensees import export
+from infillkit.files.records import load_record
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building
 from infillkit.inputs.examples import example
+from infillkit.methods.past_yield.push import push
 from infillkit.studies.assessment import assess
 from infillkit.studies.fit import fit_curve, fit_opening
 from infillkit.studies.monte_carlo import monte_carlo
@@ -60,14 +63,18 @@ __all__ = [
     "export",
     "fit_curve",
     "fit_opening",
+    "fragility",
     "load_case",
+    "load_record",
     "monte_carlo",
     "panel",
     "plot",
+    "push",
     "report_section",
     "report_sections",
     "save_case",
     "sensitivity",
+    "shake",
     "simulate",
     "solve_for",
     "strut",

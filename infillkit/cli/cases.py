@@ -14,7 +14,6 @@ from infillkit.cli.options import (
     not_over,
     pairs,
     panel_option,
-    read_bay,
     read_case,
     read_inputs,
     set_option,
@@ -105,8 +104,8 @@ def strut_command(file: Path, as_json: bool, settings: tuple[str, ...], out: Pat
 @set_option
 @shown_units_option
 def export_command(file: Path, to: str, out: Path, settings: tuple[str, ...]) -> None:
-    """Write a bay as an OpenSeesPy script, or its strut as a CSV table."""
-    export(read_bay(file, settings), not_over(out, file), to)
+    """Write a bay or a building as an OpenSeesPy script, or a bay's strut as a CSV table."""
+    export(read_case(file, settings), not_over(out, file), to)
     click.echo(out)
 
 

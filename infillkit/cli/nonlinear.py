@@ -1,7 +1,7 @@
 """Commands for the nonlinear models."""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import click
 
@@ -12,14 +12,23 @@ from infillkit.cli.options import (
     not_over,
     progress_bar,
     read_bay,
+    read_case,
     scheduler_option,
     set_option,
     show,
     shown_units_option,
 )
 from infillkit.core.errors import input_error
+from infillkit.core.text import figure
+from infillkit.core.us_units import in_units
+from infillkit.files.earthquakes import fragility, shake
 from infillkit.files.text import write_file
+from infillkit.inputs.building import Building
+from infillkit.methods.past_yield.push import PATTERNS, push
 from infillkit.methods.simulation.assess import Simulation
+from infillkit.studies.assessment import assess
+from infillkit.studies.earthquakes import Earthquakes
+from infillkit.studies.fragility import Fragility
 from infillkit.studies.virtual_test import simulate
 
 
@@ -76,4 +85,114 @@ def simulate_command(
     show(found, as_json)
 
 
-COMMANDS = [simulate_command]
+_building = click.argument("file", metavar="BUILDING", type=PATH)
+_records = click.argument("records", metavar="[RECORD]...", type=PATH, nargs=-1)
+_unit = click.option(
+    "--unit", help="Of the accelerations, for files that state none: g, m/s2 or cm/s2."
+)
+_step = click.option(
+    "--step", metavar="S", help="Seconds between points, for files that state none."
+)
+_seed = click.option("--seed", type=int, default=0, help="Of the artificial records.")
+_report = click.option(
+    "--report",
+    type=PATH,
+    metavar="HTML",
+    help="Write the building's report, with this result in it.",
+)
+
+
+def _read_building(file: Path, settings: tuple[str, ...]) -> Building:
+    """What it is given to tells a bay why not."""
+    return cast(Building, read_case(file, settings))
+
+
+def _hand_over(found: Earthquakes | Fragility, report: Path | None, as_json: bool) -> None:
+    if report:
+        from infillkit.reports.page import result_page
+        from infillkit.views.standalone import standalone_section
+
+        write_file(report, result_page(assess(found.case), [standalone_section(found)]))
+    show(found, as_json)
+
+
+def _check_report(report: Path | None) -> None:
+    if report and (report.exists() or report.suffix.lower() != ".html"):
+        raise input_error(
+            "--report", str(report), "is there already, or is no .html name. Choose another."
+        )
+
+
+@click.command("push")
+@_building
+@click.option(
+    "--pattern",
+    type=click.Choice(PATTERNS, case_sensitive=False),
+    default=PATTERNS[0],
+    show_default=True,
+)
+@click.option("--direction", default="from_left", show_default=True, help="Or from_right.")
+@json_option
+@set_option
+@shown_units_option
+def push_command(
+    file: Path, pattern: str, direction: str, as_json: bool, settings: tuple[str, ...]
+) -> None:
+    """Push a building until it collapses, and judge it at the site's target displacement."""
+    found = push(_read_building(file, settings), pattern, direction=direction)
+    show(found, as_json)
+    if not as_json:
+        lines = (
+            f"- {it.text()}, at {figure(it.roof, 3)} mm and {figure(it.base_shear, 3)} kN"
+            for it in found.events
+        )
+        click.echo(in_units("\n".join(["\nEvents:", *lines])))
+
+
+@click.command("shake")
+@_building
+@_records
+@click.option("--scale", default="1", metavar="X", help="A factor on every record.")
+@_unit
+@_step
+@_seed
+@click.option("--time-step", metavar="S", help="The longest step of the analysis.")
+@jobs_option
+@_report
+@json_option
+@set_option
+@shown_units_option
+def shake_command(
+    file: Path, report: Path | None, as_json: bool, settings: tuple[str, ...], **options: Any
+) -> None:
+    """Shake a building with each record, or with artificial ones for its site."""
+    _check_report(report)
+    with progress_bar() as progress:
+        found = shake(_read_building(file, settings), progress=progress, **options)
+    _hand_over(found, report, as_json)
+
+
+@click.command("fragility")
+@_building
+@_records
+@_unit
+@_step
+@_seed
+@jobs_option
+@scheduler_option
+@click.option("--keep", type=PATH, metavar="DIR", help="Where finished records are kept.")
+@_report
+@json_option
+@set_option
+@shown_units_option
+def fragility_command(
+    file: Path, report: Path | None, as_json: bool, settings: tuple[str, ...], **options: Any
+) -> None:
+    """The chance of each damage state, against the peak ground acceleration."""
+    _check_report(report)
+    with progress_bar() as progress:
+        found = fragility(_read_building(file, settings), progress=progress, **options)
+    _hand_over(found, report, as_json)
+
+
+COMMANDS = [simulate_command, push_command, shake_command, fragility_command]

@@ -112,6 +112,13 @@ def rows(result: Result, prefix: str = "") -> Iterator[Row]:
             continue
         if isinstance(value, Result):
             yield from rows(value, f"{prefix}{name}.")
+        elif (
+            isinstance(value, dict)
+            and value
+            and all(isinstance(it, Result) for it in value.values())
+        ):
+            for key, item in value.items():
+                yield from rows(item, f"{prefix}{name}[{key}].")
         elif isinstance(value, list) and value and isinstance(value[0], Result):
             for index, item in enumerate(value):
                 yield from rows(item, f"{prefix}{name}[{index}].")

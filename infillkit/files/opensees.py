@@ -6,8 +6,10 @@ from infillkit.core.errors import input_error
 from infillkit.core.types import FilePath
 from infillkit.data import VERSION
 from infillkit.files.brace import brace_csv, nothing_to_give
+from infillkit.files.opensees_building import building_script
 from infillkit.files.text import write_file
 from infillkit.inputs.bay import Case
+from infillkit.inputs.building import Building
 from infillkit.methods.method import AnyResult, Method
 from infillkit.methods.pushover.assess import PUSHOVER
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT
@@ -29,25 +31,29 @@ _NOTES = (
 )
 
 
-def export(case: Case, path: FilePath, to: str = "opensees") -> None:
-    """Write a bay's model for another program, in kN and mm.
+def export(case: Case | Building, path: FilePath, to: str = "opensees") -> None:
+    """Write a bay's or a building's model for another program, in kN and mm.
 
     Args:
-        case: The bay.
+        case: The bay, or a building with the bars of every member.
         path: The file to write.
-        to: "opensees" for an OpenSeesPy script of the pushover, or "strut" for the strut as CSV.
+        to: "opensees" for an OpenSeesPy script, or "strut" for a bay's strut as CSV.
 
     >>> ik.export(ik.example("full-size"), "strut.csv", to="strut")
     """
     if to not in TARGETS:
         raise input_error("to", to, f"is not known. Choose from {', '.join(TARGETS)}.")
-    write = opensees_script if to == "opensees" else strut_csv
-    write_file(path, write(assess(case)))
+    if isinstance(case, Building):
+        if to == "strut":
+            raise input_error(
+                "case", case.name, "is a building. Export the strut of one bay at a time."
+            )
+        write_file(path, building_script(case))
+    else:
+        write_file(path, (opensees_script if to == "opensees" else strut_csv)(assess(case)))
 
 
 def _exported(result: Assessment, method: Method[AnyResult]) -> AnyResult:
-    if not isinstance(result, Assessment):
-        raise input_error("case", result.name, "is a building. Export one bay at a time.")
     if (found := result.of(method)) is None:
         raise nothing_to_give(result.case, method.why_not(result.case) or "")
     return found

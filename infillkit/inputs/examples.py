@@ -12,7 +12,7 @@ OPENING_EXAMPLE = "osijek-centric-door"
 
 
 @overload
-def example(name: Literal["three-storey"]) -> Building: ...  # type: ignore[overload-overlap]
+def example(name: Literal["three-storey", "old-3-storey", "old-6-storey"]) -> Building: ...  # type: ignore[overload-overlap]
 @overload
 def example(name: str = ...) -> Case: ...
 def example(name: str = OPENING_EXAMPLE) -> Case | Building:

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, overload
 
 from pydantic_core import core_schema
 
+from infillkit.core.errors import input_error
 from infillkit.core.numbers import split_unit, to_number
 from infillkit.core.text import did_you_mean, figure, quantity, typed
 from infillkit.core.units import factor
@@ -223,3 +224,15 @@ class Notation(Spec):
     def accepts(self) -> str:
         """An example."""
         return f'text such as "{self.example}"'
+
+
+@overload
+def checked(name: str, spec: Number, raw: object) -> float: ...
+@overload
+def checked(name: str, spec: Spec, raw: object) -> object: ...
+def checked(name: str, spec: Spec, raw: object) -> object:
+    """The value of a function's argument, which is read as a field is. Raises InputError."""
+    try:
+        return spec.parse(raw)
+    except ValueError as error:
+        raise input_error(name, raw, str(error)) from None

@@ -49,7 +49,7 @@ def plan_of_bay(case: Case, secant: tuple[Yielding, Yielding] | None = None) -> 
         spans=[case.frame.span],
         heights=[case.frame.height],
         columns=[[column, column]],
-        beams=[beam],
+        beams=[[beam]],
         modulus=case.concrete.modulus / 1000,
         rigid_joints=rigid if analysis.rigid_joints is None else analysis.rigid_joints,
     )
@@ -67,7 +67,7 @@ def plan_of_building(building: Building) -> FramePlan:
         spans=building.building.bays,
         heights=[storey.level.height for storey in storeys],
         columns=[rectangles(storey.columns or []) for storey in storeys],
-        beams=rectangles(storey.beam for storey in storeys if storey.beam),
+        beams=[rectangles([it.beam] * len(it.walls)) for it in storeys if it.beam],
         modulus=building.concrete.modulus / 1000,
         rigid_joints=building.analysis.rigid_joints,
         shear_deformation=building.analysis.shear_deformation,

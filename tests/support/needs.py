@@ -33,3 +33,9 @@ FRESCO = ROOT.parent / "shared" / "data" / "fresco"
 needs_fresco = pytest.mark.skipif(
     not FRESCO.is_dir(), reason="the FRESCO subset is not beside this checkout"
 )
+
+
+RECORDS = ROOT.parent / "shared" / "data" / "records"
+needs_records = pytest.mark.skipif(
+    not RECORDS.is_dir(), reason="the ground motions are not beside this checkout"
+)

@@ -22,7 +22,7 @@ JOINTS = Check(
     "The joints and lap splices of an old frame often fail first, and infillkit has no check of "
     "them.",
 )
-_SIGNIFICANT_DAMAGE = 0.75  # of a hinge's rotation capacity, EN 1998-3 A.3.2.3
+SIGNIFICANT_DAMAGE = 0.75  # of a hinge's rotation capacity, EN 1998-3 A.3.2.3
 
 
 def _unless_preceded(check: Check, loading: Loading) -> Check:
@@ -86,7 +86,7 @@ def hinge_check(drift: float, loading: Loading | None) -> Check:
     hinge = portal.hinges[int(used.argmax())].name.lower()
     state = f"the hinge at the {hinge} uses {most:.0%} of its rotation"
     reason = f"At {drift:.2f}% drift {state if most > 1e-6 else 'no hinge has formed'}."
-    verdict = judged(most, 1 / _SIGNIFICANT_DAMAGE)
+    verdict = judged(most, 1 / SIGNIFICANT_DAMAGE)
     return _unless_preceded(Check(DRIFT_CHECK, verdict, reason), loading)
 
 

@@ -80,9 +80,9 @@ def _limits_of_shear(sheet: Sheet, case: Case, free: FreeLength) -> tuple[Real, 
     return sheet(hinge_shear, *hinges, free.length), by_wall
 
 
-def _judged(case: Case, free: FreeLength) -> ShortColumn:
-    """At the storey's drift; without one, as its hinges form."""
-    sheet, drift = Sheet(), case.load.storey_drift
+def _judged(case: Case, free: FreeLength, drift: float | None) -> ShortColumn:
+    """At a drift in percent; without one, as its hinges form."""
+    sheet = Sheet()
     sheet.note("Free length", "l_c", free.length, "mm", f"The column {free.place}")
     by_hinges, by_wall = _limits_of_shear(sheet, case, free)
     turned: Real = 1.0
@@ -101,11 +101,26 @@ def _judged(case: Case, free: FreeLength) -> ShortColumn:
     return ShortColumn(free.length, demand, capacity, verdict, free, case=case, sheet=sheet)
 
 
+def failure_drift(case: Case, free: FreeLength, most: float) -> float:
+    """The drift in percent at which this length fails in shear; infinite if it is past `most`."""
+
+    def fails(drift: float) -> bool:
+        return _judged(case, free, drift).verdict is Verdict.FAILS
+
+    if not fails(most):
+        return np.inf
+    low, high = 0.0, most
+    while high - low > 0.005:
+        middle = (low + high) / 2
+        low, high = (low, middle) if fails(middle) else (middle, high)
+    return high
+
+
 def _assess(case: Case, _: Results) -> ShortColumn:
     def severity(it: ShortColumn) -> tuple[int, float]:
         return list(Verdict).index(it.verdict), (it.demand or 0) / (it.capacity or 1)
 
-    each = [_judged(case, free) for free in free_lengths(wall_of(case))]
+    each = [_judged(case, free, case.load.storey_drift) for free in free_lengths(wall_of(case))]
     if not each:
         return ShortColumn(None, None, None, Verdict.PASSES, None, case=case)
     found = max(each, key=severity)

@@ -12,7 +12,7 @@ from infillkit.core.equation import cos, sin
 from infillkit.core.errors import input_error
 from infillkit.core.types import Array
 from infillkit.inputs.bay import FIELDS, Case, wall_of
-from infillkit.inputs.fields import Number
+from infillkit.inputs.fields import Number, checked
 from infillkit.methods.simulation.materials import is_foam
 from infillkit.methods.simulation.specimen import COURSES
 
@@ -44,14 +44,6 @@ class Protocol:
 class Path(NamedTuple):
     sways: Array  # x and z in mm, before each step and after the last
     ends: list[int]  # the step that ends each stage
-
-
-def checked(name: str, spec: Number, raw: object) -> float:
-    """An argument's value. Raises InputError."""
-    try:
-        return spec.parse(raw)
-    except ValueError as error:
-        raise input_error(name, raw, str(error)) from None
 
 
 def checked_list(name: str, spec: Number, raw: object, most: int) -> list[float]:

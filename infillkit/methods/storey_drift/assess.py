@@ -1,11 +1,14 @@
 """A building's result: each storey's verdict, and the wall that governs."""
 
+from collections.abc import Iterator
 from enum import Enum, auto
+from functools import cached_property
 
 import numpy as np
 
 from infillkit.core.equation import Sheet
-from infillkit.core.result import Result, WithWarnings, detail, output, result_type
+from infillkit.core.notices import danger
+from infillkit.core.result import Reported, Result, WithWarnings, detail, output, result_type
 from infillkit.core.text import listed
 from infillkit.core.verdict import (
     Check,
@@ -21,6 +24,8 @@ from infillkit.inputs.plausible import unusual_notices
 from infillkit.methods.column_shear.checks import COLUMN_CHECK
 from infillkit.methods.drift_limits import LIMITS
 from infillkit.methods.out_of_plane.check import OUT_OF_PLANE_CHECK, site_notices
+from infillkit.methods.past_yield.push import BuildingPushover, for_verdict
+from infillkit.methods.periods.assess import Mode, code_periods, infilled_modes
 from infillkit.methods.pushover.checks import DRIFT_CHECK, JOINTS
 from infillkit.methods.storey_drift.drifts import StoreyDrifts, demand_on, storey_drifts
 from infillkit.methods.storey_drift.frame import frame_notices, member_checks
@@ -81,9 +86,40 @@ class BuildingAssessment(WithWarnings):
     governing_wall: WallCheck | None = output("Wall with the highest out-of-plane utilisation")
     mode_shape: list[float] | None = detail()
     storey_forces: list[float] | None = detail()
+    pushover: BuildingPushover | None = detail()  # the modal one, where all bars are given
     assumed: list[str]
     case: Building
     sheet: Sheet
+
+    @cached_property
+    def modes(self) -> list[Mode]:
+        """The first three, with the walls. They are worked out when they are first read."""
+        return infilled_modes(
+            self.case, [it.stiffness + it.infill_stiffness for it in self.storeys]
+        )
+
+    @property
+    def infilled_period(self) -> float | None:
+        """The fundamental period with the walls, in s. None without the masses."""
+        return self.modes[0].period if self.modes else None
+
+    @property
+    def code_periods(self) -> dict[str, float]:
+        """The codes' estimates of it, in s."""
+        return code_periods(self.case)
+
+    def _fields(self) -> Iterator[Reported]:
+        for reported in super()._fields():
+            yield reported
+            if reported.name == "period":
+                yield Reported(
+                    "infilled_period",
+                    "Fundamental period with the walls",
+                    "s",
+                    self.infilled_period,
+                )
+                yield Reported("modes", None, "", self.modes)
+                yield Reported("code_periods", None, "s", self.code_periods)
 
 
 def _failed_limits(drifts: StoreyDrifts, walls: list[WallCheck]) -> list[str]:
@@ -205,7 +241,18 @@ def assess_building(building: Building) -> BuildingAssessment:
     ]
     # Among storeys that are equally bad, the one that drifts most speaks for the building.
     by_drift = sorted(storeys, key=lambda storey: -storey.drift_uls)
-    checks = worst_first(worst_of_each([check for storey in by_drift for check in storey.checks]))
+    checks = worst_of_each([check for storey in by_drift for check in storey.checks])
+    pushover = None
+    if any(storey.has_bars for storey in storeys_of(building)):
+        pushover, at_target = for_verdict(building)
+        checks = [*at_target, *checks]
+        notices += [
+            danger("fails_at_target", it.reason) for it in at_target if it.verdict is Verdict.FAILS
+        ]
+        notices += [
+            it for it in (pushover.notices if pushover else ()) if it.code != "fails_at_target"
+        ]
+    checks = worst_first(checks)
     return BuildingAssessment(
         name=building.name,
         verdict=checks[0].verdict,
@@ -217,6 +264,7 @@ def assess_building(building: Building) -> BuildingAssessment:
         governing_wall=governing,
         mode_shape=mode.shape.tolist() if mode else None,
         storey_forces=forces,
+        pushover=pushover,
         assumed=[entry.line() for entry in assumed_entries(building)],
         notices=[*notices, *site_notices(building.seismic), *frame_notices(building, checks)],
         case=building,

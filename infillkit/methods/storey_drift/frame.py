@@ -9,10 +9,9 @@ from infillkit.core.verdict import Check, Verdict, at_place, worst_of_each
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building, storeys_of
 from infillkit.inputs.member import Reinforced
-from infillkit.inputs.opening import OPENINGS
-from infillkit.inputs.table import given_values
 from infillkit.inputs.wall import Wall
 from infillkit.methods.bare_frame.assess import BARE_FRAME
+from infillkit.methods.building_bays import bay_of_building
 from infillkit.methods.column_shear.assess import COLUMN_SHEAR
 from infillkit.methods.column_shear.checks import COLUMN_CHECK, LOCAL_CHECK
 from infillkit.methods.method import Results
@@ -23,41 +22,6 @@ from infillkit.methods.short_column.assess import SHORT_COLUMN, SHORT_COLUMN_CHE
 HINGES_CHECK = "hinges"
 _MOST_DRIFT = 10  # percent; that of a bay's load.storey_drift
 _NO_BARS = "Give the bars of the columns and the beams."
-_GRAVITY = 9.81  # kN for each tonne
-
-
-def _axial_load(building: Building, index: int, line: int) -> float:
-    """kN: the floors above, shared among the columns by the length of bay that each carries."""
-    bays = building.building.bays
-    mass = sum(storey.level.mass or 0 for storey in storeys_of(building)[index:])
-    return _GRAVITY * mass * sum(bays[max(line - 1, 0) : line + 1]) / 2 / sum(bays)
-
-
-def bay_of_building(building: Building, index: int, bay: int, line: int, drift: float) -> Case:
-    """One bay, with the column on `line` at both ends. Indices start at 0. Raises InputError."""
-    storey = storeys_of(building)[index]
-    assert storey.columns and storey.beam
-    column, wall = storey.columns[line], storey.walls[bay]
-    frame = {"height": storey.level.height, "clear_height": storey.clear_height}
-    tables: dict[str, object] = {
-        "frame": frame | {"span": storey.clear_lengths[bay] + column.depth},
-        "concrete": building.concrete,
-        "steel": building.steel,
-        "column": column,
-        "beam": storey.beam,
-        "load": {"column_axial": _axial_load(building, index, line), "storey_drift": drift},
-        "analysis": {
-            key: value
-            for key, value in given_values(building.analysis).items()
-            if key in ("detailing", "opening_factor")
-        },
-    }
-    if wall:
-        tables |= {
-            "infill": wall.infill,
-            "openings": OPENINGS.written(list(wall.openings.values())),
-        }
-    return Case.from_dict(tables)
 
 
 def _bay_checks(case: Case) -> list[Check]:

@@ -45,9 +45,23 @@ def _support(depth: float = _USUAL_SIZE, width: float = _USUAL_SIZE) -> Support:
     return rectangular_support(depth, width)
 
 
+def arch_in(building: Building, index: int, bay: int, drift: float) -> Arch:
+    """The wall in one bay of a storey, after a drift in percent. Indices start at 0."""
+    storey = storeys_of(building)[index]
+    wall, sizes = storey.walls[bay], (storey.columns[bay] if storey.columns else None, storey.beam)
+    assert wall is not None
+    column, beam = (_support(it.depth, it.width) if it else _support() for it in sizes)
+    return arch_of(
+        wall,
+        column,
+        beam,
+        building.concrete.modulus if building.concrete else _USUAL_MODULUS,
+        drift,
+    )
+
+
 def check_walls(building: Building, drifts: Sequence[StoreyDrifts]) -> list[list[WallCheck | None]]:
     """A check for each wall, by storey and then by bay. An open bay has None."""
-    modulus = building.concrete.modulus if building.concrete else _USUAL_MODULUS
     site, height, top, checks = building.seismic, building.height, 0.0, []
     for index, (storey, drift) in enumerate(zip(storeys_of(building), drifts, strict=True)):
         top += storey.level.height
@@ -59,9 +73,7 @@ def check_walls(building: Building, drifts: Sequence[StoreyDrifts]) -> list[list
             if twin := row[like.index(like[bay])]:  # an equal bay to its left
                 row[bay] = replace(twin, bay=bay + 1)
             elif wall:
-                sizes = storey.columns[bay] if storey.columns else None, storey.beam
-                column, beam = (_support(it.depth, it.width) if it else _support() for it in sizes)
-                arch = arch_of(wall, column, beam, modulus, drift.drift_uls)
+                arch = arch_in(building, index, bay, drift.drift_uls)
                 at_damage = drift.drift_dls - wall.closing_drift
                 row[bay] = _check(index + 1, bay + 1, arch, at_damage, shaking)
         checks.append(row)

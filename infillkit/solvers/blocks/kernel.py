@@ -12,8 +12,9 @@ from typing import TypeAlias
 from infillkit.core.types import Array
 from infillkit.solvers.blocks import laws
 from infillkit.solvers.blocks.model import SMOOTHING, Parts
-from infillkit.solvers.blocks.records import Record, Y
+from infillkit.solvers.blocks.records import Y
 from infillkit.solvers.compiling import cached, law, source_stamp
+from infillkit.solvers.records import Record
 
 Six: TypeAlias = tuple[float, float, float, float, float, float]
 

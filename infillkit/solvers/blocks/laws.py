@@ -5,8 +5,8 @@ Opening and tension are positive. All unload and reload, so that a load may reve
 
 import math
 
-from infillkit.solvers.blocks.records import Record
 from infillkit.solvers.compiling import law
+from infillkit.solvers.records import Record
 
 CAP_SHEAR = 4.0  # the cap is sqrt(σ² + 4 τ²): the masonry takes half its strength in pure shear
 CONCRETE_RESIDUAL = 0.2  # Kent and Park

@@ -6,7 +6,8 @@ import numpy as np
 
 from infillkit.core.types import Array
 from infillkit.solvers.blocks import records
-from infillkit.solvers.blocks.records import ROLL, TURN, YAW, Records, X, Y, Z, zeros
+from infillkit.solvers.blocks.records import ROLL, TURN, YAW, X, Y, Z
+from infillkit.solvers.records import Records, zeros
 
 GROUND = 0  # the first body, which never moves
 SMOOTHING = 0.2  # the share of a force's last change that is added to it

@@ -1,28 +1,13 @@
-"""The records that the compiled code works on. Each is a NumPy dtype with named fields."""
+"""The records that the block model's compiled code works on."""
 
-from typing import TypeAlias
-
-import numpy as np
-
-Record: TypeAlias = np.record
-Records: TypeAlias = np.recarray
+from infillkit.solvers.records import record_type
 
 # A body's six movements, or the forces on it. The first three lie in the wall's plane.
 MOVEMENTS = ("x", "y", "turn", "z", "roll", "yaw")  # the rotations are about z, x and y
 X, Y, TURN, Z, ROLL, YAW = range(6)
 
 
-def _record(*floats: str, integers: tuple[str, ...] = ()) -> np.dtype:
-    fields = [*((it, np.float64) for it in floats), *((it, np.uint32) for it in integers)]
-    return np.dtype((np.record, fields), align=True)
-
-
-def zeros(shape: int | tuple[int, int], kind: np.dtype) -> Records:
-    """Records whose fields are all 0."""
-    return np.zeros(shape, kind).view(np.recarray)
-
-
-BODY = _record(*MOVEMENTS)
+BODY = record_type(*MOVEMENTS)
 
 # What joins two bodies: `first` is the left or the lower one, and `upright` says that the face
 # between them is vertical. The levers run from each body's centre to the face's.
@@ -32,7 +17,7 @@ _LINK = (
 )
 _ENDS = ("first", "second", "upright")
 
-MORTAR = _record(
+MORTAR = record_type(
     "tension",  # strength
     "crack_width",  # over which that is lost
     "cohesion",
@@ -44,14 +29,14 @@ MORTAR = _record(
     "residual",  # likewise, what is left of it
     "crush_length",  # over which all of it would be lost
 )
-JOINT = _record(
+JOINT = record_type(
     *_LINK,
     *("stiffness", "shear_stiffness"),  # MPa for each mm
     "gap",  # that must close before it bears
     "hardening",  # how far it crushes before its strength is reached
     integers=(*_ENDS, "law"),
 )
-POINT = _record(
+POINT = record_type(
     *("along", "across", "area"),  # its place on the face, and its share of it
     *("slip", "slip_z", "crushed"),  # the movements that stay
     "widest",  # opening so far
@@ -61,7 +46,7 @@ POINT = _record(
     *("sliding_work", "crushing_work"),  # for each mm²
 )
 
-SECTION = _record(
+SECTION = record_type(
     *_LINK,
     "gauge",  # the length that its fibres stand for
     *("modulus", "strength", "tension"),  # of the concrete
@@ -75,10 +60,10 @@ SECTION = _record(
     "tilt",  # and out of it
     integers=(*_ENDS, "bars"),
 )
-FIBRE = _record("along", "across", "area", "plastic", "shortest", "longest")
-BAR = _record("along", "across", "area", "plastic", "centre", "softened", "flowed")
+FIBRE = record_type("along", "across", "area", "plastic", "shortest", "longest")
+BAR = record_type("along", "across", "area", "plastic", "centre", "softened", "flowed")
 
 # Holds the mean of two bodies' movements at `anchor`, or makes it follow the imposed sway.
-SPRING = _record("stiffness", "anchor", integers=("first", "second", "movement", "follows"))
+SPRING = record_type("stiffness", "anchor", integers=("first", "second", "movement", "follows"))
 # Sums over the steps, in N mm.
-ENERGY = _record("put_in", "by_gravity", "absorbed", "damped")
+ENERGY = record_type("put_in", "by_gravity", "absorbed", "damped")

@@ -4,7 +4,7 @@ import numpy as np
 
 from infillkit.core.types import Array, Indices
 from infillkit.solvers.blocks.model import Parts
-from infillkit.solvers.blocks.records import Records
+from infillkit.solvers.records import Records
 
 
 def face_movements(links: Records, moved: Array) -> Array:

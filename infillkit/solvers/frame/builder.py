@@ -1,6 +1,6 @@
 """The one frame builder. A bay is a frame of one storey and one span."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -28,7 +28,7 @@ class FramePlan:
     spans: Sequence[float]
     heights: Sequence[float]
     columns: Sequence[Sequence[Rectangle]]  # for each storey, one on each line
-    beams: Sequence[Rectangle]  # one size for each storey
+    beams: Sequence[Sequence[Rectangle]]  # for each storey, one in each bay
     modulus: float
 
     rigid_joints: bool = False
@@ -62,12 +62,13 @@ def build_frame(
 
     joints, members, depth_below = plan.joints, [], 0.0
     floors = pairwise(joints.tolist())
-    for (feet, tops), columns, beam in zip(floors, plan.columns, plan.beams, strict=True):
+    for (feet, tops), columns, beams in zip(floors, plan.columns, plan.beams, strict=True):
+        depth = max(beam.depth for beam in beams)
         for foot, top, column in zip(feet, tops, columns, strict=True):
-            members.append(member(foot, top, column, (depth_below, beam.depth)))
-        for (start, end), (left, right) in zip(pairwise(tops), pairwise(columns), strict=True):
-            members.append(member(start, end, beam, (left.depth, right.depth)))
-        depth_below = beam.depth
+            members.append(member(foot, top, column, (depth_below, depth)))
+        for ends, (left, right), beam in zip(pairwise(tops), pairwise(columns), beams, strict=True):
+            members.append(member(*ends, beam, (left.depth, right.depth)))
+        depth_below = depth
     lines, levels = (list(accumulate(it, initial=0.0)) for it in (plan.spans, plan.heights))
     nodes = [(x, y) for y in levels for x in lines]
     supports = dict.fromkeys(joints[0].tolist(), FIXED)
@@ -96,3 +97,23 @@ def subdivided(plan: FramePlan, heights: Array, places: Array) -> Frame:
             Member(node, node + 1, factor * parent.EA, factor * parent.EI, factor * parent.GA)
         )
     return Frame(nodes, members, {0: FIXED, last: FIXED})
+
+
+def diagonals(plan: FramePlan, storey: int, bay: int) -> list[tuple[int, int]]:
+    """The top and the bottom node of the one that sway to the right shortens, and of the other."""
+    low, high = plan.joints[storey : storey + 2, bay : bay + 2].tolist()
+    return [(high[0], low[1]), (high[1], low[0])]
+
+
+def floor_flexibility(plan: FramePlan, braces: Mapping[tuple[int, int], float]) -> Array:
+    """The floors' sways under a unit load on each, with rigid floors.
+
+    `braces` has sideways stiffnesses, by storey and bay. Each is an X of two equal bars.
+    """
+    bars = []
+    for (storey, bay), stiffness in braces.items():
+        span = plan.spans[bay]
+        axial = stiffness / 2 * np.hypot(span, plan.heights[storey]) ** 3 / span**2
+        bars += [Member(*ends, axial) for ends in diagonals(plan, storey, bay) if axial > 0]
+    frame, floors = build_frame(plan, bars, rigid_floors=True), plan.joints[1:, 0]
+    return np.array([frame.sway(floors, unit) for unit in np.eye(len(floors))])

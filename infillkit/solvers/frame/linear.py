@@ -41,6 +41,16 @@ class Diagrams(NamedTuple):
     moment: Array  # positive where it stretches the member's right-hand side
 
 
+class Matrices(NamedTuple):
+    """What a nonlinear solver takes over. Held directions share the equation `size`."""
+
+    transforms: Array  # (member, basic deformation, end displacement)
+    basic: Array  # (member, basic force, basic deformation)
+    of_members: Indices  # the equation of each end displacement
+    of_nodes: Indices  # (node, direction)
+    size: int
+
+
 class UnstableFrame(InputError):
     """The frame is a mechanism."""
 
@@ -178,6 +188,12 @@ class Frame:
         )
         forces = np.einsum("mij,...mj->...mi", self._basic, strained) - locked
         return Response(solution[..., self._equation], forces, w)
+
+    def matrices(self) -> Matrices:
+        """The members' matrices, and the numbering of the equations."""
+        return Matrices(
+            self._transform, self._basic, self._ends_equations, self._equation, self._size
+        )
 
     def sway(self, nodes: Indices, forces: Array) -> Array:
         """The horizontal displacements of some nodes, under horizontal forces on those alone."""

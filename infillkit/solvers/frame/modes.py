@@ -1,4 +1,4 @@
-"""A building's first mode and its storeys' stiffnesses, in kN, mm and tonnes."""
+"""A building's modes and its storeys' stiffnesses, in kN, mm and tonnes."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -40,3 +40,13 @@ def first_mode(masses: Array, sway: Callable[[Array], Array]) -> FirstMode:
         shears=shears / shears[0],
         stiffness=shears / np.diff(moved, prepend=0),
     )
+
+
+def lowest_modes(masses: Array, flexibility: Array, count: int) -> list[tuple[float, Array]]:
+    """Periods in s with their shapes, whose largest value is 1. The flexibility is in mm/kN."""
+    root = np.sqrt(masses)
+    values, vectors = np.linalg.eigh(root[:, None] * flexibility * root)
+    shapes = (vectors / root[:, None]).T[::-1]
+    periods = 2 * np.pi * np.sqrt(np.maximum(values[::-1], 0) / 1000)
+    shapes /= np.abs(shapes).max(axis=1, keepdims=True) * np.where(shapes[:, -1:] < 0, -1, 1)
+    return list(zip(periods[:count].tolist(), shapes, strict=False))

@@ -125,7 +125,7 @@ class System:
         arms = {  # the face's move in x and y for a unit rotation of its node
             Side.LEFT: (0, self._face),
             Side.RIGHT: (0, -self._face),
-            Side.BEAM: (self.bay.plan.beams[0].depth / 2, 0),
+            Side.BEAM: (self.bay.plan.beams[0][0].depth / 2, 0),
         }
         for side, arm in arms.items():
             own = np.flatnonzero(self.side == side)

@@ -1,0 +1,1 @@
+"""A building past yield: its pushover, and its response to an earthquake."""

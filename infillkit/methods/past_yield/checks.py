@@ -1,0 +1,103 @@
+"""What a building's pushover adds to its verdict: the state at the target displacement."""
+
+import numpy as np
+
+from infillkit.core.text import figure
+from infillkit.core.verdict import Check, Verdict, judged, worst
+from infillkit.inputs.building import Building, storeys_of
+from infillkit.methods.column.cyclic import GAMMA_EL
+from infillkit.methods.column_shear.actions import THRUST_MARGIN
+from infillkit.methods.drift_limits import limits_of
+from infillkit.methods.past_yield.damage import CAUSES, member_name
+from infillkit.methods.pushover.checks import SIGNIFICANT_DAMAGE
+from infillkit.solvers.sway.records import Sheared
+from infillkit.solvers.sway.stepping import End, Run, Stage
+
+COLLAPSE_CHECK, SHEAR_CHECK = "collapse", "shear at the target"
+HINGE_CHECK, WALL_CHECK = "hinges at the target", "walls at the target"
+_RESERVE = 1.5  # EN 1998-1 4.3.3.4.2.3 asks for the curve up to 150% of the target; unchecked
+
+
+def collapse_check(run: Run, last_roof: float, target: float) -> Check:
+    """Whether the curve, which ends at `last_roof` in mm, reaches the target."""
+    asks = f"The earthquake asks the roof to sway {figure(target, 3)} mm"
+    verdict = judged(target / last_roof if last_roof else np.inf, _RESERVE)
+    if run.end is End.NOT_CONVERGED:
+        reason = f"{asks}. The pushover could not be followed past {figure(last_roof, 3)} mm."
+        return Check(
+            COLLAPSE_CHECK, verdict if verdict is Verdict.PASSES else Verdict.NOT_CHECKED, reason
+        )
+    storey = int(run.stages[-1].peak_drifts.argmax()) + 1
+    reason = f"{asks}, and storey {storey} collapses at {figure(last_roof, 3)} mm."
+    return Check(COLLAPSE_CHECK, verdict, reason, brittle=True)
+
+
+def shear_verdict(stage: Stage, member: int) -> Verdict:
+    """Of one member, with the margins of a bay's checks."""
+    if stage.sheared[member]:
+        return Verdict.FAILS
+    close = stage.shear_use[member] * GAMMA_EL > 1 or stage.thrust_use[member] * THRUST_MARGIN > 1
+    return Verdict.MARGINAL if close else Verdict.PASSES
+
+
+def hinge_verdict(stage: Stage, member: int) -> Verdict:
+    """Likewise."""
+    return judged(float(stage.hinge_use[member].max()), 1 / SIGNIFICANT_DAMAGE)
+
+
+def _shear_check(building: Building, stage: Stage, point: str) -> Check:
+    closeness = np.maximum(stage.shear_use * GAMMA_EL, stage.thrust_use * THRUST_MARGIN)
+    member = int(np.argmax(np.minimum(closeness, 100) + 1000.0 * (stage.sheared > 0)))
+    use = max(stage.shear_use[member], stage.thrust_use[member])
+    outcome = f"takes {use:.0%} of its resistance in shear"
+    if stage.sheared[member]:
+        outcome = f"has failed in shear, {CAUSES[Sheared(stage.sheared[member])]}"
+    reason = f"By {point}, {member_name(building, member)} {outcome}."
+    return Check(SHEAR_CHECK, shear_verdict(stage, member), reason, brittle=True)
+
+
+def _hinge_check(building: Building, stage: Stage, point: str) -> Check:
+    uses = stage.hinge_use.max(1)
+    member, reason = int(uses.argmax()), f"At {point} no hinge has formed."
+    if uses[member] > 0:
+        name = member_name(building, member)
+        reason = f"At {point}, a hinge in {name} uses {uses[member]:.0%} of its rotation capacity."
+    check = Check(HINGE_CHECK, hinge_verdict(stage, member), reason)
+    if stage.pull_use.max() > 1:
+        pulled = (
+            f"By {point}, the bars of {member_name(building, int(stage.pull_use.argmax()))} yield "
+            "in tension."
+        )
+        return worst([check, Check(HINGE_CHECK, Verdict.MARGINAL, pulled)])
+    return check
+
+
+def _wall_checks(building: Building, stage: Stage, point: str) -> list[Check]:
+    walls = [
+        (100 * drift / (limit := limits_of(wall).ultimate), number, 100 * drift, limit)
+        for number, (storey, drift) in enumerate(
+            zip(storeys_of(building), stage.peak_drifts, strict=True), 1
+        )
+        for wall in storey.walls
+        if wall
+    ]
+    if not walls:
+        return []
+    use, number, drift, limit = max(walls)
+    reason = (
+        f"At {point}, storey {number} drifts {drift:.2f}%. Its walls' ultimate drift is "
+        f"{limit:.2f}%."
+    )
+    return [Check(WALL_CHECK, judged(use, 1), reason)]
+
+
+def state_checks(building: Building, stage: Stage, reached: bool) -> list[Check]:
+    """At the target; or at the curve's end, if that comes first, where nothing can pass."""
+    point = "the target" if reached else "the pushover's end"
+    checks = [check(building, stage, point) for check in (_shear_check, _hinge_check)]
+    checks += _wall_checks(building, stage, point)
+    ends = "The pushover ends before the target."
+    return [
+        it if reached or it.verdict is Verdict.FAILS else Check(it.name, Verdict.NOT_CHECKED, ends)
+        for it in checks
+    ]

@@ -1,0 +1,1 @@
+"""A building's periods with its walls."""
