@@ -1,5 +1,6 @@
 """Exercises for the lessons on the nonlinear models."""
 
+import math
 from random import Random
 
 from infillkit.course.exercise import Exercise, Maker, pick
@@ -74,7 +75,65 @@ def _loop_damping(rng: Random) -> Exercise:
     )
 
 
+def _storey_strength(rng: Random) -> Exercise:
+    moment, weight, drift = pick(rng, 60, 140, 5), pick(rng, 900, 2000, 50), pick(rng, 1.5, 3, 0.5)
+    hinges = 8 * moment / 2.5
+    return Exercise(
+        f"An open storey has four columns, each 2.5 m clear and yielding at {moment:g} kNm. They "
+        f"carry {weight:g} kN in all. What shear can the storey take at {drift:g}% drift?",
+        hinges - weight * drift / 100,
+        "kN",
+        "Each column has two hinges. The weight leans on the storey as it sways.",
+        f"4 × 2 × {moment:g} / 2.5 − {weight:g} × {drift:g} / 100",
+        {"P-delta is missing: take off the weight times the drift.": hinges},
+    )
+
+
+def _target(rng: Random) -> Exercise:
+    spectrum, period = pick(rng, 0.2, 0.6, 0.02), pick(rng, 0.6, 1.2, 0.05)
+    return Exercise(
+        f"A building with an open storey sways as one mass, with a period of {period:g} s. The "
+        f"spectrum there is {spectrum:g} g. At so long a period, it sways as far as if it stayed "
+        "elastic. How far is that?",
+        spectrum * 9810 * (period / 6.283185) ** 2,
+        "mm",
+        "The displacement is the acceleration over ω², with ω = 2π / T.",
+        f"{spectrum:g} × 9810 × ({period:g} / 6.2832)^2",
+        {"That leaves out 2π.": spectrum * 9810 * period**2},
+    )
+
+
+def _median(rng: Random) -> Exercise:
+    levels = pick(rng, 0.1, 0.2, 0.01), pick(rng, 0.25, 0.4, 0.01), pick(rng, 0.6, 0.9, 0.01)
+    return Exercise(
+        (
+            "Three records collapse a building at {:g}, {:g} and {:g} g. What is the median of "
+            "the lognormal curve through them?"
+        ).format(*levels),
+        math.prod(levels) ** (1 / 3),
+        "g",
+        "Take the mean of the logarithms. That is the geometric mean.",
+        "({:g} × {:g} × {:g})^(1/3)".format(*levels),
+        {"That is the ordinary mean.": sum(levels) / 3},
+    )
+
+
+def _one_in_ten(rng: Random) -> Exercise:
+    median, dispersion = pick(rng, 0.25, 0.8, 0.05), pick(rng, 0.35, 0.6, 0.05)
+    return Exercise(
+        f"A collapse curve has a median of {median:g} g and a dispersion of {dispersion:g}. At "
+        "what acceleration is the chance 10%? That lies 1.28 standard deviations below the median.",
+        median * math.exp(-1.28 * dispersion),
+        "g",
+        "The deviations are those of the logarithm.",
+        f"{median:g} / 2.71828^(1.28 × {dispersion:g})",
+        {"That is the 90% value.": median * math.exp(1.28 * dispersion)},
+    )
+
+
 LESSONS: dict[str, list[Maker]] = {
     "virtual-test": [_sliding_joint, _rocking_pier],
     "own-k": [_own_k, _loop_damping],
+    "soft-storey": [_storey_strength, _target],
+    "fragility": [_median, _one_in_ten],
 }

@@ -1,7 +1,7 @@
 """The building dashboard."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 
 import ipywidgets as w
 
@@ -12,14 +12,18 @@ from infillkit.pages.elevation import Brush, Elevation
 from infillkit.pages.form import Group, folded_group
 from infillkit.pages.page import Page, results_area, with_sidebar
 from infillkit.pages.parts import Live, box, make, text
+from infillkit.pages.records import RecordShelf
+from infillkit.pages.runner import RunnerPane
 from infillkit.pages.sheet import SheetView
 from infillkit.pages.switch import Switch, Written
 from infillkit.pages.toolbar import Toolbar
 from infillkit.pages.verdict import checks_view, verdict_view
-from infillkit.render.blocks import blocks_html, notes
+from infillkit.render.blocks import ReportSection, blocks_html, notes
 from infillkit.reports.page import result_page
 from infillkit.views.building.pictures import BILINEAR, DAMAGE, ULTIMATE
 from infillkit.views.building.sections import building_cards, storey_table
+from infillkit.views.past_yield.earthquakes import FRAGILITY_PANE, SHAKE_PANE
+from infillkit.views.past_yield.pushover import PUSH_PANE, VERSIONS_PANE
 
 
 class _Drifts(Live):
@@ -70,8 +74,19 @@ def building_dashboard(building: Building) -> Page:
         Elevation(editor, brush),
         Written(lambda: blocks_html(building_cards(editor.result)), "ik-headlines"),
     )
+    shelf = cache(partial(RecordShelf, editor.messages))
+
+    def fragility_pane() -> Live:
+        pane = RunnerPane(editor, FRAGILITY_PANE, shelf())
+        pane.widget.add_class("ik-unscaled")  # it scales each record itself
+        return pane
+
     views: dict[str, Callable[[], Live]] = {
         "Drifts": partial(_Drifts, editor),
+        "Pushover": partial(RunnerPane, editor, PUSH_PANE),
+        "Other walls": partial(RunnerPane, editor, VERSIONS_PANE),
+        "Earthquake": lambda: RunnerPane(editor, SHAKE_PANE, shelf()),
+        "Fragility": fragility_pane,
         "Checks": partial(checks_view, editor),
         "Calculation": partial(SheetView, editor),
     }
@@ -88,5 +103,11 @@ def building_dashboard(building: Building) -> Page:
         Group(editor, "Frame", ["building.bays"], [*analysis, "name"], specs=SPECS).widget,
         _storey_form(editor),
     ]
-    toolbar = Toolbar(editor, lambda: result_page(editor.result))
+
+    def report() -> str:
+        return result_page(
+            editor.result, [it for it in tabs.for_report() if isinstance(it, ReportSection)]
+        )
+
+    toolbar = Toolbar(editor, report)
     return Page(editor, with_sidebar("building", toolbar.widget, form, main))

@@ -17,6 +17,7 @@ from infillkit.pages.canvas import Canvas
 from infillkit.pages.editor import Editor
 from infillkit.pages.form import Group
 from infillkit.pages.parts import Live, Pause, box, make, set_class, text
+from infillkit.pages.records import RecordShelf
 from infillkit.render.blocks import ReportSection, blocks_html
 from infillkit.render.picture import Subject
 from infillkit.views.view import Export, Reel, Runner
@@ -27,7 +28,11 @@ _FRAME_SECONDS = 0.06
 class RunnerPane(Live, Generic[Subject]):
     """A result is never shown beside inputs that are not its own."""
 
-    def __init__(self, editor: Editor, runner: Runner[Subject]) -> None:
+    def __init__(
+        self, editor: Editor, runner: Runner[Subject], shelf: RecordShelf | None = None
+    ) -> None:
+        """A `shelf` gives the run its records, in place of a choice."""
+        self._shelf = shelf
         self._editor, self._runner, messages = editor, runner, editor.messages
         self._reel: Reel[Subject] | None = None
         self._job: Background[Reel[Subject]] | None = None
@@ -46,6 +51,7 @@ class RunnerPane(Live, Generic[Subject]):
             box([], "ik-buttons"),
             box([self._play, self._slider], "ik-player"),
         )
+        set_class(self._run, "ik-hidden", runner.at_once)
         controls = [self._run, *filter(None, [self._choice]), self._player, self._exports]
         self._canvases = [Canvas(picture) for picture in runner.pictures]
         self._sentence, self._below = text("ik-sentence"), text("ik-sheet")
@@ -53,21 +59,26 @@ class RunnerPane(Live, Generic[Subject]):
         inputs = (
             [box([Group(editor, "", runner.inputs).widget], "ik-controls")] if runner.inputs else []
         )
+        if shelf:
+            inputs.append(shelf.widget)
+            shelf.listeners.append(self.refresh)
         parts = [box(controls, "ik-controls", "ik-runner"), *inputs, self._sentence, self._pictures]
         self.widget = box([*parts, self._below], "ik-column")
 
     def _inputs(self) -> object:
         read = {k: v for k, v in given(self._editor.result.case).items() if self._runner.reads(k)}
-        return read, self._choice and self._choice.index
+        return read, self._choice and self._choice.index, self._shelf and self._shelf.changes
 
     def _reels(self) -> Generator[Reel[Subject], None, None]:
-        return self._runner.run(self._editor.result, self._choice and self._choice.value)
+        chosen = self._shelf.chosen() if self._shelf else self._choice and self._choice.value
+        return self._runner.run(self._editor.result, chosen)
 
     def refresh(self) -> None:
         """After a change of its inputs, go back to what would be run."""
-        if self._inputs() != self._made_for:
+        changed = self._inputs() != self._made_for
+        if changed:
             self._reset()
-        self._show()
+        self._show(to_start=changed)
 
     def _reset(self) -> None:
         self._stop()
@@ -80,7 +91,7 @@ class RunnerPane(Live, Generic[Subject]):
 
     def for_report(self) -> list[AnyMethod | ReportSection]:
         """A run that has ended, if it is of the present inputs."""
-        current = self._reel and self._inputs() == self._made_for
+        current = not self._runner.at_once and self._inputs() == self._made_for
         return [self._reel.section(True)] if current and self._reel and self._reel.section else []
 
     @property

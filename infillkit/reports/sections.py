@@ -5,13 +5,13 @@ from infillkit.core.us_units import shown_in
 from infillkit.render.blocks import ReportSection, paragraph
 from infillkit.studies.assessment import METHODS, AnyAssessment, Assessment
 from infillkit.views.bay.sections import METHODS_DIFFER, bay_sections
-from infillkit.views.building.sections import BUILDING_SECTIONS
+from infillkit.views.building.sections import building_sections
 from infillkit.views.common import Sections
 from infillkit.views.standalone import Standalone, standalone_section
 
 
 def _sections_of(result: AnyAssessment) -> Sections:
-    return bay_sections(result) if isinstance(result, Assessment) else BUILDING_SECTIONS
+    return bay_sections(result) if isinstance(result, Assessment) else building_sections(result)
 
 
 def _section(result: AnyAssessment, name: str, with_pictures: bool = True) -> ReportSection:
@@ -21,7 +21,11 @@ def _section(result: AnyAssessment, name: str, with_pictures: bool = True) -> Re
 
 def calculation(result: AnyAssessment) -> list[ReportSection]:
     """The sections of the calculation tab."""
-    names = [name for name in _sections_of(result) if name not in ("summary", "inputs", "what_if")]
+    names = [
+        name
+        for name in _sections_of(result)
+        if name not in ("summary", "inputs", "what_if", "versions")
+    ]
     sections = [_section(result, name, with_pictures=False) for name in names]
     if isinstance(result, Assessment):
         sections.insert(0, ReportSection("", [paragraph(METHODS_DIFFER)]))
@@ -56,7 +60,8 @@ def report_section(
     """One section of a report. It shows itself in a notebook, or in a template of your own.
 
     Args:
-        result: From `assess`; or from `simulate` or a fit, each of which is one section.
+        result: From `assess`; or from `simulate`, `push`, `shake`, `fragility` or a fit, each of
+            which is one section.
         name: The section, such as "pushover". A wrong name lists them all.
         units: "us" for kip, in and psi.
 

@@ -8,10 +8,13 @@ from infillkit.core.errors import input_error
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building
 from infillkit.methods.method import MethodResult
+from infillkit.methods.past_yield.push import BuildingPushover
 from infillkit.methods.storey_drift.assess import BuildingAssessment, assess_building
 from infillkit.render.picture import AnyPicture
 from infillkit.studies.assessment import Assessment
+from infillkit.studies.earthquakes import Earthquakes
 from infillkit.studies.fit import CurveFit, OpeningFit
+from infillkit.studies.fragility import Fragility
 from infillkit.studies.monte_carlo import MonteCarlo
 from infillkit.studies.own_k import AngleStudy
 from infillkit.studies.tornado import Tornado
@@ -22,6 +25,9 @@ from infillkit.views.building.pictures import BILINEAR, DAMAGE, ELEVATION, ULTIM
 from infillkit.views.evidence.pictures import SCATTER, Compared
 from infillkit.views.fit.pictures import FIT
 from infillkit.views.own_k import pictures as own_k
+from infillkit.views.past_yield.curves import FRAGILITY, INCREMENTAL
+from infillkit.views.past_yield.earthquakes import SHAKE_PICTURES, at_end
+from infillkit.views.past_yield.pushover import PUSH_PICTURES, at_target
 from infillkit.views.registry import VIEWS
 from infillkit.views.what_if.pictures import CHANCES, HISTOGRAM, TORNADO
 from infillkit.views.what_if.sweeps import SWEPT, SweptResult
@@ -41,6 +47,9 @@ KINDS: dict[type, Mapping[str, AnyPicture]] = {
     SweptResult: {"sweep": SWEPT},
     Compared: {"scatter": SCATTER},
     AngleStudy: {"curve": own_k.CURVES, "polar": own_k.POLAR, "contour": own_k.CONTOUR},
+    BuildingPushover: {name: it.of(at_target) for name, it in PUSH_PICTURES.items()},
+    Earthquakes: {name: it.of(at_end) for name, it in SHAKE_PICTURES.items()},
+    Fragility: {"curves": FRAGILITY, "records": INCREMENTAL},
     CurveFit: {"fit": FIT},
     OpeningFit: {"fit": FIT},
 }

@@ -127,6 +127,7 @@ class Runner(Generic[Subject]):
         reads: Whether a change of this input puts a run out of date.
         control: A choice of its own.
         inputs: Keys whose rows from the form are repeated here.
+        at_once: The first reel is all of it, and the report has it anyway. There is no button.
     """
 
     run: Callable[[Any, Any], Generator[Reel[Subject], None, None]]
@@ -134,6 +135,7 @@ class Runner(Generic[Subject]):
     reads: Callable[[str], bool]
     control: Choose | None = None
     inputs: Sequence[str] = ()
+    at_once: bool = False
 
 
 AnyPane: TypeAlias = Pane[Any, Any] | Scratchpad[Any] | Runner[Any]

@@ -6,9 +6,10 @@ from support.old_frames import new, old, varied
 from support.opensees import exported
 
 import infillkit as ik
+from infillkit.methods.past_yield.model import loaded
 from infillkit.methods.past_yield.motions import artificial_motions
 
-PGA = 0.25  # g, to which the real records are scaled
+PGA = 0.45  # g, to which the real records are scaled
 NAMES = ("el-centro.csv", "kobe-old-header.AT2", "corralitos-000.AT2")
 
 
@@ -70,17 +71,20 @@ def hak_frames():
 
 
 def against_hak():
-    print("The worst storey's drift: Hak's Eq. 16, over the mean of seven artificial records")
+    print(
+        "The worst storey's drift: Hak's Eq. 16 (with our secant stiffness), over the mean of "
+        "seven artificial records"
+    )
     for count, wall, building in hak_frames():
-        said = []
+        said, plan = [], loaded(building).model.plan
+        secant = np.mean([it.cracked for row in (*plan.columns, *plan.beams) for it in row])
+        softer = {"analysis.stiffness_factor": secant, "analysis.rigid_joints": True}
         for ground in (0.1, 0.175, 0.25, 0.35):
-            found = ik.shake(building.replace({"seismic.ground_acceleration": ground}))
-            ours = found.mean_drifts and max(found.mean_drifts)
-            said.append(
-                f"{ground} g: {max(found.hak_drifts):.2f} / {ours:.2f}"
-                if ours
-                else f"{ground} g: collapses"
-            )
+            site = {"seismic.ground_acceleration": ground}
+            found = ik.shake(building.replace(site))
+            soft = max(it.drift_uls for it in ik.assess(building.replace(site | softer)).storeys)
+            ours = f"{max(found.mean_drifts):.2f}" if found.mean_drifts else "a collapse"
+            said.append(f"{ground} g: {max(found.hak_drifts):.2f} ({soft:.2f}) / {ours}")
         print(f"{count} storeys, {wall}:", "; ".join(said), flush=True)
 
 

@@ -15,13 +15,19 @@ from infillkit.solvers.sway.stepping import End, Run, Stage
 
 COLLAPSE_CHECK, SHEAR_CHECK = "collapse", "shear at the target"
 HINGE_CHECK, WALL_CHECK = "hinges at the target", "walls at the target"
-_RESERVE = 1.5  # EN 1998-1 4.3.3.4.2.3 asks for the curve up to 150% of the target; unchecked
+# Ours. It is on the earthquake and not on the sway, which runs away once the walls are lost.
+RESERVE = 1.5
 
 
-def collapse_check(run: Run, last_roof: float, target: float) -> Check:
-    """Whether the curve, which ends at `last_roof` in mm, reaches the target."""
+def collapse_check(run: Run, last_roof: float, target: float, stronger: float) -> Check:
+    """Whether the curve, which ends at `last_roof` in mm, reaches the target.
+
+    `stronger` is the target under `RESERVE` times the earthquake.
+    """
     asks = f"The earthquake asks the roof to sway {figure(target, 3)} mm"
-    verdict = judged(target / last_roof if last_roof else np.inf, _RESERVE)
+    verdict = Verdict.MARGINAL if stronger > last_roof else Verdict.PASSES
+    if target > last_roof:
+        verdict = Verdict.FAILS
     if run.end is End.NOT_CONVERGED:
         reason = f"{asks}. The pushover could not be followed past {figure(last_roof, 3)} mm."
         return Check(
@@ -29,6 +35,8 @@ def collapse_check(run: Run, last_roof: float, target: float) -> Check:
         )
     storey = int(run.stages[-1].peak_drifts.argmax()) + 1
     reason = f"{asks}, and storey {storey} collapses at {figure(last_roof, 3)} mm."
+    if verdict is Verdict.MARGINAL:
+        reason += f" An earthquake {RESERVE} times as strong would collapse it."
     return Check(COLLAPSE_CHECK, verdict, reason, brittle=True)
 
 

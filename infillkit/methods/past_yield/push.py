@@ -167,22 +167,20 @@ def push(
             "Give the site's seismic.ground_acceleration.",
         )
     ]
-    if building.seismic:
-        target = target_of(
-            sheet,
-            building.seismic,
-            masses,
-            shape,
-            roof,
-            shear,
-            _walls_lost(building, run, critical),
+    if site := building.seismic:
+        curve = masses, shape, roof, shear, _walls_lost(building, run, critical)
+        stronger = site.model_copy(
+            update={"ground_acceleration": checks.RESERVE * site.ground_acceleration}
         )
+        target = target_of(sheet, site, *curve)
         at = min(int(np.searchsorted(roof, target.roof)), len(roof) - 1)
         drifts = np.array(
             [np.interp(target.roof, roof, it) for it in np.transpose([it.drifts for it in stages])]
         )
         found = [
-            checks.collapse_check(run, roof[-1], target.roof),
+            checks.collapse_check(
+                run, roof[-1], target.roof, target_of(Sheet(), stronger, *curve).roof
+            ),
             *checks.state_checks(building, stages[at], target.roof <= roof[-1]),
         ]
     found = worst_first(found)

@@ -104,5 +104,7 @@ def frame_notices(building: Building, checks: Sequence[Check]) -> Iterator[Notic
         yield caution(
             "frame_unchecked",
             "The frame was not checked, for no bars were given. A strong wall can shear an old "
-            "column at a small part of the drift that the wall itself survives.",
+            "column at a small part of the drift that the wall itself survives. The drifts are "
+            "Hak's estimate. Our own time histories gave up to three times as much, so give the "
+            "bars for a pushover.",
         )

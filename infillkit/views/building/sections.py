@@ -12,6 +12,7 @@ from infillkit.methods.storey_drift.assess import BuildingAssessment, Outcome
 from infillkit.render.blocks import Block, Card, cards, figures, heading, paragraph, steps, table
 from infillkit.views.building.pictures import BILINEAR, DAMAGE, ELEVATION, ULTIMATE
 from infillkit.views.common import CAVEAT, CHECKS, CLOSING, Sections, given_inputs, title_block
+from infillkit.views.past_yield.pushover import push_blocks, version_blocks
 from infillkit.views.verdict import verdict_card
 from infillkit.views.view import Listed
 
@@ -20,13 +21,30 @@ _WRITTEN_OUT = 12  # storeys whose steps are shown
 
 def building_cards(result: BuildingAssessment) -> Block:
     """The period, the largest drift and the governing wall."""
-    period = "–" if result.period is None else quantity(result.period, "s", 3)
+    period, infilled = (
+        "–" if it is None else quantity(it, "s", 3)
+        for it in (result.period, result.infilled_period)
+    )
     worst = max(range(len(result.storeys)), key=lambda index: result.storeys[index].drift_uls)
     drift = f"{result.storeys[worst].drift_uls:.2f}%"
     found = [
-        Card("period", "Period", period, "bare frame"),
-        Card("drift_uls", "Largest ultimate drift", drift, f"Hak et al., storey {worst + 1}"),
+        Card("infilled_period", "Period", infilled, "with its walls"),
+        Card("period", "Period, bare", period, "the frame alone"),
+        Card("drift_uls", "Largest ultimate drift", drift, f"Hak's estimate; storey {worst + 1}"),
     ]
+    if (pushed := result.pushover) and pushed.target_roof is not None:
+        most = max(range(len(pushed.storeys)), key=lambda index: pushed.storeys[index].drift)
+        value = (
+            f"{pushed.storeys[most].drift:.2f}%"
+            if pushed.target_roof <= pushed.roof[-1]
+            else "past its end"
+        )
+        found[-1] = Card(
+            "pushover.drift",
+            "Largest drift",
+            value,
+            f"pushover, storey {most + 1}; Hak's estimate is {drift}",
+        )
     if wall := result.governing_wall:
         note = f"Ricci; storey {wall.storey}, bay {wall.bay}"
         found.append(
@@ -160,15 +178,44 @@ def _walls(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
         yield steps(wall.sheet)
 
 
-BUILDING_SECTIONS: Sections = {
-    "summary": ("", _summary),
-    **CHECKS,
-    "inputs": ("Given inputs", _inputs),
-    "analysis": ("The bare frame", _analysis),
-    "storeys": ("Drifts, storey by storey", _storeys),
-    "out_of_plane": ("Out of plane", _walls),
-    **CLOSING,
-}
+def _periods(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
+    rows: list[tuple[str, float | None, str | None]] = [
+        (f"Mode {number}, with the walls", it.period, f"{it.mass_share:.0%}")
+        for number, it in enumerate(result.modes, 1)
+    ]
+    rows += [
+        ("Mode 1, bare", result.period, None),
+        *((name, it, None) for name, it in result.code_periods.items()),
+    ]
+    yield table(("", "Period (s)", "Mass that takes part"), rows, (1, 2))
+    yield paragraph(
+        "These are for small vibrations, with each wall as Bertoldi's elastic strut. Damage "
+        "lengthens the period towards the bare frame's."
+    )
+
+
+def building_sections(result: BuildingAssessment) -> Sections:
+    """Those of its report. The pushover's need the bars."""
+    past_yield: Sections = {}
+    if result.pushover:
+        past_yield = {
+            "pushover": (
+                "The building's pushover",
+                lambda it, pictures: push_blocks(it.pushover, pictures),
+            ),
+            "versions": ("The same frame with other walls", version_blocks),
+        }
+    return {
+        "summary": ("", _summary),
+        **CHECKS,
+        "inputs": ("Given inputs", _inputs),
+        "periods": ("Periods", _periods),
+        "analysis": ("The bare frame", _analysis),
+        "storeys": ("Drifts, storey by storey", _storeys),
+        "out_of_plane": ("Out of plane", _walls),
+        **past_yield,
+        **CLOSING,
+    }
 
 
 def failed_storeys(result: BuildingAssessment) -> list[str]:
@@ -182,6 +229,10 @@ def failed_storeys(result: BuildingAssessment) -> list[str]:
 
 BUILDING_LISTED = [
     Listed("period", "Period (s)"),
+    Listed("infilled_period", "With walls (s)"),
     Listed("base_shear"),
+    Listed("pushover.peak"),
+    Listed("pushover.target_roof"),
+    Listed("pushover.critical_storey"),
     Listed("governing_wall.out_of_plane", "Out-of-plane utilisation"),
 ]

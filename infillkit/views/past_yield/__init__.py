@@ -1,0 +1,1 @@
+"""A building past yield: its pushover, its earthquakes and its fragility."""
