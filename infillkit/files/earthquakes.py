@@ -52,7 +52,7 @@ def shake(
         unit: Of the accelerations, for files that state none.
         step: The seconds between their points, likewise.
         seed: Of the artificial records.
-        time_step: The longest step of the analysis, in s; by default an 80th of the period, and at
+        time_step: The longest step of the analysis, in s; by default a 125th of the period, and at
             most 0.005 s.
         jobs: How many runs at once; by default one for each core.
         progress: Called with the share that is done, from 0 to 1.

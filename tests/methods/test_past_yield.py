@@ -65,6 +65,7 @@ def test_one_bay_agrees_with_the_bays_pushover(wall):
             "beam": BEAM,
             "infill": None,
             "load.column_axial": 80 * 9.81 / 2,
+            "analysis.p_delta": True,
         }
     )
     curve = ik.assess(bay.replace({"infill.material": wall})).pushover

@@ -20,7 +20,7 @@ from infillkit.solvers.sway import stepping
 from infillkit.solvers.sway.stepping import End, Shaken
 
 MOST_STEPS, MOST_WORK = 400_000, 10**8  # the work is the steps times the members
-_LONGEST_STEP, _STEPS_IN_PERIOD = 0.005, 80
+_LONGEST_STEP, _STEPS_IN_PERIOD = 0.005, 125
 _AFTERWARDS = 5.0  # s of rest at least, in which the building settles
 _USUAL_DAMPING, _USUAL_Q = 5.0, 2.0  # for a building without a site
 
