@@ -40,4 +40,5 @@ dependencies:
   - pip:
       - scikit-fem>=10.0.2
       - ziamath>=0.11
+      - typst>=0.14
       - -e .

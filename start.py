@@ -53,9 +53,8 @@ def main(arguments: list) -> None:
         command = ["pytest", "--numprocesses=2", "--dist=loadfile", *arguments[1:]]
     else:
         set_up("")
-        for option, extra in (("--pdf", "[pdf]"), ("--scheduler", "[cluster]")):
-            if any(argument.startswith(option) for argument in arguments):
-                set_up(extra)
+        if any(argument.startswith("--scheduler") for argument in arguments):
+            set_up("[cluster]")
         named = arguments and (not arguments[0].startswith("-") or arguments[0] == "--help")
         command = ["infillkit", *([] if named else ["serve"]), *arguments]
     command = [str(PYTHON), "-m", *command]

@@ -26,7 +26,10 @@ from infillkit.files.text import read_file
 _out = click.option(
     "--out", required=True, type=PATH, metavar="DIR", help="The folder to write to."
 )
-_pdf = click.option("--pdf", is_flag=True, help="Write a PDF too (needs the extra `pdf`).")
+_pdf = click.option("--pdf", is_flag=True, help="Write a PDF too.")
+_sections = click.option(
+    "--sections", metavar="NAME,...", help="Only these; or short, for a report of two pages."
+)
 _template = click.option(
     "--template", type=PATH, metavar="IPYNB", help="A notebook of your own, or angles."
 )
@@ -40,6 +43,7 @@ _template = click.option(
 @simulate_option
 @_pdf
 @_template
+@_sections
 @units_option
 @click.option("--points", type=PATH, metavar="CSV", help="Add a fit to these load-angle points.")
 def report(
@@ -68,6 +72,7 @@ def report(
 @simulate_option
 @_pdf
 @_template
+@_sections
 @units_option
 @click.option(
     "--timeout", type=float, default=300, show_default=True, help="Seconds for each report."

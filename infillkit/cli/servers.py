@@ -28,6 +28,13 @@ _no_browser = click.option("--no-browser", is_flag=True, help="Only print the ad
     show_default=True,
     help="Until an untouched page's kernel ends.",
 )
+@click.option(
+    "--warm",
+    type=click.IntRange(1),
+    default=1,
+    metavar="N",
+    help="Get this many pages ready, for a class.",
+)
 @_no_browser
 def serve(no_browser: bool, **options: Any) -> None:
     """Serve the dashboards, to this machine or to a class."""

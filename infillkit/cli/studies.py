@@ -80,6 +80,9 @@ def sweep_command(
 @click.option("--samples", type=int, help="Run a Monte Carlo study of this size.")
 @click.option("--scatter", multiple=True, metavar="KEY=COV", help="Such as infill.strength=0.25.")
 @click.option("--seed", type=int, default=0, show_default=True)
+@click.option(
+    "--inputs-only", is_flag=True, help="Leave the method's own error out of Monte Carlo."
+)
 @json_option
 @set_option
 @shown_units_option
@@ -91,6 +94,7 @@ def what_if_command(
     samples: int | None,
     scatter: tuple[str, ...],
     seed: int,
+    inputs_only: bool,
     as_json: bool,
     settings: tuple[str, ...],
 ) -> None:
@@ -105,7 +109,12 @@ def what_if_command(
     elif samples is not None or scatter:
         shares = pairs(scatter, "--scatter") or None
         count = 10_000 if samples is None else samples
-        show(monte_carlo(case, shares, result, samples=count, seed=seed), as_json)
+        show(
+            monte_carlo(
+                case, shares, result, samples=count, seed=seed, model_error=not inputs_only
+            ),
+            as_json,
+        )
     else:
         show(tornado(case, result), as_json)
 

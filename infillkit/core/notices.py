@@ -37,3 +37,8 @@ def danger(code: str, text: str) -> Notice:
 def sentences(notices: Iterable[Notice]) -> list[str]:
     """The texts in their order, each once."""
     return list(dict.fromkeys(notice.text for notice in notices))
+
+
+def worst_sentences(notices: Iterable[Notice]) -> list[str]:
+    """The same, with the most serious first."""
+    return sentences(sorted(notices, key=lambda notice: -notice.severity))

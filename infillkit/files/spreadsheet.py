@@ -3,8 +3,8 @@
 import csv
 import io
 import math
-from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, TypeAlias
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,32 +33,36 @@ def frame_csv(table: "pd.DataFrame") -> str:
     return table.to_csv(index=False, float_format="%.8g", lineterminator="\n")
 
 
-def workbook_of(
-    title: str, header: Sequence[str], rows: Iterable[Sequence[object]], note: str
-) -> bytes:
-    """The rows as the content of an xlsx file, with `note` on a second sheet."""
+SheetRows: TypeAlias = tuple[Sequence[str], Iterable[Sequence[object]]]  # a header, and rows
+
+
+def workbook_of(sheets: Mapping[str, SheetRows], note: str) -> bytes:
+    """Tables by their titles as the content of an xlsx file, with `note` on a last sheet."""
     import openpyxl
     from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
     from openpyxl.styles import Font
 
     book = openpyxl.Workbook()
-    sheet = book.active
-    sheet.title = title
+    book.remove(book.active)
+    for title, (header, rows) in sheets.items():
+        sheet = book.create_sheet(title)
+        for number, row in enumerate([header, *rows], 1):
+            for column, value in enumerate(row, 1):
+                cell = sheet.cell(number, column)
+                cell.value = (
+                    ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
+                )
+                if isinstance(value, str):
+                    cell.data_type = "s"
+                elif isinstance(value, float) and value % 1:
+                    cell.number_format = "0.000" if abs(value) < 10 else "0.0"
+        for cell in sheet[1]:
+            cell.font = Font(bold=True)
+            sheet.column_dimensions[cell.column_letter].width = (
+                30 if cell.column == 1 else len(cell.value) + 6
+            )
+        sheet.freeze_panes, sheet.auto_filter.ref = "B2", sheet.dimensions
     book.create_sheet("Units").append([note])
-    for number, row in enumerate([header, *rows], 1):
-        for column, value in enumerate(row, 1):
-            cell = sheet.cell(number, column)
-            cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
-            if isinstance(value, str):
-                cell.data_type = "s"
-            elif isinstance(value, float):
-                cell.number_format = "0.000" if abs(value) < 10 else "0.0"
-    for cell in sheet[1]:
-        cell.font = Font(bold=True)
-        sheet.column_dimensions[cell.column_letter].width = (
-            30 if cell.column == 1 else len(cell.value) + 6
-        )
-    sheet.freeze_panes, sheet.auto_filter.ref = "B2", sheet.dimensions
     return saved(book)
 
 

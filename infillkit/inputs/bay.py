@@ -14,6 +14,7 @@ from infillkit.inputs.layout import bar_depths, bar_rules, bars_of
 from infillkit.inputs.masonry import Infill, missing_masonry
 from infillkit.inputs.member import Beam, Concrete, Member, Steel
 from infillkit.inputs.opening import OPENINGS, Opening, by_key
+from infillkit.inputs.project import Project
 from infillkit.inputs.reading import missing
 from infillkit.inputs.rules import Rule, broken
 from infillkit.inputs.section import Section
@@ -44,6 +45,7 @@ class Case(Document):
     load: Load
     seismic: WallSite | None = None
     analysis: Analysis
+    project: Project | None = None
 
     def __init__(self, /, **tables: object) -> None:
         super().__init__(**given_fields(completed(read_bay(type(self), tables))))

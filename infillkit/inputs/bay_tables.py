@@ -22,12 +22,12 @@ def _strut_law(_: "Analysis", case: "Case") -> str | NDArray[np.str_]:
 class Frame(Table):
     height: Annotated[float, Number(
         "Height", "From the base to the beam's centre line.", "mm",
-        limits=(150, 20_000), usual=(1000, 8000), slider=(1000, 6000, 25))]
+        limits=(150, 20_000), usual=(1000, 8000), slider=(1400, 4500, 25))]
     span: Annotated[float, Number(
         "Span", "Between the columns' centre lines.", "mm",
         limits=(150, 30_000),
         usual=Usual(lambda it: (it.height / 3, 4 * it.height), "a third to four times the height"),
-        slider=(1000, 9000, 25))]
+        slider=(2000, 8000, 25))]
     capacity: Annotated[float | None, Number(
         "Bare capacity", "The bare frame's lateral capacity, when a test or another analysis gives "
         "it. It replaces the computed one in the load-angle method.", "kN", advanced=True,
@@ -38,7 +38,7 @@ class Frame(Table):
         default=Default(lambda frame, case: frame.height - case.beam.depth / 2,
                         "the height less half the beam, as in a ground storey"),
         usual=Usual(lambda it: (0.65 * it.height, it.height), "0.65 to 1 times the height"),
-        limits=(50, 20_000), slider=(1000, 6000, 25))] = UNSET
+        limits=(50, 20_000), slider=(1400, 4500, 25))] = UNSET
 
 
 class Load(Table):
@@ -49,7 +49,7 @@ class Load(Table):
     column_axial: Annotated[float, Number(
         "Column load", "Gravity load on each column, compression positive.", "kN",
         default=Default(0.0, "no load from above"),
-        limits=(-50_000, 100_000), usual=(0, 8000), slider=(0, 2000, 5))] = UNSET
+        limits=(-50_000, 100_000), usual=(0, 8000), slider=(0, 1500, 5))] = UNSET
     storey_drift: Annotated[float | None, Number(
         "Storey drift", "The in-plane drift at which the bay is checked, at the ultimate limit "
         "state. Without it the bay is judged up to its peak.", "%",

@@ -16,6 +16,7 @@ from infillkit.inputs.editing import edited, unshared
 from infillkit.inputs.fields import Default, Flag, Number, Spec
 from infillkit.inputs.keys import Entries
 from infillkit.inputs.member import Concrete, Steel
+from infillkit.inputs.project import Project
 from infillkit.inputs.site import Site
 from infillkit.inputs.storey import Storey, read_storey
 from infillkit.inputs.table import UNSET, Table
@@ -115,6 +116,7 @@ class Building(Document):
     steel: Steel | None = None
     seismic: BuildingSite | None = None
     analysis: FrameAnalysis
+    project: Project | None = None
     storeys: Annotated[list[Any], _Storeys("Storeys", "From the ground up.")]
     _storeys: list[Storey] = PrivateAttr(default_factory=list)
 

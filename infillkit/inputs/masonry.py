@@ -24,6 +24,12 @@ def _preset_defaults(material: str) -> dict[str, Default]:
     return {field: Default(float(preset[field]), source) for field in specs if field in preset}
 
 
+def preset_label(material: str) -> str:
+    """For a list to choose from. A name that its title repeats is left out."""
+    title = PRESETS[material]["title"]
+    return title if title.startswith(material.replace("_", " ")) else f"{material}: {title}"
+
+
 def _strength_of_parts(wall: "Infill", _: object) -> Real:
     assert wall.unit_strength is not None and wall.mortar_strength is not None
     return 0.433 * wall.unit_strength**0.64 * wall.mortar_strength**0.36
@@ -51,11 +57,11 @@ class Infill(Table):
         options=tuple(PRESETS), removes=True)] = None
     thickness: Annotated[float, Number(
         "Wall thickness", "Required without a preset.", "mm",
-        limits=(10, 1500), usual=(50, 600), slider=(50, 500, 5))] = UNSET
+        limits=(10, 1500), usual=(50, 600), slider=(60, 400, 5))] = UNSET
     strength: Annotated[float, Number(
         "Wall strength", "Of the masonry in compression. Without a preset, give it or else both "
         "unit_strength and mortar_strength.", "MPa",
-        limits=(0.01, 60), usual=(0.1, 30), slider=(0.1, 12, 0.02))] = UNSET
+        limits=(0.01, 60), usual=(0.1, 30), slider=(0.5, 8, 0.02))] = UNSET
     height: Annotated[float | None, Number(
         "Wall height", "Of a wall that stops short of the beam, such as a parapet.", "mm",
         advanced=True, limits=(50, 20_000), usual=(300, 8000), slider=(200, 4000, 25))] = None

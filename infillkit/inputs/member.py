@@ -53,7 +53,7 @@ def _usual_moments(member: "Member") -> tuple[float, float]:
 class Concrete(Table):
     strength: Annotated[float, Number(
         "Concrete strength", "Cylinder strength in compression, or a grade such as C25/30.", "MPa",
-        grade=concrete_grade, limits=(3, 120), usual=(8, 70), slider=(10, 90, 0.5))]
+        grade=concrete_grade, limits=(3, 120), usual=(8, 70), slider=(10, 60, 0.5))]
     modulus: Annotated[float, Number(
         "Concrete modulus", "Secant modulus of elasticity.", "MPa", advanced=True,
         default=Default(lambda concrete, _: 22_000 * (concrete.strength / 10) ** 0.3,
@@ -76,11 +76,11 @@ class Size(Table):
     _takes_name: ClassVar[bool] = True
     depth: Annotated[float, Number(
         "depth", "Size of the section in the frame's plane.", "mm",
-        limits=(20, 3000), usual=(100, 1500), slider=(100, 900, 10))]
+        limits=(20, 3000), usual=(100, 1500), slider=(120, 700, 10))]
     width: Annotated[float, Number(
         "width", "Size of the section across the frame's plane.", "mm", limits=(20, 3000),
         usual=Usual(lambda it: (it.depth / 5, 5 * it.depth), "a fifth to five times the depth"),
-        slider=(100, 900, 10))]
+        slider=(120, 700, 10))]
 
 
 class Reinforced(Size):

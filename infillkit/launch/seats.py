@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 from jupyter_core.utils import ensure_async
 from tornado import web
-from tornado.ioloop import PeriodicCallback
+from tornado.ioloop import IOLoop, PeriodicCallback
 from voila.tornado.handler import TornadoVoilaHandler
 
 _LOADING, _GONE = 180, 15  # seconds without a page: before it has first connected, and after
@@ -18,8 +18,8 @@ _KERNEL = re.compile(r'"kernelId": "([\w-]+)"')  # Voila tells only the page whi
 class Seats:
     """Counts the open pages, up to `most`."""
 
-    def __init__(self, most: int, idle_seconds: float) -> None:
-        self.most, self._idle_seconds = most, idle_seconds
+    def __init__(self, most: int, idle_seconds: float, warm: int = 1) -> None:
+        self.most, self._idle_seconds, self._warm = most, idle_seconds, warm
         self.arriving = 0
         self._seated: set[str] = set()
         self._deadlines: dict[str, float] = {}  # for a page to be connected
@@ -37,6 +37,22 @@ class Seats:
 
         manager.notify_disconnect = disconnected
         PeriodicCallback(self._cull, 2000).start()
+        if self._warm > 1:
+            IOLoop.current().add_callback(self._warm_up)
+
+    async def _warm_up(self) -> None:
+        """Make the class's kernels, a few at a time. Afterwards only one is made good again."""
+        manager, pools = self._manager, self._manager.kernel_pools_config
+        pool, usual = manager._pools[manager.notebook_path], pools["default"]
+        for _ in range(self._warm - 1):
+            pools["default"] = usual | {"pool_size": len(pool) + 1}
+            manager.fill_if_needed(delay=0, notebook_name=manager.notebook_path)
+            pools["default"] = usual
+            if pool[:-1]:
+                await (await pool[-2])["task"]
+        for task in list(pool):
+            await (await task)["task"]
+        print(f"{self._warm} kernels are warm. The class can come.", flush=True)
 
     def _in_use(self) -> list[str]:
         """Without the kernel that is kept warm for the next visitor."""

@@ -9,12 +9,13 @@ import tempfile
 import threading
 import webbrowser
 
+from jupyter_client.provisioning import KernelProvisionerFactory
 from traitlets.config import Config
 from voila.app import Voila
 
 from infillkit.core.errors import input_error
 from infillkit.data import DASHBOARDS, SERVED_AT, TURNS_IN, shipped
-from infillkit.launch import prefer_own_jupyter_data
+from infillkit.launch import forking, prefer_own_jupyter_data
 from infillkit.launch.seats import SeatedHandler, Seats
 
 USUAL_PORT = 8866
@@ -81,6 +82,7 @@ def serve(
     max_users: int,
     idle_minutes: float,
     browser: bool,
+    warm: int = 1,
 ) -> None:
     """Serve the dashboards until stopped. The arguments are those of the command."""
     prefer_own_jupyter_data()
@@ -115,8 +117,10 @@ def serve(
         config.KernelManager.transport = "ipc"
     for name in ("tornado.general", "tornado.access"):  # the second would log links, with the token
         logging.getLogger(name).setLevel(logging.CRITICAL)
+    if forking.is_available():
+        KernelProvisionerFactory.instance().default_provisioner_name = forking.NAME
     server = _Server(config=config)
-    server.seats = Seats(max_users, 60 * idle_minutes)
+    server.seats = Seats(max_users, 60 * idle_minutes, min(warm, max_users))
     server.initialize([str(shipped("dashboards") / "bay.ipynb")])
     link = link_to(host, port, token)
     said = (

@@ -14,14 +14,15 @@ from infillkit.pages.editor import BayEditor
 from infillkit.pages.form import Group
 from infillkit.pages.page import Page, results_area, with_sidebar
 from infillkit.pages.panes import tab_of
-from infillkit.pages.parts import Live, box, page_box
+from infillkit.pages.parts import Live, box, page_box, text
+from infillkit.pages.report_menu import ToReport
 from infillkit.pages.sheet import SheetView
-from infillkit.pages.switch import Switch, Written
+from infillkit.pages.switch import Switch
 from infillkit.pages.toolbar import Toolbar
-from infillkit.pages.verdict import checks_view, verdict_view
-from infillkit.render.blocks import ReportSection, blocks_html
-from infillkit.reports.page import result_page
+from infillkit.pages.verdict import Folds, checks_view, verdict_view
+from infillkit.render.blocks import ReportSection, blocks_html, cards
 from infillkit.studies.assessment import Assessment
+from infillkit.views.bay.answer import STRENGTHS, recommended_card
 from infillkit.views.bay.pictures import BAY, PLAN
 from infillkit.views.bay.sections import bay_cards
 from infillkit.views.registry import VIEWS
@@ -35,34 +36,50 @@ class _Drawing(Live):
 
     def __init__(self, editor: BayEditor) -> None:
         self._editor, self.canvases = editor, [Canvas(BAY), Canvas(PLAN)]
+        for canvas in self.canvases:
+            canvas.widget.add_class("ik-drawing")
 
     def refresh(self) -> None:
         for canvas in self.canvases:
             canvas.show(self._editor.result.case)
 
 
+class _Answer(Live):
+    """The recommended strength, and every method beside it."""
+
+    def __init__(self, editor: BayEditor) -> None:
+        self._editor, self.card, self.canvas = editor, text("ik-answer"), Canvas(STRENGTHS)
+        self.canvas.widget.add_class("ik-strengths")
+
+    def refresh(self) -> None:
+        self.card.value = blocks_html(cards([recommended_card(self._editor.result)]))
+        self.canvas.show(self._editor.result)
+
+
 def bay_dashboard(case: Case) -> Page:
-    """The form beside the bay's drawing, its cards, and a tab for each method that has one."""
+    """The form beside the verdict, the strength, and a tab for each method that has one."""
     editor = BayEditor(case)
     makers: dict[str, Callable[[], Live]] = {
         tab.title: partial(tab_of, editor, tab) for tab in TABS.values() if tab.title
     }
     makers |= {"Checks": partial(checks_view, editor), "Calculation": partial(SheetView, editor)}
     tabs, verdict = Switch(editor.messages, makers, "ik-tabs"), verdict_view(editor)
-    drawing, cards = (
-        _Drawing(editor),
-        Written(lambda: blocks_html(bay_cards(editor.result)), "ik-headlines"),
+    drawing, answer = _Drawing(editor), _Answer(editor)
+    folds = Folds(editor, lambda: bay_cards(editor.result))
+    overview = box(
+        [answer.card, answer.canvas.widget, *(it.widget for it in drawing.canvases)], "ik-overview"
     )
-    overview = box([*(canvas.widget for canvas in drawing.canvases), cards.widget], "ik-overview")
 
-    def report() -> str:
+    def report() -> ToReport:
         extras = tabs.for_report()  # so a slow method goes in once the user has looked at it
         result = Assessment(editor.result.case, [it for it in extras if isinstance(it, Method)])
-        return result_page(result, [it for it in extras if isinstance(it, ReportSection)])
+        return result, [it for it in extras if isinstance(it, ReportSection)]
 
-    # The quickest first: the cards need every method.
+    # The quickest first: the verdict needs every method.
     main = results_area(
-        editor, [drawing, tabs, verdict, cards], [verdict.widget, overview, tabs.widget]
+        editor,
+        [drawing, tabs, verdict, answer, folds],
+        [verdict.widget, overview, folds.widget, tabs.widget],
     )
     return Page(editor, with_sidebar("bay", Toolbar(editor, report).widget, bay_form(editor), main))
 

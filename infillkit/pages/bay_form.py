@@ -15,7 +15,8 @@ _GROUPS = {
     "Opening": ("opening", "openings"),
     "Load": ("load",),
     "Site": ("seismic",),
-    "Name and analysis": ("name", "analysis"),
+    "Analysis": ("analysis",),
+    "Name and project": ("name", "project"),
 }
 
 

@@ -13,13 +13,13 @@ from infillkit.pages.form import Group, folded_group
 from infillkit.pages.page import Page, results_area, with_sidebar
 from infillkit.pages.parts import Live, box, make, text
 from infillkit.pages.records import RecordShelf
+from infillkit.pages.report_menu import ToReport
 from infillkit.pages.runner import RunnerPane
 from infillkit.pages.sheet import SheetView
 from infillkit.pages.switch import Switch, Written
 from infillkit.pages.toolbar import Toolbar
-from infillkit.pages.verdict import checks_view, verdict_view
-from infillkit.render.blocks import ReportSection, blocks_html, notes
-from infillkit.reports.page import result_page
+from infillkit.pages.verdict import Folds, checks_view, verdict_view
+from infillkit.render.blocks import ReportSection, blocks_html
 from infillkit.views.building.pictures import BILINEAR, DAMAGE, ULTIMATE
 from infillkit.views.building.sections import building_cards, storey_table
 from infillkit.views.past_yield.earthquakes import FRAGILITY_PANE, SHAKE_PANE
@@ -38,7 +38,7 @@ class _Drifts(Live):
         result = self.editor.result
         for canvas in self._canvases:
             canvas.show(result)
-        self._table.value = blocks_html(storey_table(result), notes(result.warnings))
+        self._table.value = blocks_html(storey_table(result))
 
 
 def _storey_form(editor: BuildingEditor) -> w.Widget:
@@ -92,22 +92,27 @@ def building_dashboard(building: Building) -> Page:
     }
     tabs = Switch(editor.messages, views, "ik-tabs")
     top = box([elevation.widget, overview.widget], "ik-overview")
-    verdict = verdict_view(editor)
+    verdict, folds = verdict_view(editor), Folds(editor)
     main = results_area(
-        editor, [elevation, verdict, overview, tabs], [verdict.widget, top, tabs.widget]
+        editor,
+        [elevation, verdict, overview, folds, tabs],
+        [verdict.widget, top, folds.widget, tabs.widget],
     )
     analysis = [key for key in SPECS if key.startswith(("analysis.", "concrete.", "steel."))]
     form = [
         brush.widget,
         folded_group(editor, "Site", [key for key in SPECS if key.startswith("seismic.")]).widget,
-        Group(editor, "Frame", ["building.bays"], [*analysis, "name"], specs=SPECS).widget,
+        Group(editor, "Frame", ["building.bays"], analysis, specs=SPECS).widget,
         _storey_form(editor),
+        folded_group(
+            editor,
+            "Name and project",
+            [key for key in SPECS if key.startswith(("name", "project."))],
+        ).widget,
     ]
 
-    def report() -> str:
-        return result_page(
-            editor.result, [it for it in tabs.for_report() if isinstance(it, ReportSection)]
-        )
+    def report() -> ToReport:
+        return editor.result, [it for it in tabs.for_report() if isinstance(it, ReportSection)]
 
     toolbar = Toolbar(editor, report)
     return Page(editor, with_sidebar("building", toolbar.widget, form, main))

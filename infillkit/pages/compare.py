@@ -1,6 +1,7 @@
 """Pinned cases, side by side."""
 
 from infillkit.core.result import lookup
+from infillkit.core.text import figure
 from infillkit.core.us_units import divisor_of, in_units
 from infillkit.files.spreadsheet import csv_text
 from infillkit.inputs.bay import FIELDS
@@ -28,7 +29,10 @@ class CompareView(Live):
         ]
         said = text(
             "ik-sentence",
-            value="Pin the case, change it, and compare. Inputs that differ come first.",
+            value=(
+                "Pin the case, change it, and compare. Inputs that differ come first. Each "
+                "change is from the first pinned case."
+            ),
         )
         self.widget = box([said, box(buttons, "ik-buttons"), self._table], "ik-column")
 
@@ -72,7 +76,20 @@ class CompareView(Live):
     def refresh(self) -> None:
         """Show the pinned cases beside the present one."""
         bays = figure_row([(BAY, it.case) for it in (*self._pinned, self.editor.result)])
-        self._table.value = blocks_html(bays, table(*self._rows(), numeric=range(1, _MOST + 2)))
+        header, rows = self._rows()
+        changed = [
+            [name, first, *(_with_change(it, first) for it in others)]
+            for name, first, *others in rows
+        ]
+        self._table.value = blocks_html(bays, table(header, changed, numeric=range(1, _MOST + 2)))
+
+
+def _with_change(value: object, first: object) -> object:
+    """A number with its difference from the first pinned case's."""
+    if not (isinstance(value, float) and isinstance(first, float) and first):
+        return value
+    change = value / first - 1
+    return f"{figure(value)} ({change:+.0%})" if abs(change) >= 0.005 else f"{figure(value)} (same)"
 
 
 def _shown(value: object, label: str) -> object:

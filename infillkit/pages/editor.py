@@ -25,6 +25,7 @@ class Editor:
         self.result = assess(case)  # the last valid one
         self.unusual = unusual(case)
         self.listeners: list[Callable[[], None]] = []
+        self.typing_listeners: list[Callable[[str], None]] = []  # told the key of a typed value
 
     def active_entries(self) -> Entries:
         """The entries that make up the case."""

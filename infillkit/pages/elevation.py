@@ -7,7 +7,7 @@ import ipywidgets as w
 from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.building import storeys_of
 from infillkit.inputs.keys import is_under
-from infillkit.inputs.masonry import PRESETS
+from infillkit.inputs.masonry import PRESETS, preset_label
 from infillkit.pages.building_editor import BuildingEditor
 from infillkit.pages.canvas import Canvas
 from infillkit.pages.parts import Live, box, make, set_class, text
@@ -22,7 +22,7 @@ class Brush:
     """The wall that a pressed bay gets."""
 
     def __init__(self, editor: BuildingEditor) -> None:
-        presets = [(f"{name}: {preset['title']}", name) for name, preset in PRESETS.items()]
+        presets = [(preset_label(name), name) for name in PRESETS]
         options = [("none (open bay)", "none"), *presets, ("custom", "")]
         self._material = make(w.Dropdown, options=options, description="Masonry")
         self._kind = make(w.Dropdown, options=("none", "window", "door"), description="Opening")
@@ -99,7 +99,9 @@ class Elevation(Live):
             f".ik .ik-elevation .ik-shade-{i} {{ background: {c}; }}"
             for i, c in enumerate(SHADES.values())
         )
-        self._legend = f"<style>{rules}</style>Walls' utilisation {key}<br>"
+        self._legend = (
+            f"<style>{rules}</style>Each wall's demand over its limit, by Hak's drifts {key}<br>"
+        )
         self._key = text("ik-key")
         self.widget = box([self._grid, self._key], "ik-column", "ik-elevation-box")
 
@@ -127,7 +129,10 @@ class Elevation(Live):
                     if built.stops_short:
                         hole += " ▄"
                     look = f"ik-shade-{shade(wall.utilisation)}"
-                    name = f"{built.infill.material or 'custom'}{hole} {wall.utilisation:.2f}"
+                    name = (
+                        f"{(built.infill.material or 'custom').replace('_', ' ')}{hole} "
+                        f"{wall.utilisation:.2f}"
+                    )
                 with button.hold_sync():
                     button.description, button._dom_classes = name, (look,)
                     button.tooltip = f"Storey {j + 1}, bay {i + 1}: {name}"

@@ -20,12 +20,15 @@ from infillkit.pages.study import Finding, StudyView
 from infillkit.render.blocks import blocks_html, notes, paragraph, table
 from infillkit.studies.validation import DRIFT_TITLE, Specimen, Validation
 from infillkit.views.evidence.pictures import DRIFT, SCATTER, Compared
-from infillkit.views.evidence.sections import record_summary, specimen_blocks
+from infillkit.views.evidence.sections import published_records, record_summary, specimen_blocks
 
 _SHIPPED = "Out of plane: the shipped tests"
 _HELP = (
-    "For the in-plane methods, open the FRESCO database (<code>fresco_v1.csv</code>, from the "
-    "GitHub repository Vachan-Vanian/FRESCO-database), or your own CSV table of bays with a column "
+    'For the in-plane methods, get <code>fresco_v1.csv</code> from <a target="_blank" '
+    'rel="noopener" '
+    'href="https://github.com/Vachan-Vanian/FRESCO-database">the FRESCO database</a> and open it '
+    "here, or "
+    "open your own CSV table of bays with a column "
     "<code>measured</code> in kN. A screening table, opened afterwards, leaves out more entries."
 )
 
@@ -84,7 +87,9 @@ class Evidence(Shown):
             return
         found, self._quiet = self.result, True
         titles = found.titles | ({DRIFT: DRIFT_TITLE} if found.drift_records else {})
-        self._method.options = [(title, name) for name, title in titles.items()]
+        # First the fair figure, which the manual quotes.
+        order = sorted(titles, key=lambda name: name != "left_out_estimate")
+        self._method.options = [(titles[name], name) for name in order]
         self._specimen.options = [(it.name, index) for index, it in enumerate(found.specimens)]
         self._method.index, self._specimen.index = 0, 0 if found.specimens else None
         self._quiet = False
@@ -94,6 +99,7 @@ class Evidence(Shown):
             blocks_html(
                 *map(paragraph, found.shear_lines()),
                 table(header, found.record_rows(), numeric=(2, 3, 4)),
+                *published_records(),
             )
             + ("<details>" if found.specimens else "<details open>")
             + f"<summary>{len(left_out)} rows are left out</summary>"

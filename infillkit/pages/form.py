@@ -11,7 +11,7 @@ from infillkit.core.text import figure, typed
 from infillkit.core.us_units import shown_units
 from infillkit.inputs.defaults import Entry, entries_of
 from infillkit.inputs.fields import Choice, Flag, Number, Spec
-from infillkit.inputs.masonry import PRESETS
+from infillkit.inputs.masonry import PRESETS, preset_label
 from infillkit.inputs.table import field_specs
 from infillkit.pages.editor import BayEditor, Editor
 from infillkit.pages.parts import box, make, row_class, set_class, text
@@ -22,7 +22,7 @@ _SWITCH_OPTIONS = {
     "infill.material": [
         ("none (bare frame)", "none"),
         ("custom", ""),
-        *((f"{name}: {preset['title']}", name) for name, preset in PRESETS.items()),
+        *((preset_label(name), name) for name in PRESETS),
     ],
     "opening.kind": [("none", "none"), ("door", "door"), ("window", "window")],
 }
@@ -54,7 +54,7 @@ class Row:
                 self.slider = make(w.FloatSlider, readout=False, **ends, **named)
                 self._unechoed.append(self.slider.value)
                 editor.messages.watch(self.slider, self._slide)
-        editor.messages.watch(self.entry, self._edit)
+        editor.messages.watch(self.entry, self._type)
         self._controls = [self.slider, self.entry] if self.slider else [self.entry]
         self.widget = box(self._controls, "ik-row", row_class(key))
 
@@ -88,6 +88,12 @@ class Row:
             quiet, self._quiet = self._quiet, True
             self.slider.value = stop
             self._quiet = quiet
+
+    def _type(self, value: object) -> None:
+        if not self._quiet:
+            self._edit(value)
+            for listener in self.editor.typing_listeners:
+                listener(self.key)
 
     def _edit(self, value: object) -> None:
         if self._quiet:

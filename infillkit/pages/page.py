@@ -9,6 +9,7 @@ import ipywidgets as w
 from infillkit.data import DASHBOARDS, SERVED_AT
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building
+from infillkit.pages.browser import SKETCH_SVG
 from infillkit.pages.editor import Editor
 from infillkit.pages.parts import Live, box, is_served, page_box, set_class, text
 from infillkit.studies.assessment import AnyAssessment
@@ -87,5 +88,10 @@ def with_sidebar(
             hint += " The address bar is a link to your case."
         links = "".join(link_to(page, page.capitalize(), page == name) for page in DASHBOARDS)
     brand = text("ik-brand", value=f"<b>infillkit</b><nav>{links}</nav>")
-    side = box([brand, toolbar, box([*form, text("ik-hint", value=hint)], "ik-form")], "ik-sidebar")
+    parts = [brand, toolbar, box([*form, text("ik-hint", value=hint)], "ik-form")]
+    if name != "evidence":
+        parts.append(
+            text("ik-help", value=f"{SKETCH_SVG}<p>Point at an input to see what it means.</p>")
+        )
+    side = box(parts, "ik-sidebar")
     return page_box([side, main], "ik-dashboard")

@@ -7,7 +7,7 @@ from typing import Generic, cast
 import ipywidgets as w
 
 from infillkit.core.errors import InputError
-from infillkit.core.notices import sentences
+from infillkit.core.notices import worst_sentences
 from infillkit.core.us_units import in_units
 from infillkit.files.text import file_stem
 from infillkit.methods.method import AnyMethod, AnyResult, needed, notices_of
@@ -93,7 +93,7 @@ class _Pane(Live, Generic[AnyResult, Subject]):
         notices = [*notices_of(result, [pane.method, *pane.also]), *getattr(subject, "notices", ())]
         tested = VIEWS[pane.method.key].tested
         record = [tested(result.case)] if tested else []
-        self._warnings.value = blocks_html(*record, notes(sentences(notices)))
+        self._warnings.value = blocks_html(*record, notes(worst_sentences(notices)))
 
     def _canvas(self, picture: Picture[Subject]) -> Canvas[Subject]:
         if self._pane.ahead:

@@ -7,7 +7,6 @@ import ipywidgets as w
 
 from infillkit.core.errors import InputError, input_error
 from infillkit.files.records import UNITS, parse_record
-from infillkit.methods.past_yield.motions import Motion
 from infillkit.pages.messages import Messages
 from infillkit.pages.parts import box, make, set_class, text
 from infillkit.views.past_yield.earthquakes import Chosen
@@ -21,7 +20,7 @@ class RecordShelf:
     def __init__(self, messages: Messages) -> None:
         self.listeners: list[Callable[[], None]] = []
         self.changes = 0
-        self._motions: list[Motion] = []
+        self._chosen = Chosen()
         self._waiting: tuple[bytes, str] | None = None  # a file that lacks its unit or its step
         self._unit = make(
             w.Dropdown,
@@ -52,10 +51,10 @@ class RecordShelf:
 
     def chosen(self) -> Chosen:
         """The records and their scale."""
-        return Chosen(tuple(self._motions), self._scale.value)
+        return self._chosen._replace(scale=self._scale.value)
 
     def _add(self, name: str, content: bytes) -> None:
-        if len(self._motions) >= _MOST:
+        if len(self._chosen.motions) >= _MOST:
             raise input_error(
                 "file",
                 name,
@@ -76,7 +75,7 @@ class RecordShelf:
                 if any(it.key == key for it in error.problems):
                     asked.remove_class("ik-hidden")
             raise
-        self._motions.append(motion)
+        self._chosen = Chosen((*self._chosen.motions, motion))
         self._waiting = None
         self._messages.clear()
         for asked in (self._unit, self._step):
@@ -84,14 +83,14 @@ class RecordShelf:
         self._tell()
 
     def _empty(self) -> None:
-        self._motions.clear()
+        self._chosen = Chosen()
         self._tell()
 
     def _tell(self) -> None:
         self.changes += 1
         self._names.value = html.escape(
-            ", ".join(f"{it.name} ({it.pga:.2g} g)" for it in self._motions)
+            ", ".join(f"{it.name} ({it.pga:.2g} g)" for it in self._chosen.motions)
         )
-        set_class(self._clear, "ik-hidden", not self._motions)
+        set_class(self._clear, "ik-hidden", not self._chosen.motions)
         for listener in self.listeners:
             listener()

@@ -1,7 +1,5 @@
 """The calculation tab."""
 
-from typing import cast
-
 from infillkit.pages.editor import Editor
 from infillkit.pages.parts import Live, box, text
 from infillkit.render.blocks import render
@@ -20,8 +18,7 @@ class SheetView(Live):
     def refresh(self) -> None:
         """Write the sheet, and send the formulas that are new in it."""
         sections = calculation(self.editor.result)
-        blocks = (block for section in sections for block in section.blocks)
-        steps = [step for it in blocks for step in cast(list[dict[str, str]], it.get("steps", []))]
+        steps = [step for section in sections for step in section.steps()]
         if new := {step["key"]: step["svg"] for step in steps if step["key"] not in self._sent}:
             self._styles.children += (text(value=render("formulas.html.j2", formulas=new)),)
             self._sent.update(new)

@@ -28,6 +28,8 @@ class Switch(Live):
         name = self._buttons.value
         if name not in self._opened:
             self._opened[name] = self._makers[name]()
+            # The styles show a part only under its own button, and say "Working" meanwhile.
+            self._opened[name].widget.add_class(f"ik-part-{self._buttons.index + 1}")
         self._opened[name].refresh()
         self._body.children = (self._opened[name].widget,)
 

@@ -5,11 +5,13 @@ from collections.abc import Callable
 import ipywidgets as w
 
 from infillkit.core.errors import input_error, raise_if_any
+from infillkit.core.text import listed
 from infillkit.core.us_units import Units
 from infillkit.data import example_files, read_toml
 from infillkit.files.case_file import parse_entries, to_toml
 from infillkit.files.link import packed, unpacked
 from infillkit.files.text import decode, file_stem
+from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.building import Building, is_building
 from infillkit.inputs.document import FORMAT
 from infillkit.inputs.hints import unknown_keys
@@ -17,11 +19,14 @@ from infillkit.inputs.keys import Entries, flatten
 from infillkit.pages.browser import AddressWidget
 from infillkit.pages.editor import Editor
 from infillkit.pages.parts import box, is_served, make
+from infillkit.pages.report_menu import ReportMenu, ToReport
+
+_OWN_BAY, _SIZES = "New bay", ("frame.span", "frame.height")
 
 
 class Toolbar:
-    def __init__(self, editor: Editor, report: Callable[[], str]) -> None:
-        self.editor, self._report = editor, report
+    def __init__(self, editor: Editor, report: Callable[[], ToReport]) -> None:
+        self.editor, menu = editor, ReportMenu(editor, report)
         messages = editor.messages
         self._for_buildings = isinstance(editor.result.case, Building)
         files = (read_toml(f"examples/{name}.toml") for name in example_files())
@@ -31,26 +36,38 @@ class Toolbar:
             if is_building(tables) == self._for_buildings
         }
         self._before: Entries | None = None
+        self._origin: Entries | None = None  # the example that the inputs started from
         self._picker = make(
             w.Dropdown, "ik-example", options=list(self._examples), description="Example"
         )
         self._undo = messages.button("Undo", self._restore, "ik-hidden")
         self._undo.tooltip = "Bring back the inputs that the example or the file replaced"
         buttons = [
+            *(
+                []
+                if self._for_buildings
+                else [messages.button("Your own bay", self._start_own, "ik-own")]
+            ),
             messages.upload("Open", ".toml,.html,.ipynb", self._open),
             messages.button("Save", self._save),
-            messages.button("Download report", self._download, "ik-primary"),
             self._undo,
         ]
         systems = [("kN, mm", Units.SI), ("kip, in", Units.US)]
         units = make(w.Dropdown, "ik-units", options=systems, description="Units")
         messages.watch(units, editor.show_in)
-        rows = [box([self._picker, units], "ik-row"), box(buttons, "ik-buttons"), messages.widget]
+        rows = [
+            box([self._picker, units], "ik-row"),
+            box(buttons, "ik-buttons"),
+            box(menu.buttons, "ik-buttons"),
+            menu.widget,
+            messages.widget,
+        ]
         if is_served():
             rows.append(self._address())
         self.widget = box(rows, "ik-toolbar")
         self._show_example()
         editor.listeners.append(self._show_example)
+        editor.typing_listeners.append(self._leave_example)
         messages.watch(self._picker, self._pick)
 
     def _current_example(self) -> str | None:
@@ -58,7 +75,34 @@ class Toolbar:
         return next(same, None)
 
     def _show_example(self) -> None:
-        self._picker.value = self._current_example()
+        self._picker.value = name = self._current_example()
+        self._origin = self._examples[name] if name else self._origin
+
+    def _start_own(self) -> None:
+        self._replace(self._examples[_OWN_BAY])
+        self.editor.messages.note("Type your own values over these. Nothing else is carried over.")
+
+    def _leave_example(self, key: str) -> None:
+        """A size typed far from the example's makes another bay, without its hidden values."""
+        entries, origin = self.editor.entries, self._origin or {}
+        new, old = entries.get(key), origin.get(key)
+        if (
+            key not in _SIZES
+            or not (isinstance(new, float) and isinstance(old, int | float))
+            or 0.75 < new / old < 1.25
+        ):
+            return
+        hidden = [
+            it for it, value in origin.items() if entries.get(it) == value and FIELDS[it].advanced
+        ]
+        if hidden:
+            own = {it: value for it, value in entries.items() if it not in hidden}
+            self._replace(own | ({"name": _OWN_BAY} if own.get("name") == origin["name"] else {}))
+            self.editor.messages.note(
+                "This is another bay, so the example's hidden values are gone: "
+                f"{listed([FIELDS[it].label.lower() for it in hidden])}. Its beam, columns and "
+                "materials are still in the form: check each, or press “Your own bay”."
+            )
 
     def _pick(self, name: str | None) -> None:
         if name is not None and name != self._current_example():
@@ -68,6 +112,7 @@ class Toolbar:
         if self._current_example() is None:
             self._before = self.editor.entries
             self._undo.remove_class("ik-hidden")
+        self._origin = None
         self.editor.load(entries)
 
     def _restore(self) -> None:
@@ -95,12 +140,6 @@ class Toolbar:
         name = file_stem(str(self.editor.entries.get("name", "")))
         content = to_toml(self.editor.active_entries())
         self.editor.messages.download(f"{name}.toml", content, "application/toml")
-
-    def _download(self) -> None:
-        self.editor.check()
-        name = file_stem(self.editor.result.name)
-        self.editor.messages.note("Writing the report…")
-        self.editor.messages.download(f"{name}.html", self._report(), "text/html")
 
     def _address(self) -> AddressWidget:
         """Keeps the case in the page's address, and opens one that is found there."""

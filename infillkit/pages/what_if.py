@@ -22,7 +22,6 @@ from infillkit.pages.study import Finding, StudyView
 from infillkit.pages.switch import Switch
 from infillkit.pages.toolbar import Toolbar
 from infillkit.pages.verdict import verdict_view
-from infillkit.reports.page import result_page
 from infillkit.studies.closed_form import FLAGS, OUTPUTS
 from infillkit.studies.monte_carlo import USUAL_SCATTER, monte_carlo
 from infillkit.studies.sweep import Runs, sweep, usual_range, value_of
@@ -195,6 +194,9 @@ def _monte_carlo(editor: BayEditor) -> Live:
         key: _box(f"{FIELDS[key].label} ±%", f"{100 * it:g}") for key, it in USUAL_SCATTER.items()
     }
     bar = make(w.FloatProgress, "ik-wide", "ik-hidden", max=1, description="Sampling")
+    with_model = make(
+        w.Checkbox, "ik-check", value=True, description="with the method's own error", indent=False
+    )
     asked = False
 
     def run() -> None:
@@ -226,6 +228,7 @@ def _monte_carlo(editor: BayEditor) -> Live:
                 result.value,
                 samples=samples.value,
                 seed=int(number),
+                model_error=with_model.value,
                 progress=lambda done: setattr(bar, "value", done),
             )
         finally:
@@ -240,7 +243,7 @@ def _monte_carlo(editor: BayEditor) -> Live:
         return Finding(found, monte_carlo_summary(found), found.warnings + more, table)
 
     button = editor.messages.button("Run", run, "ik-hidden")
-    controls = [result, samples, seed, button, box([], "ik-break"), *shares.values()]
+    controls = [result, samples, seed, with_model, button, box([], "ik-break"), *shares.values()]
     view = StudyView(editor.messages, "monte-carlo", controls, [HISTOGRAM, CHANCES], study, [bar])
     return view
 
@@ -266,5 +269,5 @@ def what_if_dashboard(case: Case) -> Page:
     )
     verdict = verdict_view(editor)
     main = results_area(editor, [tabs, verdict], [verdict.widget, tabs.widget])
-    toolbar = Toolbar(editor, lambda: result_page(editor.result))
+    toolbar = Toolbar(editor, lambda: (editor.result, []))
     return Page(editor, with_sidebar("what-if", toolbar.widget, bay_form(editor), main))

@@ -3,18 +3,19 @@
 import base64
 import math
 import os
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 import jinja2
 
 from infillkit.core.equation import Step
 from infillkit.core.text import figure
 from infillkit.core.us_units import counterpart, divisor_of, in_units
-from infillkit.render.formula import typeset
+from infillkit.render.formula import glyphs_of, typeset, without_glyphs
 from infillkit.render.picture import AnyPicture, Picture, Subject, svg
 
 _TEMPLATES = Path(__file__).parent / "templates"
@@ -32,7 +33,20 @@ class ReportSection:
 
     def html(self, formulas: bool = True) -> str:
         """Without `formulas`, their images are left to the styles of formulas.html.j2."""
-        return render("section.html.j2", title=self.title, blocks=self.blocks, formulas=formulas)
+        glyphs = glyphs_of(step["svg"] for step in self.steps()) if formulas else ""
+        return render(
+            "section.html.j2",
+            title=self.title,
+            blocks=self.blocks,
+            formulas=formulas,
+            glyphs=glyphs,
+        )
+
+    def steps(self) -> list[dict[str, str]]:
+        """Those of all its calculations."""
+        return [
+            step for it in self.blocks for step in cast(list[dict[str, str]], it.get("steps", []))
+        ]
 
     def _repr_html_(self) -> str:
         return f"<style>{style_sheet()}</style>{self.html()}"
@@ -72,7 +86,12 @@ class Card(NamedTuple):
 def cards(found: Iterable[Card]) -> Block:
     """A row of cards."""
     shown = (
-        it._replace(value=in_units(it.value), note=in_units(it.note), tip=in_units(it.tip))
+        it._replace(
+            value=in_units(it.value),
+            note=in_units(it.note),
+            tip=in_units(it.tip),
+            record=in_units(it.record),
+        )
         for it in found
     )
     return {"kind": "headlines", "cards": [card._asdict() for card in shown]}
@@ -81,6 +100,11 @@ def cards(found: Iterable[Card]) -> Block:
 def paragraph(text: str) -> Block:
     """Plain text."""
     return {"kind": "paragraph", "text": in_units(text)}
+
+
+def small_print(text: str) -> Block:
+    """Plain text, set small."""
+    return {"kind": "small", "text": in_units(text)}
 
 
 def figures(subject: Subject, *pictures: Picture[Subject]) -> Block:
@@ -149,6 +173,8 @@ def _environment(folder: Path) -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
     )
     environment.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
+    environment.filters["without_glyphs"] = without_glyphs
+    environment.filters["anchor"] = lambda text: re.sub(r"\W+", "-", text.lower())
     return environment
 
 

@@ -4,12 +4,13 @@ import contextlib
 import hashlib
 import re
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 _PATCHING = threading.Lock()
+_INK = "#1f2933"
 
 
 @contextlib.contextmanager
@@ -53,8 +54,22 @@ def typeset(tex: str) -> Formula:
 
     ziamath.config.precision = 2  # digits in paths; more only makes a report larger
     with _measuring_only_brackets():
-        formula = ziamath.Latex(tex, size=15, color="#1f2933")
-    image = formula.svg()
+        formula = ziamath.Latex(tex, size=15, color=_INK)
+    image = formula.svg().replace("STIXTwoMathRegular_", "g")
     width, height = (float(re.findall(rf'{it}="([\d.]+)"', image)[0]) for it in ("width", "height"))
     key = "ik-" + hashlib.sha256(tex.encode()).hexdigest()[:12]
     return Formula(tex, image, key, round(1 - formula.getyofst(), 1), width, height)
+
+
+_GLYPH = re.compile(r"<symbol .*?</symbol>", re.S)
+
+
+def glyphs_of(images: Iterable[str]) -> str:
+    """The outlines of all their letters, each once. Those are most of an image's size."""
+    return "".join(dict.fromkeys(glyph for image in images for glyph in _GLYPH.findall(image)))
+
+
+def without_glyphs(image: str) -> str:
+    """The rest of an image, from its attributes on. It needs `glyphs_of` on the same page."""
+    plain = _GLYPH.sub("", image).replace(f' fill="{_INK}"', "")
+    return f'fill="{_INK}" ' + plain[plain.index("width=") :]

@@ -1,7 +1,7 @@
 """One offline HTML file, from an executed notebook or straight from a result."""
 
 import html
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,7 +10,7 @@ from infillkit.data import VERSION
 from infillkit.files.case_file import case_text
 from infillkit.files.text import file_stem
 from infillkit.render.blocks import ReportSection, render, style_sheet
-from infillkit.reports.sections import report_sections
+from infillkit.reports.sections import whole_report
 from infillkit.studies.assessment import AnyAssessment
 
 if TYPE_CHECKING:
@@ -37,9 +37,13 @@ def page(result: AnyAssessment, parts: Iterable[str]) -> str:
     )
 
 
-def result_page(result: AnyAssessment, extra: Iterable[ReportSection] = ()) -> str:
+def result_page(
+    result: AnyAssessment,
+    extra: Sequence[ReportSection] = (),
+    sections: Iterable[str] | str | None = None,
+) -> str:
     """The standard report without a kernel, for the dashboard's button."""
-    return page(result, [part.html() for part in (*report_sections(result), *extra)])
+    return page(result, [part.html() for part in whole_report(result, sections, extra)])
 
 
 def notebook_page(result: AnyAssessment, notebook: "NotebookNode") -> str:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from infillkit.data import VERSION
 from infillkit.files.case_file import case_text
-from infillkit.render.blocks import BLOCKS_TYPE, Block, notes, paragraph
+from infillkit.render.blocks import BLOCKS_TYPE, Block, ReportSection, notes, paragraph
 from infillkit.reports.page import TEMPLATES
 from infillkit.studies.assessment import AnyAssessment
 
@@ -30,11 +30,16 @@ def take_blocks(notebook: "NotebookNode") -> list[Block]:
     return found
 
 
+def section_blocks(section: ReportSection) -> list[Block]:
+    """Its blocks, after one for its title."""
+    title: list[Block] = [{"kind": "section", "text": section.title}] if section.title else []
+    return [*title, *section.blocks]
+
+
 def _output(output: "NotebookNode") -> list[Block]:
     data = output.get("data", {})
     if section := data.pop(BLOCKS_TYPE, None):
-        heading = [{"kind": "section", "text": section["title"]}] if section["title"] else []
-        return [*heading, *section["blocks"]]
+        return section_blocks(ReportSection(**section))
     if "image/svg+xml" in data:
         return [{"kind": "figures", "images": [{"svg": data["image/svg+xml"], "width": 600}]}]
     if "image/png" in data:

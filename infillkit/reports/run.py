@@ -5,6 +5,7 @@ import logging
 import os
 import sys
 import threading
+from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -21,6 +22,7 @@ from infillkit.inputs.keys import flatten
 from infillkit.render.blocks import BLOCKS_WANTED
 from infillkit.reports.earlier import check_way, set_aside
 from infillkit.reports.page import notebook_page
+from infillkit.reports.sections import chosen_sections
 from infillkit.reports.template import own_template, template_for
 from infillkit.studies.assessment import AnyAssessment, assess
 from infillkit.studies.fit import AnyFit
@@ -63,10 +65,17 @@ def check_pdf(wanted: bool) -> None:
         raise input_error("pdf", None, f"needs typst. Run {sys.executable} -m pip install typst")
 
 
-def parameters_for(case: Case | Building, units: Units, **switches: bool) -> dict[str, object]:
+def parameters_for(
+    case: Case | Building,
+    units: Units,
+    sections: Iterable[str] | str | None = None,
+    **switches: bool,
+) -> dict[str, object]:
     """What a template is given. Unused options are left out, for a template may lack them."""
     parameters: dict[str, object] = {"inputs": case.to_dict()}
     parameters |= {name: True for name, on in switches.items() if on}
+    if sections:
+        parameters["sections"] = sections if isinstance(sections, str) else ",".join(sections)
     if units is Units.US:
         parameters["units"] = units.value
     return parameters
@@ -147,6 +156,7 @@ def write_report(
     template: FilePath | None = None,
     units: str = "si",
     simulate: bool = False,
+    sections: Sequence[str] | str | None = None,
 ) -> Path:
     """Write a case's executed notebook and its HTML, and return the path of the HTML.
 
@@ -157,18 +167,20 @@ def write_report(
         out: The folder to write to.
         fit: A result of `fit_curve` or `fit_opening`, to add as a section.
         panel: Add a bay's stress field.
-        pdf: Write a PDF too. That needs the extra `pdf`.
+        pdf: Write a PDF too.
         template: A notebook of your own, with a cell tagged `parameters`.
         units: "us" for kip, in and psi.
         simulate: Add a bay's virtual test.
+        sections: "short" for the report of two pages, or the names of those that you want.
 
     >>> ik.write_report(ik.example("three-storey").replace({"name": "Block A"}), "out").name
     'block-a.html'
     """
-    assess(case, panel=panel, simulate=simulate)  # bad input is refused before a kernel starts
+    # Bad input is refused before a kernel starts.
+    chosen_sections(assess(case, panel=panel, simulate=simulate), sections)
     check_pdf(pdf)
     units = checked_units(units)
-    parameters = parameters_for(case, units, panel=panel, simulate=simulate)
+    parameters = parameters_for(case, units, sections, panel=panel, simulate=simulate)
     if fit and isinstance(case, Building):
         raise input_error(
             "points", None, "belong in a bay's report. Leave them out for a building."

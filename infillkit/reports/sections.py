@@ -1,31 +1,45 @@
 """The sections of a report. Without their pictures they are the calculation tab."""
 
+from collections.abc import Iterable, Sequence
+
 from infillkit.core.errors import input_error
 from infillkit.core.us_units import shown_in
-from infillkit.render.blocks import ReportSection, paragraph
+from infillkit.render.blocks import Block, ReportSection, heading, paragraph
 from infillkit.studies.assessment import METHODS, AnyAssessment, Assessment
 from infillkit.views.bay.sections import METHODS_DIFFER, bay_sections
 from infillkit.views.building.sections import building_sections
-from infillkit.views.common import Sections
+from infillkit.views.common import BRIEF, CLOSING, Sections
 from infillkit.views.standalone import Standalone, standalone_section
+
+SHORT = ("summary", "checks", *BRIEF)
+_NOT_CALCULATED = (
+    "summary",
+    "methods",
+    "inputs",
+    "what_if",
+    "versions",
+    "conclusion",
+    "references",
+)
 
 
 def _sections_of(result: AnyAssessment) -> Sections:
     return bay_sections(result) if isinstance(result, Assessment) else building_sections(result)
 
 
+def section_titles(result: AnyAssessment) -> dict[str, str]:
+    """The sections of the full report, by name."""
+    return {name: title or "First page" for name, (title, _) in _sections_of(result).items()}
+
+
 def _section(result: AnyAssessment, name: str, with_pictures: bool = True) -> ReportSection:
-    heading, write = _sections_of(result)[name]
-    return ReportSection(heading, list(write(result, with_pictures)))
+    title, write = (_sections_of(result) | BRIEF)[name]
+    return ReportSection(title, list(write(result, with_pictures)))
 
 
 def calculation(result: AnyAssessment) -> list[ReportSection]:
     """The sections of the calculation tab."""
-    names = [
-        name
-        for name in _sections_of(result)
-        if name not in ("summary", "inputs", "what_if", "versions")
-    ]
+    names = [name for name in _sections_of(result) if name not in _NOT_CALCULATED]
     sections = [_section(result, name, with_pictures=False) for name in names]
     if isinstance(result, Assessment):
         sections.insert(0, ReportSection("", [paragraph(METHODS_DIFFER)]))
@@ -40,18 +54,68 @@ def _checked(result: object) -> AnyAssessment:
     return result
 
 
-def report_sections(result: AnyAssessment, *, units: str | None = None) -> list[ReportSection]:
-    """Every section of the standard report, to `display` in a notebook or in your own template.
+def _check_name(result: AnyAssessment, name: str) -> None:
+    if name not in (known := _sections_of(result)):
+        cure = f"is not known. Choose from {', '.join(known)}."
+        if name in METHODS and METHODS[name].on_request:
+            cure += (
+                " That one needs assess(case, "
+                f"{'simulate' if name == 'simulation' else name}=True)."
+            )
+        raise input_error("section", name, cure)
+
+
+def chosen_sections(result: AnyAssessment, sections: Iterable[str] | str | None) -> list[str]:
+    """Their names in the report's order. The first page is always one. Raises InputError."""
+    if sections == "short":
+        return list(SHORT)
+    if not sections:
+        return list(_sections_of(result))
+    names = [
+        str(it).strip() for it in (sections.split(",") if isinstance(sections, str) else sections)
+    ]
+    for name in names:
+        _check_name(result, name)
+    return [name for name in _sections_of(result) if name in ("summary", *names)]
+
+
+def report_sections(
+    result: AnyAssessment, *, units: str | None = None, sections: Iterable[str] | str | None = None
+) -> list[ReportSection]:
+    """The sections of the standard report, to `display` in a notebook or in your own template.
 
     Args:
         result: From `assess`, for a bay or a building.
         units: "us" for kip, in and psi.
+        sections: "short" for the report of two pages, or the names of those that you want.
 
     >>> ik.report_sections(ik.assess(ik.example("three-storey")))[-1]
     <report section: Warnings>
     """
     with shown_in(units):
-        return [_section(result, name) for name in _sections_of(_checked(result))]
+        return whole_report(_checked(result), sections)
+
+
+def whole_report(
+    result: AnyAssessment,
+    sections: Iterable[str] | str | None = None,
+    extra: Sequence[ReportSection] = (),
+) -> list[ReportSection]:
+    """With its contents, and with any runs of the user's own before its conclusion."""
+    names = chosen_sections(result, sections)
+    found = [_section(result, name) for name in names]
+    if sections == "short":
+        return found
+    at = sum(name not in CLOSING for name in names)
+    found[at:at] = extra
+    first = 2 if "checks" in names else 1  # so many sections make the first page
+    titles = [it.title for it in found if it.title]
+    contents: list[Block] = [
+        {"kind": "page end"},
+        heading("Contents"),
+        {"kind": "contents", "texts": titles},
+    ]
+    return [*found[:first], ReportSection("", contents), *found[first:]] if titles[3:] else found
 
 
 def report_section(
@@ -71,13 +135,6 @@ def report_section(
     if isinstance(result, Standalone):
         with shown_in(units):
             return standalone_section(result)
-    if name not in (known := _sections_of(_checked(result))):
-        cure = f"is not known. Choose from {', '.join(known)}."
-        if name in METHODS and METHODS[name].on_request:
-            cure += (
-                " That one needs assess(case, "
-                f"{'simulate' if name == 'simulation' else name}=True)."
-            )
-        raise input_error("section", name, cure)
+    _check_name(_checked(result), name)
     with shown_in(units):
         return _section(result, name)

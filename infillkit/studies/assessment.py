@@ -28,6 +28,7 @@ from infillkit.methods.simulation.assess import SIMULATION, Simulation
 from infillkit.methods.storey_drift.assess import BuildingAssessment, assess_building
 from infillkit.methods.stress_field.assess import STRESS_FIELD, StressField
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT, Strut
+from infillkit.studies.recommended import Recommended, recommended_for
 
 METHODS: dict[str, AnyMethod] = {}  # by key, in the order of the results
 
@@ -83,6 +84,11 @@ class Assessment(Results, Result):
         return summed_up(self.checks)
 
     @property
+    def recommended(self) -> Recommended:
+        """One in-plane strength in kN, with its range and the reason for it."""
+        return recommended_for(self)
+
+    @property
     def notices(self) -> list[Notice]:
         """The warnings of every method, with their codes and severities."""
         methods = filter(self.includes, METHODS.values())
@@ -116,6 +122,7 @@ class Assessment(Results, Result):
         yield Reported("verdict", "Verdict, the worst of the checks", "", self.verdict)
         yield Reported("verdict_reason", None, "", self.verdict_reason)
         yield Reported("checks", None, "", self.checks)
+        yield Reported("recommended", "Recommended strength", "", self.recommended)
         for key, method in METHODS.items():
             yield Reported(
                 key, method.title if self.includes(method) else None, "", getattr(self, key)

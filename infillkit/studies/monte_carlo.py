@@ -11,7 +11,9 @@ from infillkit.core.result import WithWarnings, detail, output, result_type
 from infillkit.core.types import Array
 from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.fields import Number
+from infillkit.studies.assessment import Assessment
 from infillkit.studies.closed_form import OUTPUTS
+from infillkit.studies.recommended import NINETY, likely_range
 from infillkit.studies.sweep import MAX_CASES, Progress, evaluate, number_spec, value_of
 from infillkit.studies.what_if import BEST, cautions, check_output
 
@@ -25,6 +27,10 @@ USUAL_SCATTER = {
 }
 
 
+_MODEL_TOO = (
+    "The range holds the method's own error against tests, as well as the inputs' scatter. The "
+    "tests scatter partly by their materials too, so it is a little wide."
+)
 _INPUTS_ALONE = (
     "This is the inputs' scatter alone. The method's own error comes on top, and is often larger."
 )
@@ -39,13 +45,39 @@ class MonteCarlo(WithWarnings):
     low: float = output("5% value")
     median: float = output("Median")
     high: float = output("95% value")
+    inputs_range: list[float] = output("90% range from the inputs' scatter alone")
+    model_range: list[float] | None = output("That from the method's own error alone")
     mechanism_probabilities: list[float] | None = output("Probability of mechanisms 1 to 5")
     scatter: dict[str, float] = detail()
     values: Array
+    without_error: Array  # the same samples, without the method's own error
     inputs: dict[str, Array]
 
     def _unit(self, name: str) -> str:
-        return OUTPUTS[self.result].unit if name in ("mean", "low", "median", "high") else ""
+        return (
+            OUTPUTS[self.result].unit
+            if name in ("mean", "low", "median", "high", "inputs_range", "model_range")
+            else ""
+        )
+
+
+def _error_range(case: Case, name: str) -> tuple[float, float] | None:
+    """The factors on a result between which nine tests in ten lie, where tests tell that."""
+    result = Assessment(case)
+    if name == BEST and (best := result.strength):
+        return best.low / best.best_estimate, best.high / best.best_estimate
+    record = (
+        result.out_of_plane.record
+        if name == "out_of_plane.capacity" and result.out_of_plane
+        else None
+    )
+    if (
+        name == "mechanisms.capacity"
+        or name == "bare_frame.capacity"
+        or (name == "biaxial.capacity" and not case.load.angle)
+    ):
+        record = result.records.get(name.partition(".")[0])
+    return likely_range(1, record) if record else None
 
 
 def monte_carlo(
@@ -55,6 +87,7 @@ def monte_carlo(
     *,
     samples: int = 10_000,
     seed: int = 0,
+    model_error: bool = True,
     progress: Progress | None = None,
 ) -> MonteCarlo:
     """A result's distribution when inputs are independent and lognormal about the case's values.
@@ -65,6 +98,7 @@ def monte_carlo(
         result: A closed-form result's dotted name. The distribution is in its unit.
         samples: How many cases to draw.
         seed: The same seed gives the same samples.
+        model_error: Add the method's own error against tests, for a result that has a record.
         progress: Called now and then with the share that is done, from 0 to 1.
 
     >>> spread = ik.monte_carlo(ik.example(), {"infill.strength": 0.25}, samples=1000)
@@ -101,7 +135,13 @@ def monte_carlo(
     if not kept.any():
         raise input_error("result", result, "has no value in any sample. Choose another.")
     values, governing = runs.results[result][kept], runs.results["mechanisms.governing"][kept]
-    notices = [*cautions(case, result, runs), caution("model_error_left_out", _INPUTS_ALONE)]
+    alone, model_range = values, None
+    said = caution("model_error_left_out", _INPUTS_ALONE)
+    if model_error and (factors := _error_range(case, result)):
+        logs, said = np.log(factors), note("model_error_included", _MODEL_TOO)
+        values = alone * rng.lognormal(logs.mean(), np.ptp(logs) / (2 * NINETY), len(alone))
+        model_range = [float(np.median(alone)) * it for it in factors]
+    notices = [*cautions(case, result, runs), said]
     if assumed:
         listed = ", ".join(f"{FIELDS[key].label.lower()} {it:.0%}" for key, it in scatter.items())
         notices.append(
@@ -117,6 +157,9 @@ def monte_carlo(
         low=low,
         median=median,
         high=high,
+        inputs_range=np.percentile(alone, (5, 95)).tolist(),
+        model_range=model_range,
+        without_error=alone,
         mechanism_probabilities=chances if case.infill else None,
         scatter=shares,
         values=values,

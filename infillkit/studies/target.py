@@ -1,13 +1,17 @@
 """The value of one input at which a result reaches a target."""
 
+import contextlib
+from collections.abc import Iterator
+
 import numpy as np
 
-from infillkit.core.errors import input_error
-from infillkit.core.notices import note
+from infillkit.core.errors import InputError, input_error
+from infillkit.core.notices import Notice, caution, note
 from infillkit.core.result import WithWarnings, output, result_type
 from infillkit.core.text import figure, quantity
 from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.fields import Number
+from infillkit.inputs.plausible import unusual
 from infillkit.studies.closed_form import OUTPUTS
 from infillkit.studies.sweep import evaluate, number_spec, value_of
 from infillkit.studies.what_if import cautions, check_output
@@ -25,6 +29,25 @@ class Solution(WithWarnings):
     def _unit(self, name: str) -> str:
         own = FIELDS[self.key].unit
         return {"target": OUTPUTS[self.result].unit, "value": own, "others": own}.get(name, "")
+
+
+def _unbuildable(case: Case, key: str, value: float) -> Iterator[Notice]:
+    """An answer may be right, and still be nothing that anyone would build."""
+    with contextlib.suppress(InputError):  # such as a count that is no whole number
+        solved = case.replace({key: value})
+        frame = min(solved.column.width, solved.beam.width)
+        if (
+            solved.infill
+            and key in ("infill.thickness", "column.width", "beam.width")
+            and solved.infill.thickness > frame
+        ):
+            text = (
+                f"The wall, {solved.infill.thickness:.0f} mm, is then thicker than its frame, "
+                f"{frame:.0f} mm. Only the part within the frame bears."
+            )
+            yield caution("wall_thicker_than_frame", text)
+        if said := unusual(solved).get(key):
+            yield caution("unusual_input", f"The answer is unusual. {said}")
 
 
 def solve_for(case: Case, key: str, result: str, target: float | str) -> Solution:
@@ -66,7 +89,10 @@ def solve_for(case: Case, key: str, result: str, target: float | str) -> Solutio
     roots = sorted(set(roots), key=lambda root: abs(root - now))
     if roots:
         runs = evaluate(case, {key: np.array(roots[:1])})
-        notices = cautions(case, result, runs, "At that value")
+        notices = [
+            *_unbuildable(case, key, roots[0]),
+            *cautions(case, result, runs, "At that value"),
+        ]
     elif jumps:
         at_jump = quantity(jumps[0], spec.unit)
         text = f"The result jumps past the target at {at_jump}, where the method changes."

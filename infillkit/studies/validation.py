@@ -19,7 +19,7 @@ from infillkit.studies.assessment import Assessment
 from infillkit.studies.calibration import Test
 from infillkit.studies.shear_record import ShearOutcome, ShearRecord, shear_record
 
-_IN_PLANE = {
+IN_PLANE_TITLES = {
     "best_estimate": "Best estimate",
     "left_out_estimate": "Best estimate, its study left out",
     "pushover": "Pushover",
@@ -230,13 +230,13 @@ def in_plane(tests: Sequence[Test], left_out: Sequence[LeftOut]) -> Validation:
         notices.append(caution("not_screened", text))
     return Validation(
         unit="kN",
-        records=_records(specimens, _IN_PLANE),
+        records=_records(specimens, IN_PLANE_TITLES),
         specimens=specimens,
         left_out=left_out,
         drift_records=by_group(specimens, _drift_ratio),
         shear_records=_shear_records(specimens),
         simulated_drift_records={},
-        titles=_IN_PLANE,
+        titles=IN_PLANE_TITLES,
         notices=notices,
     )
 

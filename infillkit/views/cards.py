@@ -5,9 +5,11 @@ from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import records_for
 from infillkit.methods.method import MethodResult
 from infillkit.render.blocks import Block, Card
+from infillkit.studies.recommended import likely_range
+from infillkit.views.view import Placed
 
 RECORD_TIP = (
-    "A method's record on laboratory tests is the median of predicted over measured (×1 is right "
+    "A method's record on laboratory tests is the median of predicted over measured (1 is right "
     "on average), and the scatter of its logarithm (0.3 is about 30%)."
 )
 
@@ -16,19 +18,38 @@ NOT_CREDITED = "A member fails in shear, and nothing past that is credited."
 
 
 def with_flag(note: str, found: MethodResult) -> str:
-    """A card's note, with the number of the result's warnings."""
-    return f"{note} · ⚠\xa0{len(found.notices)}" if found.notices else note
+    """A card's note, which says so where the result is extrapolated."""
+    return (
+        f"{note}; extrapolated" if is_extrapolated(found) and "extrapolated" not in note else note
+    )
+
+
+def is_extrapolated(found: MethodResult) -> bool:
+    """Whether the bay lies outside the method's data."""
+    return any(it.code == "extrapolated" for it in found.notices)
+
+
+def placed(found: MethodResult, load: float, name: str) -> Placed:
+    """A load with the range that follows from the record of the in-plane method `name`."""
+    record = records_for(found.case).get(name)
+    return Placed(
+        load,
+        likely_range(load, record) if record else None,
+        "extrapolated" if is_extrapolated(found) else "",
+    )
 
 
 def method_card(
     found: MethodResult, key: str, title: str, value: str, note: str, record: Record | None = None
 ) -> Card:
-    """A card for the result `key`, with the method's warnings and its record against tests."""
-    tests = "no tests"
+    """A card for the result `key`, with the method's record against tests."""
+    tests = "Not compared with tests"
     if record:
-        tests = f"{record.count} tests: ×{record.median:.2f}, scatter {record.scatter:.2f}"
-    tip = "\n\n".join([*found.warnings, RECORD_TIP])
-    return Card(key, title, value, with_flag(note, found), tests, tip)
+        tests = (
+            f"In {record.count} tests: {record.median:.0%} of the measured value, give or take "
+            f"{record.scatter:.0%}"
+        )
+    return Card(key, title, value, with_flag(note, found), tests, RECORD_TIP)
 
 
 def record_line(name: str, subject: str, case: Case) -> Block:

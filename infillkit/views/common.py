@@ -3,35 +3,26 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeAlias
 
-from infillkit.core.us_units import Units, Verbatim, in_units, shown_units
-from infillkit.data import VERSION
+from infillkit.core.notices import worst_sentences
+from infillkit.core.us_units import Verbatim, in_units
 from infillkit.inputs.building import assumed_entries
 from infillkit.inputs.defaults import Entry, entries_of
-from infillkit.render.blocks import Block, notes, paragraph, table, title
+from infillkit.render.blocks import Block, notes, paragraph, small_print, table
 from infillkit.studies.assessment import AnyAssessment
 from infillkit.views.bay.members import reinforced_members, section_rows
+from infillkit.views.front import conclusion, in_brief, references, worst_warnings
 from infillkit.views.verdict import HOW_JUDGED, check_table
 
-CAVEAT = (
-    "This is a first estimate, and does not replace a design check. Formulas from the Eurocodes "
-    "are second-hand: none was checked against the standard's own text."
-)
 # A section's heading, and what writes its blocks with or without their pictures.
 Sections: TypeAlias = dict[str, tuple[str, Callable[[Any, bool], Iterable[Block]]]]
-
-
-def title_block(result: AnyAssessment) -> Block:
-    """The case's name, with the version and the units."""
-    units = "in, psi, kip; the calculation's steps are in mm, MPa, kN"
-    if shown_units() is Units.SI:
-        units = "mm, MPa, kN"
-    return title(result.name, f"Masonry-infilled RC frame · infillkit {VERSION} · units: {units}")
 
 
 def given_inputs(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
     """A table of what the user gave."""
     given = [
-        e for e in entries_of(result.case) if not e.source and e.key not in ("name", "storeys")
+        e
+        for e in entries_of(result.case)
+        if not e.source and not e.key.startswith(("name", "storeys", "project."))
     ]
     yield table(("Input", "Key", "Value"), [(e.spec.label, e.key, as_given(e)) for e in given])
     if with_pictures and (members := reinforced_members(result.case)):
@@ -51,16 +42,26 @@ def _assumed(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
 
 
 def _warnings(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
-    yield notes(result.warnings) if result.warnings else paragraph("None.")
+    yield notes(worst_sentences(result.notices)) if result.warnings else paragraph("None.")
 
 
-CLOSING: Sections = {"assumed": ("Assumed inputs", _assumed), "warnings": ("Warnings", _warnings)}
+ASSUMED: Sections = {"assumed": ("Assumed inputs", _assumed)}
+CLOSING: Sections = {
+    "conclusion": ("Conclusion", conclusion),
+    "references": ("References", references),
+    "warnings": ("Warnings", _warnings),
+}
+# They stand in for the inputs and the warnings, in the report of two pages.
+BRIEF: Sections = {
+    "brief_inputs": ("Inputs", in_brief),
+    "brief_warnings": ("Warnings", worst_warnings),
+}
 
 
 def checks_blocks(result: AnyAssessment, with_pictures: bool = False) -> Iterator[Block]:
     """The table of checks, and how to read it."""
     yield check_table(result)
-    yield paragraph(HOW_JUDGED)
+    yield small_print(HOW_JUDGED)
 
 
 CHECKS: Sections = {"checks": ("The checks", checks_blocks)}

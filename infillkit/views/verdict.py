@@ -2,7 +2,7 @@
 
 from infillkit.core.verdict import Verdict
 from infillkit.render.blocks import Block, Card, table
-from infillkit.studies.assessment import AnyAssessment
+from infillkit.studies.assessment import AnyAssessment, Assessment
 
 HOW_JUDGED = (
     "The verdict is the worst of these checks. A check fails where the demand is above the "
@@ -21,6 +21,9 @@ def verdict_card(result: AnyAssessment) -> Card:
         value = "Not fully checked"
     fails = first.verdict is Verdict.FAILS
     reason = result.verdict_reason
+    if first.verdict is Verdict.NOT_CHECKED and isinstance(result, Assessment):
+        cures = dict.fromkeys(it.reason for it in result.checks if it.verdict is first.verdict)
+        reason = " ".join([reason, *list(cures)[:2]])
     return Card("verdict", "Verdict", value, reason, "", HOW_JUDGED, fails, first.verdict.value)
 
 

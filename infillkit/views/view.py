@@ -6,7 +6,7 @@ from typing import Any, Generic, NamedTuple, TypeAlias
 
 from infillkit.core.types import Array
 from infillkit.inputs.bay import Case
-from infillkit.methods.method import AnyMethod, AnyResult, Method
+from infillkit.methods.method import AnyMethod, AnyResult, Method, Results
 from infillkit.render.blocks import Block, Card, ReportSection
 from infillkit.render.picture import AnyPicture, Picture, Subject
 from infillkit.studies.assessment import Assessment
@@ -156,6 +156,21 @@ class Chapter(Generic[AnyResult]):
     heading: str
     blocks: Callable[[AnyResult, bool], Iterator[Block]]  # with or without the pictures
     also: Sequence[AnyMethod] = ()  # other methods that it covers
+    last: bool = False  # it uses the other chapters' values, so it follows them
+
+
+class Placed(NamedTuple):
+    """A method's load in kN, on the axis that all methods share."""
+
+    load: float
+    likely: tuple[float, float] | None  # where nine tests in ten would then lie
+    remark: str = ""
+    greyed: bool = False  # it answers for another bay than this one
+
+
+class OnAxis(NamedTuple):
+    name: str
+    place: Callable[[Results], Placed]  # asked only where the method applies
 
 
 class Listed(NamedTuple):
@@ -175,7 +190,8 @@ class View(Generic[AnyResult]):
         method: Whose results it shows.
         plots: The pictures that `ik.plot` draws, by the type of their subject and then by their
             `kind`. The first kind is the usual one.
-        card: Its card at the top of the dashboard and of the report. It may give None.
+        on_axis: Its row in the picture of every method's strength.
+        card: Its card, among those with each method's own number. It may give None.
         chapter: Its section of the report and of the calculation tab.
         tab: Its tab.
         tested: A line on how it did against tests, for its panes and the top of its section.
@@ -185,6 +201,7 @@ class View(Generic[AnyResult]):
 
     method: Method[AnyResult]
     plots: Mapping[type, Mapping[str, AnyPicture]] = field(default_factory=dict)
+    on_axis: OnAxis | None = None
     card: Callable[[AnyResult], Card | None] | None = None
     chapter: Chapter[AnyResult] | None = None
     tab: Tab | None = None

@@ -20,8 +20,8 @@ def contour(angle=45):
     ik.plot(ik.assess(case.replace({"load.angle": angle})).biaxial)
     plt.show()
 """
-TAB, BAY = ".ik-switch .ik-marks svg", ".ik-overview > :first-child .ik-marks svg"
-CARDS = ".ik-headlines .ik-card"
+TAB, BAY = ".ik-switch .ik-marks svg", ".ik-strengths + .ik-drawing .ik-marks svg"
+CARDS = ".ik-strengths .ik-marks svg"
 CHANGES = (  # the open tab, the slider, what must be painted anew, and the target
     ("Load angle", "load.angle", TAB, 5),
     ("Load angle", "load.angle", f"{TAB}, {CARDS}", None),
@@ -73,8 +73,8 @@ def main():
         with serving() as server:
             page = open_page(browser, server.url)
             time.sleep(8)  # the next visitor's kernel is warming up
-            for title in dict.fromkeys(change[0] for change in CHANGES):  # with every tab built
-                press(page, title)
+            for title in page.locator(".ik-tabs button").all_inner_texts():  # with every tab built
+                press(page, title.strip())
                 time.sleep(2)
             for title, key, pictures, target in CHANGES:
                 press(page, title)

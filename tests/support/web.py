@@ -26,12 +26,16 @@ SERVE = (sys.executable, "-m", "infillkit", "serve", "--port", "0", "--no-browse
 class Server:
     def __init__(self, process, url):
         self.process, self.url = process, url
+        self.said = []  # the lines that it has printed since its address
 
     def kernels(self):
         found = []
         for child in psutil.Process(self.process.pid).children(recursive=True):
             with contextlib.suppress(psutil.Error):
-                found += [child] * ("ipykernel_launcher" in child.cmdline())
+                words = " ".join(child.cmdline())
+                forked = "forkserver" in words and child.ppid() != self.process.pid
+                if forked or "ipykernel_launcher" in words:
+                    found.append(child)
         return found
 
 
@@ -67,9 +71,10 @@ def serving(command=SERVE, **options):
             said += process.stdout.readline()
             assert process.poll() is None, said
         # Keep reading, or a full pipe would stall the server.
-        threading.Thread(target=process.stdout.read, daemon=True).start()
+        server = Server(process, match[0])
+        threading.Thread(target=server.said.extend, args=[process.stdout], daemon=True).start()
         wait_for(lambda: fetch(match[1] + "/voila/static/none")[0])
-        yield Server(process, match[0])
+        yield server
     finally:
         process.terminate()
         try:
@@ -89,8 +94,8 @@ def browsing():
             browser.close()
 
 
-def open_page(browser, url, ready=".ik-marks svg"):
-    page = browser.new_page(viewport={"width": 1366, "height": 768})
+def open_page(browser, url, ready=".ik-marks svg", size=(1366, 768)):
+    page = browser.new_page(viewport=dict(zip(("width", "height"), size, strict=True)))
     page.set_default_timeout(60_000)
     page.requested = []
     page.on("request", lambda request: page.requested.append(request.url))

@@ -53,7 +53,7 @@ class Outcome(Enum):
 class StoreyCheck(Result):
     stiffness: float = output("Bare storey's stiffness", "kN/mm")
     density: float = output("Infill density", "%")
-    density_stiffness: float = output("Density-stiffness coefficient C")
+    density_stiffness: float = output("Walls' stiffness over the bare storey's, Hak's C")
     bare_drift_dls: float = output("Bare drift, damage limit state", "%")
     bare_drift_uls: float = output("Bare drift, ultimate limit state", "%")
     drift_dls: float = output("Infilled drift, damage limit state", "%")

@@ -58,7 +58,7 @@ def doubts(
         shared = "the frame is irregular"
     elif _period_limit(building, mode):
         shared = "the period is too long"
-    beyond = "C is beyond the study"
+    beyond = "the walls are stiffer than any that were studied"
     return [shared or (beyond if it.density_stiffness > _STUDIED_C else None) for it in drifts]
 
 
@@ -126,8 +126,9 @@ def _regularity_notices(storeys: list[Storey], drifts: Sequence[StoreyDrifts]) -
     if dense := [index for index, it in enumerate(drifts) if it.density_stiffness > _STUDIED_C]:
         yield caution(
             "extrapolated",
-            f"C is above the {_STUDIED_C} of the studied frames in {storeys_named(dense)}. The "
-            "walls' benefit is extrapolated, and may be overstated.",
+            f"In {storeys_named(dense)} the walls are over {_STUDIED_C} times as stiff as the "
+            "frame, which is more than was studied. The walls' benefit is extrapolated, and may be "
+            "overstated.",
         )
 
 

@@ -14,11 +14,24 @@ def _read(name: str) -> str:
     return (_FOLDER / name).read_text(encoding="utf-8")
 
 
+SKETCH_SVG = _read("sketch.svg")  # in which page.js marks the input in hand
+
+
+def _tab_rules() -> str:
+    """The browser marks a tab's button at once. Until its part has come, the last one is hidden."""
+    each = (
+        f".ik .widget-toggle-buttons:has(button:nth-of-type({n}).mod-active) + .ik-body > "
+        f":not(.ik-part-{n})"
+        for n in range(1, 13)
+    )
+    return f"{', '.join(each)} {{ display: none; }}"
+
+
 class PageWidget(anywidget.AnyWidget):
-    """Brings a page's styles, names its sliders, and says so when its kernel is gone."""
+    """Brings a page's styles, explains its inputs, and says so when its kernel is gone."""
 
     _esm = _read("page.js")
-    _css = style_sheet() + _read("style.css")
+    _css = style_sheet() + _read("style.css") + _tab_rules()
     served = traitlets.Bool().tag(sync=True)
 
 

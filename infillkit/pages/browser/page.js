@@ -43,9 +43,40 @@ function watchKernel(kernel, page, cure) {
   });
 }
 
+// A fold is written anew with each result, and must not close under the reader.
+function keepFolds(page) {
+  const open = new Set();
+  page.addEventListener("toggle", ({ target }) => {
+    if (target.dataset.fold) open[target.open ? "add" : "delete"](target.dataset.fold);
+  }, true);
+  new MutationObserver(() => {
+    for (const name of open) {
+      const fold = page.querySelector(`details[data-fold="${name}"]`);
+      if (fold) fold.open = true;
+    }
+  }).observe(page, { childList: true, subtree: true });
+}
+
+// A phone has no hover, so the input in hand is explained below the form, and marked in a sketch.
+function explainInputs(page) {
+  const explain = ({ target }) => {
+    const strip = page.querySelector(".ik-help");
+    const tip = target.closest?.(".ik-form .ik-row")?.querySelector("label")?.title;
+    if (!strip || !tip?.includes(": ")) return;
+    const key = tip.slice(0, tip.indexOf(": "));
+    strip.querySelector("p").textContent = `${tip.slice(key.length + 2).replaceAll("`", "")} (${key})`;
+    for (const part of strip.querySelectorAll("[data-keys]")) {
+      part.classList.toggle("ik-meant", part.dataset.keys.split(" ").includes(key));
+    }
+  };
+  for (const event of ["focusin", "pointerover"]) page.addEventListener(event, explain);
+}
+
 function render({ model, el }) {
   pageOf(el).then((page) => {
     nameSliders(page);
+    keepFolds(page);
+    explainInputs(page);
     const kernel = model.widget_manager?.kernel; // some notebook programs do not tell
     if (kernel) watchKernel(kernel, page, model.get("served") ? CURES.served : CURES.notebook);
   });

@@ -4,7 +4,7 @@ import hashlib
 import json
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -71,6 +71,7 @@ def batch(
     progress: bool = True,
     units: str = "si",
     simulate: bool = False,
+    sections: Sequence[str] | str | None = None,
 ) -> "pd.DataFrame":
     """Write a report for each of many cases, with a summary, and return the summary's table.
 
@@ -84,12 +85,13 @@ def batch(
         scheduler: The address of a Dask cluster to run them on. That needs the extra `cluster`.
         template: A notebook of your own, with a cell tagged `parameters`.
         panel: Add each bay's stress field.
-        pdf: Write PDFs too. That needs the extra `pdf`.
+        pdf: Write PDFs too.
         timeout: The time allowed for each report, in seconds.
         fresh_kernels: Start a new kernel for each report, which is much slower.
         progress: Show a progress bar and the faults on standard error.
         units: "us" for kip, in and psi in the reports and the summary, whose headers then say so.
         simulate: Add each bay's virtual test.
+        sections: "short" for reports of two pages, or the names of the sections that you want.
 
     >>> ik.save_case(ik.example("three-storey"), "cases/block.toml")
     >>> ik.batch("cases", "out", progress=False)["status"].tolist()
@@ -127,7 +129,7 @@ def batch(
                 continue
             notebook = own or template_for(item.case)
             job = Job(
-                parameters_for(item.case, units, panel=panel, simulate=simulate),
+                parameters_for(item.case, units, sections, panel=panel, simulate=simulate),
                 notebook,
                 pdf,
                 timeout,

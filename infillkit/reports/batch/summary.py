@@ -1,5 +1,6 @@
 """A batch's summary: a table of every row, as CSV, as a workbook and as a page."""
 
+import json
 from dataclasses import dataclass, field, replace
 from itertools import cycle
 from typing import cast
@@ -9,7 +10,8 @@ from infillkit.core.text import figure, listed
 from infillkit.core.us_units import Units, counterpart, in_units, shown_in
 from infillkit.core.verdict import Verdict, named
 from infillkit.data import VERSION
-from infillkit.files.spreadsheet import csv_text, workbook_of
+from infillkit.files.spreadsheet import SheetRows, csv_text, workbook_of
+from infillkit.inputs.defaults import given
 from infillkit.inputs.plausible import unusual
 from infillkit.render.blocks import render, style_sheet
 from infillkit.reports.page import TEMPLATES
@@ -21,18 +23,26 @@ from infillkit.views.view import Listed
 
 _UNITS = (
     "Loads are in kN, moments in kNm, lengths in mm, stiffnesses in kN/mm, out-of-plane pressures "
-    "in kPa and periods in s. Each row's report has its inputs and its warnings."
+    "in kPa and periods in s. The inputs are those that were given; each report lists what was "
+    "assumed."
 )
-_US_UNITS = "Each heading gives its unit. Each row's report has its inputs and its warnings."
+_US_UNITS = (
+    "Each heading of the summary gives its unit. The inputs are in mm, MPa and kN, as in a case "
+    "file."
+)
 FILES = ("summary.csv", "summary.xlsx", "index.html")
 
 
 # Each view's columns, under their names in the whole result, and then a building's.
 _LISTED = [
-    it._replace(name=f"{key}.{it.name}", starred_by=f"{key}.{it.starred_by}")
-    for key, view in VIEWS.items()
-    for it in view.listed
-] + BUILDING_LISTED
+    Listed("recommended.strength", "Recommended (kN)"),
+    *(
+        it._replace(name=f"{key}.{it.name}", starred_by=f"{key}.{it.starred_by}")
+        for key, view in VIEWS.items()
+        for it in view.listed
+    ),
+    *BUILDING_LISTED,
+]
 
 
 def results_of(result: AnyAssessment) -> dict[str, object]:
@@ -54,6 +64,12 @@ def results_of(result: AnyAssessment) -> dict[str, object]:
         "not_checked": "; ".join(named(checks, Verdict.NOT_CHECKED)),
         "remarks": "; ".join(remarks),
         "warnings": len(result.warnings),
+        "inputs": {
+            key: value if isinstance(value, int | float | str) else json.dumps(value)
+            for key, value in given(result.case).items()
+            if key != "name"
+        },
+        "checks": [[it.name, it.verdict.value, it.reason] for it in checks],
         "units": {name: unit_of(result, name) for name, value in values.items() if value},
     }
 
@@ -115,6 +131,25 @@ def table(rows: list[Row], units: Units) -> tuple[list[str], list[list[object]]]
     return ["name", "row", "status", "report", *names, "error"], cells
 
 
+def _inputs(rows: list[Row]) -> SheetRows:
+    """What each case gave, under its keys. They are in the units of a case file."""
+    each = [cast(dict[str, object], row.results.get("inputs", {})) for row in rows]
+    keys = list(dict.fromkeys(key for inputs in each for key in inputs))
+    return ["name", *keys], [
+        [row.name, *map(inputs.get, keys)] for row, inputs in zip(rows, each, strict=True)
+    ]
+
+
+def _checks(rows: list[Row], units: Units) -> SheetRows:
+    with shown_in(units):
+        cells = [
+            [row.name, name, verdict, in_units(reason)]
+            for row in rows
+            for name, verdict, reason in cast(list[list[str]], row.results.get("checks", []))
+        ]
+    return ["name", "check", "verdict", "reason"], cells
+
+
 def _urgency(row: Row) -> tuple[bool, bool, bool, bool]:
     """Rows that could not be run come first, then brittle failures, other failures and doubts."""
     results = row.results
@@ -145,7 +180,10 @@ def files(rows: list[Row], units: Units = Units.SI) -> dict[str, bytes]:
     # The byte-order mark is how Excel knows UTF-8.
     contents = (
         csv_text(header, cells).encode("utf-8-sig"),
-        workbook_of("Summary", header, cells, _UNITS if units is Units.SI else _US_UNITS),
+        workbook_of(
+            {"Summary": (header, cells), "Inputs": _inputs(rows), "Checks": _checks(rows, units)},
+            _UNITS if units is Units.SI else _US_UNITS,
+        ),
         page.encode(),
     )
     return dict(zip(FILES, contents, strict=True))

@@ -20,7 +20,7 @@
 #let digits = "0123456789abcdef".codepoints().enumerate().map(((n, c)) => (c, n)).to-dict()
 
 #let card(it) = block(width: 100%, inset: 5pt, radius: 3pt, fill: rgb(if it.alarm { "fdf0ef" } else { "f3f6f9" }),
-  stack(spacing: 4pt, text(7pt, it.title), text(11pt, strong(it.value)), if it.verdict == "" { small(it.note) } else { it.note }, small(it.record)))
+  stack(spacing: 4pt, text(7pt, it.title), text(11pt, strong(it.value)), if it.verdict == "" and it.key != "recommended" { small(it.note) } else { it.note }, small(it.record)))
 
 #let step(it) = (
   [#it.title \ #small(it.source)],
@@ -42,12 +42,21 @@
     heading(level: 2, it.text)
   } else if it.kind == "paragraph" {
     block(par(it.text))
+  } else if it.kind == "small" {
+    block(par(text(6.5pt, it.text)))
+  } else if it.kind == "page end" {
+    pagebreak(weak: true)
+  } else if it.kind == "contents" {
+    outline(title: none, depth: 1)
+  } else if it.kind == "signing" {
+    table(columns: (auto, 1.4fr, auto, 1fr, auto, 0.7fr), rows: auto, inset: (x: 4pt, y: 7pt), stroke: 0.4pt + muted,
+      ..it.rows.flatten().enumerate().map(((n, cell)) => if calc.even(n) { text(fill: muted, cell) } else { cell }))
   } else if it.kind == "record" {
     block(sticky: true, text(fill: muted, emph(it.text)))
   } else if it.kind == "verbatim" {
     raw(it.text, block: true)
   } else if it.kind == "headlines" {
-    let cell(one) = grid.cell(colspan: if one.verdict == "" { 1 } else { 3 }, card(one))
+    let cell(one) = grid.cell(colspan: if one.verdict == "" and one.key != "recommended" { 1 } else { 3 }, card(one))
     grid(columns: (1fr, 1fr, 1fr), gutter: 4pt, ..it.cards.map(cell))
   } else if it.kind == "figures" {
     let total = it.images.map(image => image.width).sum()

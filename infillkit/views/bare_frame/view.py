@@ -8,8 +8,8 @@ from infillkit.methods.best_estimate.tests import records_for
 from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.method import Results, needed
 from infillkit.render.blocks import Block, Card, paragraph, steps
-from infillkit.views.cards import method_card, record_line
-from infillkit.views.view import Chapter, Listed, View
+from infillkit.views.cards import method_card, placed, record_line
+from infillkit.views.view import Chapter, Listed, OnAxis, Placed, View
 
 
 def _card(found: BareFrame) -> Card:
@@ -28,8 +28,16 @@ def _blocks(found: BareFrame, with_pictures: bool) -> Iterator[Block]:
     yield steps([*needed(Results(found.case), COLUMN).sheet, *found.sheet])
 
 
+def _placed(results: Results) -> Placed:
+    found = needed(results, BARE_FRAME)
+    if results.case.infill:
+        return Placed(found.capacity, None, "without the wall", greyed=True)
+    return placed(found, found.capacity, "bare_frame")
+
+
 BARE_FRAME_VIEW = View(
     BARE_FRAME,
+    on_axis=OnAxis("Bare frame", _placed),
     card=_card,
     chapter=Chapter("Sections and the bare frame", _blocks, also=[COLUMN]),
     listed=[Listed("capacity", "Bare frame (kN)")],

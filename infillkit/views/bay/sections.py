@@ -5,12 +5,16 @@ from functools import partial
 
 from infillkit.core.notices import sentences
 from infillkit.inputs.bay import gravity_axial
+from infillkit.methods.geometry import geometry_sheet
 from infillkit.methods.method import notices_of
-from infillkit.render.blocks import Block, cards, figures, notes, paragraph
+from infillkit.render.blocks import Block, cards, figure_row, figures, notes, paragraph, steps
 from infillkit.studies.assessment import Assessment
+from infillkit.views.bay.answer import STRENGTHS, recommended_card
 from infillkit.views.bay.pictures import BAY, PLAN
 from infillkit.views.cards import RECORD_TIP
-from infillkit.views.common import CAVEAT, CHECKS, CLOSING, Sections, given_inputs, title_block
+from infillkit.views.common import ASSUMED, CHECKS, CLOSING, Sections, given_inputs
+from infillkit.views.front import basis, title_blocks
+from infillkit.views.glossary import SKETCH
 from infillkit.views.registry import VIEWS
 from infillkit.views.verdict import verdict_card
 from infillkit.views.view import AnyView
@@ -33,16 +37,11 @@ def bay_cards(result: Assessment) -> Block:
 
 
 def _summary(result: Assessment, with_pictures: bool) -> Iterator[Block]:
-    yield title_block(result)
-    yield cards([verdict_card(result)])
-    yield bay_cards(result)
+    yield from title_blocks(result)
+    yield cards([verdict_card(result), recommended_card(result)])
     if with_pictures:
-        yield figures(result.case, BAY, PLAN)
-    yield paragraph(f"{METHODS_DIFFER} {RECORD_TIP}")
-    yield paragraph(
-        f"{CAVEAT} The numbers rest on {len(result.assumed)} assumed inputs and carry "
-        f"warnings ({len(result.warnings)}); the whole report lists both at its end."
-    )
+        yield figure_row([(STRENGTHS, result), (BAY, result.case), (PLAN, result.case)])
+    yield basis(result)
 
 
 def _chapter(view: AnyView, result: Assessment, with_pictures: bool) -> Iterator[Block]:
@@ -57,19 +56,39 @@ def _chapter(view: AnyView, result: Assessment, with_pictures: bool) -> Iterator
     yield notes(sentences(notices_of(result, [*view.chapter.also, view.method])))
 
 
+def _methods(result: Assessment, with_pictures: bool) -> Iterator[Block]:
+    yield bay_cards(result)
+    yield paragraph(f"{METHODS_DIFFER} {RECORD_TIP}")
+
+
+def _geometry(result: Assessment, with_pictures: bool) -> Iterator[Block]:
+    if with_pictures:
+        yield figures(None, SKETCH)
+    yield steps(geometry_sheet(result.case))
+
+
 def bay_sections(result: Assessment) -> Sections:
-    """The sections of this result's report, by name."""
-    chapters: Sections = {
-        key: (view.chapter.heading, partial(_chapter, view))
+    """The sections of this result's report, by name. Each value is derived before it is used."""
+    shown = [
+        (key, view, view.chapter)
         for key, view in VIEWS.items()
         if view.chapter and result.includes(view.method)
+    ]
+    chapters: Sections = {
+        key: (chapter.heading, partial(_chapter, view))
+        for key, view, chapter in sorted(shown, key=lambda it: it[2].last)
     }
-    opening: Sections = {
+    return {
         "summary": ("", _summary),
         **CHECKS,
+        "methods": ("Each method's own number", _methods),
         "inputs": ("Given inputs", given_inputs),
+        **ASSUMED,
+        "geometry": ("The panel and its load", _geometry),
+        **chapters,
+        "what_if": ("What if", what_if_blocks),
+        **CLOSING,
     }
-    return opening | chapters | {"what_if": ("What if", what_if_blocks)} | CLOSING
 
 
 def bay_remarks(result: Assessment) -> list[str]:

@@ -6,9 +6,10 @@ from functools import partial
 from infillkit.core.text import figure, quantity
 from infillkit.methods.best_estimate.assess import STRENGTH, Strength
 from infillkit.methods.best_estimate.tests import records_for
+from infillkit.methods.method import Results, needed
 from infillkit.render.blocks import Block, Card, paragraph, steps
 from infillkit.views.cards import NOT_CREDITED, method_card, record_line
-from infillkit.views.view import Chapter, Listed, View
+from infillkit.views.view import Chapter, Listed, OnAxis, Placed, View
 
 
 def _card(found: Strength) -> Card:
@@ -33,10 +34,18 @@ def _blocks(found: Strength, with_pictures: bool) -> Iterator[Block]:
     yield steps(found.sheet)
 
 
+def _placed(results: Results) -> Placed:
+    found = needed(results, STRENGTH)
+    return Placed(
+        found.best_estimate, (found.low, found.high), "" if found.in_range else ("extrapolated")
+    )
+
+
 STRENGTH_VIEW = View(
     STRENGTH,
+    on_axis=OnAxis("Best estimate", _placed),
     card=_card,
-    chapter=Chapter("Best estimate of the in-plane peak load", _blocks),
+    chapter=Chapter("Best estimate of the in-plane peak load", _blocks, last=True),
     tested=partial(
         record_line, "best_estimate", "The best estimate, on studies that it was not fitted to,"
     ),

@@ -133,7 +133,7 @@ def _bilinear_key(result: BuildingAssessment) -> tuple[float, float]:
 
 
 def _bilinear_axes(ax: Axes, key: tuple[float, float]) -> None:
-    dress(ax, "Bare drift (%)", "Infilled drift (%)", "Eq. 16, for each storey")
+    dress(ax, "Bare drift (%)", "Infilled drift (%)", "How the walls cut each storey's drift")
     right, top = key
     ax.set(xlim=(0, right), ylim=(0, top))
     ax.locator_params(nbins=5)

@@ -1,6 +1,7 @@
 """The sections of a building's report."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from infillkit.core.text import quantity
 from infillkit.inputs.building import storeys_of
@@ -11,7 +12,8 @@ from infillkit.inputs.wall import Wall
 from infillkit.methods.storey_drift.assess import BuildingAssessment, Outcome
 from infillkit.render.blocks import Block, Card, cards, figures, heading, paragraph, steps, table
 from infillkit.views.building.pictures import BILINEAR, DAMAGE, ELEVATION, ULTIMATE
-from infillkit.views.common import CAVEAT, CHECKS, CLOSING, Sections, given_inputs, title_block
+from infillkit.views.common import ASSUMED, CHECKS, CLOSING, Sections, given_inputs
+from infillkit.views.front import basis, title_blocks
 from infillkit.views.past_yield.pushover import push_blocks, version_blocks
 from infillkit.views.verdict import verdict_card
 from infillkit.views.view import Listed
@@ -46,7 +48,7 @@ def building_cards(result: BuildingAssessment) -> Block:
             f"pushover, storey {most + 1}; Hak's estimate is {drift}",
         )
     if wall := result.governing_wall:
-        note = f"Ricci; storey {wall.storey}, bay {wall.bay}"
+        note = f"demand over capacity; storey {wall.storey}, bay {wall.bay}"
         found.append(
             Card("governing_wall", "Out-of-plane utilisation", f"{wall.out_of_plane:.2f}", note)
         )
@@ -74,8 +76,8 @@ def storey_table(result: BuildingAssessment) -> Block:
     ]
     header = (
         "Storey",
-        "Density (%)",
-        "C",
+        "Walls, of a full row of T3 (%)",
+        "Walls' stiffness over the frame's",
         "Code: bare drift (%)",
         "Damage drift (%)",
         "Ultimate drift (%)",
@@ -86,14 +88,12 @@ def storey_table(result: BuildingAssessment) -> Block:
 
 
 def _summary(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
-    yield title_block(result)
+    yield from title_blocks(result)
     yield cards([verdict_card(result)])
     yield building_cards(result)
-    yield storey_table(result)
-    yield paragraph(CAVEAT)
     if with_pictures:
-        yield figures(result, ELEVATION)
-        yield figures(result, DAMAGE, ULTIMATE, BILINEAR)
+        yield figures(result, replace(ELEVATION, size=(470, 220)))
+    yield basis(result)
 
 
 def _size(size: Size | None) -> str:
@@ -142,13 +142,16 @@ def _analysis(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block
     ]
     rows = zip(range(1, count + 1), *columns, [it.stiffness for it in result.storeys], strict=True)
     yield table(
-        ("Storey", "Mode shape", "Force, Eq. 12 (kN)", "Stiffness (kN/mm)"),
+        ("Storey", "Mode shape", "Floor's force (kN)", "Stiffness (kN/mm)"),
         list(rows)[::-1],
         (1, 2, 3),
     )
 
 
 def _storeys(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
+    yield storey_table(result)
+    if with_pictures:
+        yield figures(result, DAMAGE, ULTIMATE, BILINEAR)
     order = sorted(range(len(result.storeys)), key=lambda index: -result.storeys[index].drift_uls)
     if len(order) > _WRITTEN_OUT:
         yield paragraph(
@@ -209,8 +212,9 @@ def building_sections(result: BuildingAssessment) -> Sections:
         "summary": ("", _summary),
         **CHECKS,
         "inputs": ("Given inputs", _inputs),
-        "periods": ("Periods", _periods),
+        **ASSUMED,
         "analysis": ("The bare frame", _analysis),
+        "periods": ("Periods", _periods),
         "storeys": ("Drifts, storey by storey", _storeys),
         "out_of_plane": ("Out of plane", _walls),
         **past_yield,

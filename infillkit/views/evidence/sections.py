@@ -2,8 +2,9 @@
 
 from infillkit.core.text import figure, quantity
 from infillkit.inputs.bay import Case
-from infillkit.render.blocks import Block, figures, paragraph, table
-from infillkit.studies.validation import DRIFT_TITLE, Specimen, Validation
+from infillkit.methods.best_estimate.tests import fitted
+from infillkit.render.blocks import Block, figures, heading, paragraph, table
+from infillkit.studies.validation import DRIFT_TITLE, IN_PLANE_TITLES, Specimen, Validation
 from infillkit.views.bay.pictures import BAY
 from infillkit.views.evidence.pictures import DRIFT, TESTED_WALL, Compared
 
@@ -49,4 +50,22 @@ def specimen_blocks(specimen: Specimen, found: Validation) -> list[Block]:
         picture,
         paragraph(said),
         table(("Method", found.unit, "/ measured"), rows, numeric=(1, 2)),
+    ]
+
+
+def published_records() -> list[Block]:
+    """The in-plane records that ship with the package, and that the manual quotes."""
+    titles = IN_PLANE_TITLES | {"best_estimate": IN_PLANE_TITLES["left_out_estimate"]}
+    rows = [
+        (titles[name], kind, it["count"], f"{it['median']:.2f}", f"{it['scatter']:.2f}")
+        for name, kinds in fitted()["records"].items()
+        for kind, it in kinds.items()
+    ]
+    return [
+        heading("In plane, as the manual gives them"),
+        paragraph(
+            "From 75 screened tests of the FRESCO database. The whole database has more, so its "
+            "figures differ."
+        ),
+        table(("Predicted over measured", "Kind", "Tests", "Median", "Scatter"), rows, (2, 3, 4)),
     ]

@@ -15,13 +15,14 @@ from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.load_angle.assess import BIAXIAL, Biaxial
 from infillkit.methods.load_angle.curves import Regime, coefficient
 from infillkit.methods.load_angle.equations import RATIO_RANGE
+from infillkit.methods.method import Results, needed
 from infillkit.render.blocks import Block, Card, figures, paragraph, steps
-from infillkit.views.cards import method_card, record_line
+from infillkit.views.cards import method_card, placed, record_line
 from infillkit.views.fit.view import FIT_PANE
 from infillkit.views.load_angle.pictures import CONTOUR, FITTED, POLAR, SURFACE
 from infillkit.views.own_k.view import OWN_K_PANE
 from infillkit.views.simulation.view import TURNED_PANE
-from infillkit.views.view import Ahead, Chapter, Listed, Pane, Tab, View
+from infillkit.views.view import Ahead, Chapter, Listed, OnAxis, Pane, Placed, Tab, View
 
 _WHY_NO_CONTOUR = {
     Regime.BARE: "a bare frame has no opening ratio",
@@ -80,8 +81,21 @@ _CONTOUR = Pane(
     also=[BARE_FRAME, COLUMN],
     ahead=Ahead("load.angle", _turned, attrgetter("regime", "curve", "opening_ratio")),
 )
+
+
+def _placed(results: Results) -> Placed:
+    found = needed(results, BIAXIAL)
+    row = placed(found, found.capacity, "biaxial")
+    if not found.angle:
+        return row
+    return row._replace(
+        likely=None, remark=f"at {figure(found.angle)}°; {row.remark or 'no tests'}"
+    )
+
+
 BIAXIAL_VIEW = View(
     BIAXIAL,
+    on_axis=OnAxis("Load angle, k", _placed),
     plots={Biaxial: {"contour": CONTOUR, "polar": POLAR, "surface": SURFACE, "fitted": FITTED}},
     card=_card,
     chapter=Chapter("Capacity under a load angle", _blocks),

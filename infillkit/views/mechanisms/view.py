@@ -9,12 +9,13 @@ from infillkit.methods.bare_frame.assess import BARE_FRAME
 from infillkit.methods.best_estimate.tests import records_for
 from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.mechanisms.assess import MECHANISMS, NAMES, Mechanisms
+from infillkit.methods.method import Results, needed
 from infillkit.render.blocks import Block, Card, figure_row, figures, paragraph, steps, table
 from infillkit.studies.sensitivity import SOTELA_KEYS, Sensitivity, sensitivity
-from infillkit.views.cards import method_card, record_line
+from infillkit.views.cards import method_card, placed, record_line
 from infillkit.views.mechanisms.pictures import BARS, INTERACTION, SENSITIVITY
 from infillkit.views.mechanisms.sketches import SKETCHES
-from infillkit.views.view import Chapter, Choose, Listed, Pane, Tab, View
+from infillkit.views.view import Chapter, Choose, Listed, OnAxis, Pane, Placed, Tab, View
 
 _VARIED = (
     *SOTELA_KEYS,
@@ -91,8 +92,18 @@ _CURVES = Pane(
     control=Choose({FIELDS[key].label: key for key in _VARIED}, "Vary"),
     subject=lambda found, key: sensitivity(found.case, key),
 )
+
+
+def _placed(results: Results) -> Placed:
+    found = needed(results, MECHANISMS)
+    if found.reference_only:
+        return Placed(found.capacity, None, "only for a solid wall", greyed=True)
+    return placed(found, found.capacity, "mechanisms")
+
+
 MECHANISMS_VIEW = View(
     MECHANISMS,
+    on_axis=OnAxis("Five mechanisms", _placed),
     plots={
         Mechanisms: {"bars": BARS, "sketches": SKETCHES, "interaction": INTERACTION},
         Sensitivity: {"curves": SENSITIVITY},

@@ -8,16 +8,18 @@ from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import drift_record_for
 from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.column_shear.assess import COLUMN_SHEAR
+from infillkit.methods.method import Results, needed
 from infillkit.methods.pushover.assess import PUSHOVER, Pushover, Snapshot
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT
 from infillkit.render.blocks import Block, figures, paragraph, table
-from infillkit.views.cards import NOT_CREDITED, record_line
+from infillkit.studies.recommended import recommended_for
+from infillkit.views.cards import NOT_CREDITED, placed, record_line
 from infillkit.views.column_shear.view import SHEAR_INPUTS, SHEAR_PANE
 from infillkit.views.pushover.deformed import AXIAL, MOMENT, SHAPE, SHEAR
 from infillkit.views.pushover.pictures import CURVE, EARLY, ON_CURVE
 from infillkit.views.short_column.view import SHORT_PANE
 from infillkit.views.strut.view import STRUT_PANE
-from infillkit.views.view import Chapter, Download, Listed, Pane, Slide, Tab, View
+from infillkit.views.view import Chapter, Download, Listed, OnAxis, Pane, Placed, Slide, Tab, View
 
 
 def _event_rows(curve: Pushover) -> Block:
@@ -86,8 +88,22 @@ _DEFORMED = Pane(
     control=Slide("Drift (%)", 0.3, 0.01, lambda curve: max(round(curve.drift[-1], 2), 0.01)),
     subject=lambda curve, drift: curve.at(min(drift, curve.drift[-1])),
 )
+
+
+def _placed(results: Results) -> Placed:
+    curve, advice = needed(results, PUSHOVER), recommended_for(results)
+    if advice.method == PUSHOVER.key and advice.strength and advice.low and advice.high:
+        return Placed(
+            advice.strength,
+            (advice.low, advice.high),
+            "to the shear failure" if curve.brittle_failure else "",
+        )
+    return placed(curve, curve.peak, "pushover")
+
+
 PUSHOVER_VIEW = View(
     PUSHOVER,
+    on_axis=OnAxis("Pushover", _placed),
     plots={
         Pushover: {"curve": CURVE, "start": EARLY},
         Snapshot: {"shape": SHAPE, "moment": MOMENT, "shear": SHEAR, "axial": AXIAL},

@@ -12,6 +12,7 @@ from infillkit.data import read_toml
 from infillkit.files.spreadsheet import csv_text
 from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import kind_of
+from infillkit.methods.method import Results, needed
 from infillkit.methods.simulation.assess import SIMULATION, Simulation
 from infillkit.methods.simulation.cycles import CyclicTest
 from infillkit.methods.simulation.protocol import Protocol, protocol_for
@@ -27,12 +28,24 @@ from infillkit.render.blocks import (
 )
 from infillkit.render.picture import AnyPicture, animation
 from infillkit.studies.assessment import Assessment
+from infillkit.studies.recommended import likely_range
 from infillkit.studies.virtual_test import outcome_of
 from infillkit.views.cards import NOT_CREDITED
 from infillkit.views.simulation.curves import CURVE, DAMPING, ENERGY, SHARES, SHEAR, STIFFNESS
 from infillkit.views.simulation.moment import Moment, at_end, at_peak, rivals_of
 from infillkit.views.simulation.wall import WALL
-from infillkit.views.view import Chapter, Choose, Export, Listed, Reel, Runner, Tab, View
+from infillkit.views.view import (
+    Chapter,
+    Choose,
+    Export,
+    Listed,
+    OnAxis,
+    Placed,
+    Reel,
+    Runner,
+    Tab,
+    View,
+)
 
 _FILM_FRAMES = 48
 _MECHANISM_DOUBT = (
@@ -41,9 +54,13 @@ _MECHANISM_DOUBT = (
 )
 
 
-def _tested(case: Case) -> Block:
+def _record(case: Case) -> Record | None:
     found = read_toml("virtual_test_record.toml").get(kind_of(case).value)
-    said = Record(**found).text() if found else "none of this kind of bay"
+    return Record(**found) if found else None
+
+
+def _tested(case: Case) -> Block:
+    said = record.text() if (record := _record(case)) else "none of this kind of bay"
     return {"kind": "record", "text": f"A single push in plane, against laboratory tests: {said}."}
 
 
@@ -195,8 +212,20 @@ _PLOTS: dict[str, AnyPicture] = {
     "shares": SHARES,
     "column_shear": SHEAR,
 }
+
+
+def _placed(results: Results) -> Placed:
+    found, record = needed(results, SIMULATION), _record(results.case)
+    return Placed(
+        found.peak,
+        likely_range(found.peak, record) if record else None,
+        "a member shears" if found.brittle_failure else "",
+    )
+
+
 SIMULATION_VIEW = View(
     SIMULATION,
+    on_axis=OnAxis("Virtual test", _placed),
     plots={
         Simulation: _PLOTS,
         CyclicTest: {

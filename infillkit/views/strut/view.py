@@ -6,11 +6,13 @@ from functools import partial
 from infillkit.core.text import figure
 from infillkit.files.brace import HOW_TO_ENTER, brace_table
 from infillkit.files.opensees import strut_csv
+from infillkit.methods.bare_frame.assess import BARE_FRAME
+from infillkit.methods.method import Results, needed
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT, LAW_NAMES, Strut, law_of
 from infillkit.render.blocks import Block, figures, paragraph, steps, table
-from infillkit.views.cards import record_line
+from infillkit.views.cards import placed, record_line
 from infillkit.views.strut.pictures import BACKBONES, FACTORS, ON_THE_BAY, STRESSES, WIDTHS
-from infillkit.views.view import Chapter, Download, Listed, Pane, Tab, View
+from infillkit.views.view import Chapter, Download, Listed, OnAxis, Pane, Placed, Tab, View
 
 
 def _summary(strut: Strut) -> str:
@@ -50,8 +52,16 @@ STRUT_PANE = Pane(
     table=_rows,
     downloads=[Download("Download this table", "-strut.csv", strut_csv)],
 )
+
+
+def _placed(results: Results) -> Placed:
+    found = needed(results, EQUIVALENT_STRUT)
+    return placed(found, needed(results, BARE_FRAME).capacity + found.strength, "strut")
+
+
 STRUT_VIEW = View(
     EQUIVALENT_STRUT,
+    on_axis=OnAxis("Frame plus strut", _placed),
     plots={
         Strut: {
             "widths": WIDTHS,

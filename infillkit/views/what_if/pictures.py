@@ -82,6 +82,17 @@ def _histogram_axes(ax: Axes, key: tuple[str, float]) -> None:
 def _histogram(ax: Axes, found: MonteCarlo) -> None:
     counts, edges = np.histogram(found.values, 90, ax.get_xlim())
     ax.stairs(counts / counts.max(), edges, fill=True, color=tint(BLUE, 0.5))
+    if found.model_range:
+        alone, _ = np.histogram(found.without_error, edges)
+        ax.stairs(
+            alone / max(alone.max(), 1),
+            edges,
+            color=ORANGE,
+            linewidth=1.6,
+            label="the inputs alone",
+        )
+        ax.stairs([0], edges[:2], fill=True, color=tint(BLUE, 0.5), label="with the method's error")
+        style.legend(ax, loc="center right")
     ends = [[(x, 0), (x, 1.05)] for x in (found.low, found.high)]
     lines(ax, ends, INK, 1, linestyles="--", zorder=4)
     low, high = (figure_in(it, OUTPUTS[found.result].unit, 3) for it in (found.low, found.high))

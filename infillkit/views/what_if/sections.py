@@ -53,16 +53,27 @@ def solution_summary(found: Solution) -> str:
     return (
         f"“{output.label}” reaches {quantity(found.target, output.unit)} when “{spec.label}” is "
         f"{quantity(found.value, spec.unit)}.{also}"
+        + "".join(f" {it.text}" for it in found.notices if it.code == "wall_thicker_than_frame")
     )
 
 
 def monte_carlo_summary(found: MonteCarlo) -> str:
-    """The median and the 90% interval."""
+    """The median and the 90% interval, with its two parts."""
     output = OUTPUTS[found.result]
-    return (
+
+    def between(low: float, high: float) -> str:
+        return f"{figure(low, 3)} to {quantity(high, output.unit, 3)}"
+
+    said = (
         f"In {found.samples:,} samples (seed {found.seed}), “{output.label}” has a median of "
-        f"{quantity(found.median, output.unit)}, and 90% lie between {figure(found.low)} and "
-        f"{quantity(found.high, output.unit)}."
+        f"{quantity(found.median, output.unit, 3)}, and 90% lie from "
+        f"{between(found.low, found.high)}."
+    )
+    if found.model_range is None:
+        return said
+    return (
+        f"{said} The inputs alone give {between(*found.inputs_range)}, and the method's own error "
+        f"alone {between(*found.model_range)}."
     )
 
 

@@ -1,0 +1,113 @@
+"""What opens and closes a report: its title block, its conclusion and its references."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from infillkit.core.notices import worst_sentences
+from infillkit.core.text import listed
+from infillkit.core.us_units import Units, shown_units
+from infillkit.core.verdict import Verdict, named
+from infillkit.data import VERSION, read_toml
+from infillkit.inputs.building import Building, assumed_entries
+from infillkit.inputs.defaults import entries_of
+from infillkit.inputs.project import Project
+from infillkit.render.blocks import Block, notes, paragraph, small_print, title
+from infillkit.studies.assessment import AnyAssessment
+
+CAVEAT = (
+    "This is a first estimate, and does not replace a design check. Formulas from the Eurocodes "
+    "are second-hand: none was checked against the standard's own text."
+)
+_OUTCOMES = {
+    Verdict.PASSES: "It passes every check that infillkit makes.",
+    Verdict.NOT_CHECKED: "It cannot be passed yet, for some checks could not be made.",
+    Verdict.MARGINAL: "It cannot be passed, for it is too close to failing.",
+    Verdict.FAILS: "It is not adequate as it stands.",
+}
+_WORST_WARNINGS = 5
+
+
+def title_blocks(result: AnyAssessment) -> Iterator[Block]:
+    """The case's name, the project, and a place for each signature."""
+    units = (
+        "mm, MPa, kN"
+        if shown_units() is Units.SI
+        else "in, psi, kip; the calculation's steps are in mm, MPa, kN"
+    )
+    yield title(result.name, f"Masonry-infilled RC frame · infillkit {VERSION} · units: {units}")
+    project = result.case.project or Project()
+    rows = [
+        [
+            "Project",
+            project.title,
+            "Number",
+            project.number,
+            "Calculated",
+            date.today().isoformat(),
+        ],
+        ["Prepared by", project.author, "Signature", "", "Date", ""],
+        ["Checked by", project.checker, "Signature", "", "Date", ""],
+    ]
+    yield {"kind": "signing", "rows": [[cell or "" for cell in row] for row in rows]}
+
+
+def basis(result: AnyAssessment) -> Block:
+    """What a first page must say, to stand alone."""
+    return small_print(
+        f"{CAVEAT} Joints, lap splices and foundations are never checked. The numbers rest on "
+        f"{len(result.assumed)} assumed inputs, and carry {len(result.warnings)} warnings. The "
+        "full report lists both."
+    )
+
+
+def conclusion(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
+    """The verdict again, with what is left to do."""
+    kind = "building" if isinstance(result.case, Building) else "bay"
+    yield paragraph(f"The verdict on this {kind} is: {result.verdict}. {_OUTCOMES[result.verdict]}")
+    for verdict, advice in (
+        (Verdict.FAILS, "Strengthen it or change it, for"),
+        (Verdict.MARGINAL, "Measure the materials, or add a reserve, for"),
+        (Verdict.NOT_CHECKED, "Give the missing inputs, or check by other means:"),
+    ):
+        if names := named(result.checks, verdict):
+            yield paragraph(f"{advice} {listed(names)}.")
+    yield paragraph("Before signing, confirm each assumed input and read each warning.")
+
+
+def citation(work: dict[str, str]) -> str:
+    """One entry of data/references.toml."""
+    doi = f" doi:{work['doi']}." if "doi" in work else ""
+    return f"{work['text']}{doi}" + ("" if work.get("read") else " Second-hand.")
+
+
+def references(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
+    """Those that this kind of case rests on."""
+    kind = "building" if isinstance(result.case, Building) else "bay"
+    works = [citation(it) for it in read_toml("references.toml")["work"] if it.get(kind)]
+    yield notes(works, warning=False)
+
+
+def in_brief(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
+    """For the short form: the inputs in running text."""
+    given = (
+        it
+        for it in entries_of(result.case)
+        if not it.source and not it.key.startswith(("name", "storeys", "project."))
+    )
+    yield small_print(
+        "Given: " + "; ".join(f"{it.spec.label.lower()} {it.text()}" for it in given) + "."
+    )
+    assumed = assumed_entries(result.case)
+    yield small_print(
+        "Assumed: "
+        + "; ".join(f"{it.key} {it.text()}" for it in assumed[:50])
+        + ("; and more." if assumed[50:] else ".")
+    )
+
+
+def worst_warnings(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
+    """For the short form: the most serious ones."""
+    said = worst_sentences(result.notices)
+    yield notes(said[:_WORST_WARNINGS]) if said else paragraph("None.")
+    if more := said[_WORST_WARNINGS:]:
+        yield paragraph(f"These are the most serious. The full report has {len(more)} more.")
