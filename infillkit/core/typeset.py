@@ -12,7 +12,7 @@ from infillkit.core.types import Real
 
 _GREEK = {
     *("alpha", "beta", "gamma", "delta", "epsilon", "eta", "theta", "mu", "nu", "pi", "rho"),
-    *("sigma", "tau", "phi", "xi", "Delta", "lambda"),
+    *("sigma", "tau", "phi", "xi", "Delta", "Gamma", "lambda"),
 }
 _ALIASES = {
     "lam": "lambda",

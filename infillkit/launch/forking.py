@@ -34,6 +34,7 @@ def _end_with_the_server() -> None:
 
 
 def _kernel(arguments: list[str], environment: dict[str, str], folder: str | None) -> None:
+    import ipywidgets
     from ipykernel.kernelapp import IPKernelApp
 
     os.setsid()  # so that Ctrl-C reaches the server alone
@@ -41,7 +42,10 @@ def _kernel(arguments: list[str], environment: dict[str, str], folder: str | Non
     os.chdir(folder or ".")
     threading.Thread(target=_end_with_the_server, daemon=True).start()
     # With a parent's handle, a kernel does not print how to connect to it.
-    IPKernelApp.launch_instance([*arguments, "--HistoryManager.enabled=False"], parent_handle=1)
+    kernel = IPKernelApp.instance(parent_handle=1)
+    kernel.initialize([*arguments, "--HistoryManager.enabled=False"])
+    ipywidgets.register_comm_target()  # its import did that before there was a kernel
+    kernel.start()
 
 
 class _Forked:

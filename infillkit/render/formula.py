@@ -10,7 +10,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 _PATCHING = threading.Lock()
-_INK = "#1f2933"
+_INK, _FONT = "#1f2933", "STIXTwoMathRegular_"  # the second starts each glyph's name
 
 
 @contextlib.contextmanager
@@ -55,7 +55,7 @@ def typeset(tex: str) -> Formula:
     ziamath.config.precision = 2  # digits in paths; more only makes a report larger
     with _measuring_only_brackets():
         formula = ziamath.Latex(tex, size=15, color=_INK)
-    image = formula.svg().replace("STIXTwoMathRegular_", "g")
+    image = formula.svg()
     width, height = (float(re.findall(rf'{it}="([\d.]+)"', image)[0]) for it in ("width", "height"))
     key = "ik-" + hashlib.sha256(tex.encode()).hexdigest()[:12]
     return Formula(tex, image, key, round(1 - formula.getyofst(), 1), width, height)
@@ -66,10 +66,11 @@ _GLYPH = re.compile(r"<symbol .*?</symbol>", re.S)
 
 def glyphs_of(images: Iterable[str]) -> str:
     """The outlines of all their letters, each once. Those are most of an image's size."""
-    return "".join(dict.fromkeys(glyph for image in images for glyph in _GLYPH.findall(image)))
+    glyphs = dict.fromkeys(glyph for image in images for glyph in _GLYPH.findall(image))
+    return "".join(glyphs).replace(_FONT, "g")
 
 
 def without_glyphs(image: str) -> str:
     """The rest of an image, from its attributes on. It needs `glyphs_of` on the same page."""
-    plain = _GLYPH.sub("", image).replace(f' fill="{_INK}"', "")
+    plain = _GLYPH.sub("", image).replace(f' fill="{_INK}"', "").replace(_FONT, "g")
     return f'fill="{_INK}" ' + plain[plain.index("width=") :]

@@ -104,7 +104,7 @@ def a_class(files):
             )
             print(f"With --warm {warm}, ready after {time.perf_counter() - start:.0f} s:")
             time.sleep(5)
-            asyncio.run(arrivals(server, files))
+            asyncio.run(asyncio.wait_for(arrivals(server, files), 120))
 
 
 def main():

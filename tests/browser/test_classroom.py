@@ -103,3 +103,11 @@ def test_an_idle_kernel_ends_and_the_page_says_so(browser):
         expect(page.locator(".ik-messages")).to_contain_text("does not hold a whole case")
         expect(page.locator(".ik-lost")).to_contain_text("your inputs are kept")
         page.close()
+
+
+def test_a_class_can_be_warmed_beforehand():
+    with serving([*SERVE, "--warm", "3"]) as server:
+        wait_for(lambda: any("3 kernels are warm" in it for it in server.said), 120)
+        assert len(server.kernels()) == 3
+        assert "widget-view" in fetch(server.url)[1]
+        assert len(server.kernels()) == 3  # it took a warm one, and none was made for it

@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from support.needs import ROOT, lacking
@@ -25,6 +26,14 @@ def source(kind, folder):
     return f"git+{ROOT.as_uri()}"
 
 
+def make_read_only(package):
+    """Permissions do not hold root back, so a file takes the place of each folder for caches."""
+    for folder in [package, *filter(Path.is_dir, package.rglob("*"))]:
+        if folder.name != "__pycache__" and any(folder.glob("*.py")):
+            shutil.rmtree(folder / "__pycache__", ignore_errors=True)
+            (folder / "__pycache__").touch()
+
+
 @pytest.mark.parametrize("kind", ["wheel", "git"])
 def test_installed_copy(kind, tmp_path):
     site, work = tmp_path / "site", tmp_path / "work"
@@ -32,6 +41,8 @@ def test_installed_copy(kind, tmp_path):
     check(
         sys.executable, "-m", "pip", "install", *offline, "--target", site, source(kind, tmp_path)
     )
+    if kind == "wheel":
+        make_read_only(site / "infillkit")
     # A user's own python3 kernel must not be the one that runs.
     broken = tmp_path / "data" / "kernels" / "python3"
     broken.mkdir(parents=True)
@@ -39,6 +50,7 @@ def test_installed_copy(kind, tmp_path):
         '{"argv": ["false"], "display_name": "", "language": "python"}'
     )
     own = {"PYTHONPATH": str(site), "JUPYTER_PATH": str(tmp_path / "data"), "HOME": str(tmp_path)}
+    own["XDG_CACHE_HOME"] = str(tmp_path / "cache")
     there = {"cwd": tmp_path, "env": os.environ | own}
     where = "from infillkit.data import shipped; print(shipped('notebooks'))"
     assert check(sys.executable, "-c", where, **there).startswith(str(site))
@@ -58,6 +70,40 @@ def test_installed_copy(kind, tmp_path):
         )
     case = work / "examples" / "polystyrene.toml"
     assert "mechanisms.capacity" in check(*infillkit, "assess", case, **there)
+    old = work / "examples" / "old-3-storey.toml"
+    (tmp_path / "pulse.txt").write_text("dt = 0.02\nacc (g)\n" + "0.1\n" * 20 + "-0.1\n" * 20)
+    (tmp_path / "k.csv").write_text("angle,k\n0,1.42\n30,1.40\n60,1.27\n75,1.12\n90,0.85\n")
+    (tmp_path / "one").mkdir()
+    shutil.copy(case, tmp_path / "one")
+    commands = [
+        ("simulate", case, "--drift", "0.2"),
+        ("push", old),
+        ("shake", old, "pulse.txt"),
+        ("fragility", old, "pulse.txt"),
+        ("export", old, "--out", "old.py"),
+        ("strut", case),
+        ("sweep", case, "--vary", "load.angle=0,45"),
+        ("what-if", case),
+        ("validate",),
+        ("fit", "k.csv"),
+        ("template",),
+        ("answers", "1"),
+        ("batch", "one", "--out", "batch", "--pdf", "--sections", "short"),
+    ]
+    # All in one process, for each start takes a second.
+    script = (
+        f"from infillkit.cli import main\nfor it in {[list(map(str, it)) for it in commands]!r}:\n"
+    )
+    script += "    try: main(it)\n    except SystemExit as end: assert not end.code, it"
+    check(sys.executable, "-c", script, **there)
+    check(
+        *infillkit,
+        "extract",
+        next((tmp_path / "batch").glob("*.ipynb")),
+        "--out",
+        "back.toml",
+        **there,
+    )
     check(*infillkit, "report", case, "--out", "out", **there)
     assert "Eq. 2-17" in next((tmp_path / "out").glob("*.html")).read_text(encoding="utf-8")
     with serving([*infillkit, "serve", "--port", "0", "--no-browser"], **there) as server:

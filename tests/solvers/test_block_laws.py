@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from infillkit.solvers.blocks import laws, records
 from infillkit.solvers.blocks.model import Mortar
+from infillkit.solvers.records import zeros
 
 MORTAR = Mortar(
     tension=0.2, crack_width=0.15, cohesion=0.3, slip_length=1.5, friction=0.8,
@@ -20,7 +21,7 @@ STEEL = {"steel_modulus": 200_000, "yield_strength": 500}
 
 
 def record(kind, **values):
-    found = records.zeros(1, kind)[0]
+    found = zeros(1, kind)[0]
     for name, value in values.items():
         found[name] = value
     return found

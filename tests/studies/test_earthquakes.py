@@ -56,7 +56,8 @@ def test_an_elastic_frame_is_an_oscillator():
 
 
 def test_energy_the_time_step_and_the_mirror_image():
-    motion = Motion("strong", 0.01, 2 * short_motion().accelerations)
+    """Past the walls' peak, but short of their loss. Nearer to collapse the step matters more."""
+    motion = Motion("strong", 0.01, 1.5 * short_motion().accelerations)
     run = ik.shake(old(), motion).runs[0]
     half = ik.shake(old(), motion, time_step=run.time_step / 2).runs[0]
     mirrored = ik.shake(old(), Motion("", motion.step, -motion.accelerations)).runs[0]

@@ -110,7 +110,12 @@ def test_a_target_is_reached_or_explained():
 def test_monte_carlo_is_seeded_and_matches_the_lognormal_by_hand():
     def run(seed):
         return ik.monte_carlo(
-            FULL, {"infill.strength": 0.3}, "out_of_plane.capacity", samples=40_000, seed=seed
+            FULL,
+            {"infill.strength": 0.3},
+            "out_of_plane.capacity",
+            samples=40_000,
+            seed=seed,
+            model_error=False,
         )
 
     found, sigma = run(1), np.sqrt(np.log(1.09))
@@ -139,3 +144,23 @@ def test_the_commands(run, door):
         in run("what-if", door, "--samples", 100, "--scatter", "infill.strength=0,2").stdout
     )
     assert run("what-if", door, "--result", "strenght.best").exit_code == 2
+
+
+def test_monte_carlo_holds_the_methods_own_error():
+    best = ik.assess(FULL).strength
+    still = ik.monte_carlo(FULL, {"infill.strength": 0}, samples=40_000)
+    assert [still.low, still.high] == pytest.approx([best.low, best.high], rel=0.02)
+    both = ik.monte_carlo(FULL, {"infill.thickness": 0.5}, samples=40_000)
+    widths = [np.log(high / low) for low, high in (both.inputs_range, both.model_range)]
+    assert np.log(both.high / both.low) == pytest.approx(np.hypot(*widths), rel=0.03)
+    assert ik.monte_carlo(FULL, result="strut.width").model_range is None
+
+
+def test_a_target_says_when_the_wall_is_thicker_than_its_frame():
+    def warnings(thickness):
+        wanted = ik.assess(FULL.replace({"infill.thickness": thickness})).strength.best_estimate
+        return " ".join(
+            ik.solve_for(FULL, "infill.thickness", "strength.best_estimate", wanted).warnings
+        )
+
+    assert "thicker than its frame" in warnings(320) and "thicker" not in warnings(280)

@@ -245,7 +245,7 @@ def assess_building(building: Building) -> BuildingAssessment:
     pushover = None
     if any(storey.has_bars for storey in storeys_of(building)):
         pushover, at_target = for_verdict(building)
-        checks = [*at_target, *checks]
+        checks += at_target
         notices += [
             danger("fails_at_target", it.reason) for it in at_target if it.verdict is Verdict.FAILS
         ]
