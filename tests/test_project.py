@@ -26,7 +26,7 @@ def test_environment_yml_lists_what_pyproject_does():
 def test_every_package_that_is_imported_is_declared():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     extras = project["optional-dependencies"]
-    wanted = [*project["dependencies"], *extras["pdf"], *extras["cluster"], "infillkit"]
+    wanted = [*project["dependencies"], *extras["cluster"], "infillkit"]
     declared = {it.partition(">")[0].replace("_", "-") for it in wanted}
     source = "\n".join(it.read_text(encoding="utf-8") for it in ROOT.glob("infillkit/**/*.py"))
     imported = set(re.findall(r"^ *(?:from (?=\S+ import)|import )(\w+)", source, re.M))
@@ -46,10 +46,18 @@ def test_notebooks_are_committed_without_outputs():
         assert not any(cell.get("outputs") for cell in nbformat.read(path, as_version=4).cells)
 
 
-def test_the_input_reference_is_current():
-    written = runpy.run_path(str(ROOT / "docs" / "make_inputs.py"))["reference"]()
-    found = (ROOT / "docs" / "inputs.md").read_text(encoding="utf-8")
-    assert found == written, "run python docs/make_inputs.py"
+def test_the_manuals_generated_parts_are_current(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "docs")
+    pages = runpy.run_path(str(ROOT / "docs" / "make.py"))["texts"]()
+    stale = [it.name for it, text in pages.items() if it.read_text(encoding="utf-8") != text]
+    assert not stale, "run python docs/make.py text"
+
+
+def test_each_methods_page_has_a_figure_an_example_and_its_limits():
+    for page in (ROOT / "docs" / "methods").glob("*.md"):
+        text = page.read_text(encoding="utf-8")
+        assert "](../figures/" in text and ("<!-- worked" in text or "```python" in text), page.name
+        assert re.search(r"^## (Limits|Against|How far)", text, re.M), page.name
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
@@ -65,5 +73,5 @@ def test_links_lead_somewhere_and_examples_run(page, tmp_path, monkeypatch):
 
 
 def test_the_public_names_exist_and_are_in_the_manual():
-    manual = (ROOT / "docs" / "usage.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
     assert [name for name in ik.__all__ if not getattr(ik, name) or name not in manual] == []

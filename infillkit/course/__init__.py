@@ -12,7 +12,13 @@ from infillkit.course.exercise import Exercise, Maker
 if TYPE_CHECKING:
     import pandas as pd
 
-LESSONS = capacity.LESSONS | deformation.LESSONS | practice.LESSONS | nonlinear.LESSONS
+_PATH = (
+    *("tour", "load-angle", "misprint", "mechanisms", "strut", "pushover", "stresses"),
+    *("virtual-test", "own-k", "arching", "verdict", "building", "soft-storey", "fragility"),
+    *("what-if", "evidence", "report-runs"),
+)
+_MAKERS = capacity.LESSONS | deformation.LESSONS | practice.LESSONS | nonlinear.LESSONS
+LESSONS = {name: _MAKERS[name] for name in _PATH}
 
 
 def exercises_of(lesson: str, seed: object) -> list[Exercise]:

@@ -77,7 +77,9 @@ class ForkingProvisioner(LocalProvisioner):
         """`cmd` is that of ipykernel, of which only the connection file counts."""
         context = multiprocessing.get_context("forkserver")
         context.set_forkserver_preload(["infillkit.launch.warm"])
-        arguments = cmd[cmd.index("-f") :], options.get("env", {}), options.get("cwd")
+        # Voila's keys are enums of its own, and each kernel would import all of Voila to read them.
+        environment = {getattr(key, "value", key): it for key, it in options.get("env", {}).items()}
+        arguments = cmd[cmd.index("-f") :], environment, options.get("cwd")
         forked = _Forked(context.Process(target=_kernel, args=arguments, daemon=True))
         self.process, self.pid = forked, forked.pid  # type: ignore[assignment]
         return self.connection_info

@@ -57,7 +57,7 @@ def dimension(ax: Axes, start: Point, end: Point, text: str, away: float = 0.2) 
         zorder=6,
     )
     x, y = np.add(start, end) / 2 + away * across
-    label(ax, x, y, text, rotation=90 if along[1] else 0)
+    label(ax, x, y, text, rotation=90 if len(text) > 1 and not along[0] else 0)
 
 
 def draw_frame(ax: Axes, wall: bool = True) -> None:

@@ -11,6 +11,7 @@ from support.timing import compare, seconds
 import infillkit as ik
 from infillkit.methods.past_yield import model
 from infillkit.methods.past_yield.motions import Motion
+from infillkit.solvers.sway.stepping import End, shake
 
 
 def whole_run(building, motion, **options):
@@ -19,8 +20,17 @@ def whole_run(building, motion, **options):
 
 
 def cost(building, motion):
+    """For the record alone.
+
+    A tall frame also needs longer to settle after it, which is left out.
+    """
+
     def work():
-        assert whole_run(building, motion, scale=0.3, time_step=0.004).runs[0].residual_drifts
+        model._loaded.cache_clear()
+        run = shake(
+            model.loaded(building).parts, 0.3 * motion.accelerations, motion.step, (0.2, 0.002)
+        )
+        assert run.run.end is End.FINISHED
 
     taken = seconds(work, 3)
     tracemalloc.start()

@@ -10,7 +10,7 @@ def test_emptying_the_ground_floor_bay_by_bay(page, tmp_path):
     expect(card(page, "period")).to_have_text("0.65 s")
     for bay in range(3):
         page.locator(".ik-floor").last.get_by_role("button").nth(bay).click()
-    expect(page.locator(".ik-warnings")).to_contain_text("SOFT STOREY: storey 1")
+    expect(page.locator(".ik-folds .ik-warnings")).to_contain_text("SOFT STOREY: storey 1")
     enter(page, "storey.mass", "0")
     expect(row(page, "storey.mass").get_by_role("alert")).to_contain_text("(storey 1)")
     enter(page, "storey.mass", "70")

@@ -51,7 +51,7 @@ def _key(ax: Axes, _: None) -> None:
         ("shear failure", _FAILED, "x"),
     ):
         handles += ax.plot([], [], marker, color=colour, label=name, ms=6)
-    place = {"bbox_to_anchor": (0.5, 0), "bbox_transform": ax.figure.transFigure}
+    place = {"bbox_to_anchor": (0.5, 0), "bbox_transform": ax.figure.transSubfigure}
     style.legend(
         ax,
         handles=handles,

@@ -1,0 +1,1 @@
+"""What writes the manual's generated parts. Run them through make.py."""
