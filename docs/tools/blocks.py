@@ -27,6 +27,13 @@ def _declared(names):
         )
 
 
+def _meanings(uses):
+    """Publications reuse letters. Then say which equation first has each meaning."""
+    if len(uses) == 1:
+        return next(iter(uses))
+    return "; ".join(f"{meaning}, in *{title}*" for meaning, title in uses.items())
+
+
 def equations(names):
     parts, known = [], {}
     for law in _declared(names):
@@ -35,8 +42,8 @@ def equations(names):
             f"{typeset.formula(law.function)}\n$$\n"
         )
         for symbol, meaning in re.findall(r"^(\w+): (.*)", inspect.getdoc(law.function), re.M):
-            known.setdefault(typeset.symbol(symbol), meaning)
-    rows = "".join(f"| ${symbol}$ | {meaning} |\n" for symbol, meaning in known.items())
+            known.setdefault(typeset.symbol(symbol), {}).setdefault(meaning, law.title)
+    rows = "".join(f"| ${symbol}$ | {_meanings(uses)} |\n" for symbol, uses in known.items())
     return "\n".join([*parts, f"| Symbol | Meaning |\n|---|---|\n{rows}"])
 
 

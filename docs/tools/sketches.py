@@ -21,7 +21,7 @@ def sway(ax):
     for x, y, name in (
         (0.55, 0.25, "M"),
         (4.55, 0.25, "M"),
-        (1.5, 2.7, ("M_b or M_c")),
+        (1.2, 2.7, "M"),
         (5.25, 2.7, "M"),
     ):
         label(ax, x, y, name, color=BLUE)

@@ -5,6 +5,7 @@ A unit or a time step that the file does not state is asked for, and never guess
 
 import os
 import re
+import unicodedata
 from pathlib import Path
 from typing import NamedTuple
 
@@ -39,6 +40,9 @@ _UNIT = re.compile(
 _OTHER_MOTION = re.compile(
     r"\b(?:velocity|displacement|vel|disp?|period|psa|spectrum)(?![a-z])", re.I
 )
+# What a spreadsheet leaves in a cell that has no number. It must not pass for a header or a
+# comment.
+_NO_VALUE = re.compile(r"#(?:DIV/0!|VALUE!|REF!|NUM!|NAME\?|NULL!)|#?N/A|NA|NULL|NONE", re.I)
 
 
 class _Found(NamedTuple):
@@ -58,7 +62,7 @@ def _units_in(text: str) -> set[str]:
         else "cm/s2"
         if it["gal"]
         else "".join((it["g"] or "g").lower().split())
-        for it in _UNIT.finditer(text)
+        for it in _UNIT.finditer(unicodedata.normalize("NFKC", text).replace("\u2212", "-"))
     }
 
 
@@ -133,20 +137,26 @@ def _rows(lines: list[str], name: str) -> tuple[str, list[list[float]]]:
         if "." not in sample and ", " not in sample and not re.search(r",[^;\s]*,", sample)
         else r"[,;\s]+"
     )
-    header, rows = list[str](), list[list[float]]()
+    header, rows, doubtful = list[str](), list[list[float]](), 0
     for number, line in enumerate(lines, 1):
-        if line[:1] in "#%" and (rows or not line):
+        no_value = _NO_VALUE.fullmatch(line)
+        if line[:1] in "#%" and (rows or not line) and not no_value:
             continue
         try:
             rows.append([_float(it) for it in re.split(between, line)])
         except ValueError:
-            if len(rows) > 2 or number > _LONGEST_HEADER:
+            if no_value or len(rows) > 2 or number > _LONGEST_HEADER:
                 raise _fault(
                     name,
                     f"has text among its values, in line {number}. Give one or two columns of "
                     "numbers.",
                 ) from None
+            # A header may hold numbers, so a spoilt first row cannot be told from one.
+            if rows or re.search(rf"^{_NUMBER}[,;\s]|[,;\t]{_NUMBER}$", line[:500]):
+                doubtful = number
             header, rows = [*header, line[:500]], []
+    if doubtful and rows:
+        remark(f"{name}: line {doubtful} and all before it were read as a header, not as values.")
     return "\n".join(header), rows
 
 
@@ -189,7 +199,9 @@ def _columns(lines: list[str], name: str) -> _Found:
             "column.",
         )
     table = np.array(rows)
-    if table.shape[1] == 2 and np.isfinite(table).all():
+    if not np.isfinite(table).all():
+        raise _fault(name, "has values that are no numbers, such as NaN. Check the file.")
+    if table.shape[1] == 2:
         step = _step_of(table[:, 0], header, name) or step
     return _Found(table[:, -1], _unit_in(header), step)
 

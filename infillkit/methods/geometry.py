@@ -1,8 +1,9 @@
 """The sizes and the load that every method starts from, as steps of a calculation."""
 
-from infillkit.core.equation import KILO, Sheet, equation
+from infillkit.core.equation import Sheet, equation
 from infillkit.core.types import Real
 from infillkit.inputs.bay import Case, openings_of
+from infillkit.methods.bare_frame.equations import column_gravity
 
 
 @equation("Clear length", "l_w", "mm", "Geometry")
@@ -33,16 +34,6 @@ def opening_ratio(A_o: Real, l_w: Real, h_w: Real) -> Real:
     return A_o / (l_w * h_w)
 
 
-@equation("Gravity load in each column", "N", "kN", "Statics")
-def column_load(P: Real, q: Real, L: Real) -> Real:
-    """
-    P: load on the column's top (kN)
-    q: load along the beam (kN/m)
-    L: span (mm)
-    """
-    return P + q * L / (2 * KILO)
-
-
 def geometry_sheet(case: Case) -> Sheet:
     """The steps to the case's own `clear_length`, `clear_height` and `opening_ratio`."""
     sheet = Sheet()
@@ -53,5 +44,5 @@ def geometry_sheet(case: Case) -> Sheet:
         sheet(clear_height, case.frame.height, case.beam.depth)
     if area := sum(it.width * it.height for it in openings_of(case).values()):
         sheet(opening_ratio, area, case.clear_length, case.clear_height)
-    sheet(column_load, case.load.column_axial, case.load.beam_load, case.frame.span)
+    sheet(column_gravity, case.load.column_axial, case.load.beam_load, case.frame.span)
     return sheet

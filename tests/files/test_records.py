@@ -46,6 +46,7 @@ def test_real_files(name, points, step, peak):
         ("time (s),acc (m/s²)\n" + rows("{t:.2f},{a}", 9.80665), {}),
         ("t;a [gal]\r\n" + rows("{t:.2f};{a:.5f}\r", 980.665).replace(".", ","), {}),
         ('"Time [ms]"\t"Accel [g]"\n' + rows("{t}\t{a}").replace("\t", "e3\t"), {}),
+        ("t,a\uff08g\uff09\n" + rows("{t:.2f},{a}"), {}),
         ("# dt = 0.02\n# units: g\n" + rows("{a}"), {}),
         ("name\n20 0.02\n" + rows("{a}"), {"unit": "G"}),
         (rows("{a:.4f}").replace(".", ","), {"unit": "g", "step": "0.02"}),
@@ -70,6 +71,9 @@ def test_forms_that_people_save(text, options):
         ("t, acc (g)\n" + rows("{t:.2f},{a},{a}"), "one component"),
         ("t, acc (g)\n" + rows("{t:.2f},{a}").replace("0.20,", "oops,"), "line 12"),
         ("dt=0.02 (g)\n" + rows("{a}") + "nan\n", "no numbers"),
+        ("t, acc (g)\n" + rows("{t:.2f},{a}") + "inf,0\n", "no numbers"),
+        ("dt=0.02 (g)\n" + rows("{a}") + "#DIV/0!\n" + rows("{a}"), "line 22"),
+        ("dt=0.02 (g)\nn/a\n" + rows("{a}"), "line 2"),
         (peer("NPTS= 25, DT= .02"), "header says 25"),
         (peer("NPTS= 20, DT= .02", "VELOCITY TIME SERIES IN UNITS OF CM/S"), "no accelerations"),
         ("", "is no record"),
@@ -78,3 +82,10 @@ def test_forms_that_people_save(text, options):
 def test_nothing_is_guessed(text, words):
     with pytest.raises(ik.InputError, match=words):
         parse_record(text.encode(), "a.txt")
+
+
+@pytest.mark.parametrize("spoilt", ["0.00,#DIV/0!", "0.00,about 0.1", "n/a,0.0"])
+def test_a_spoilt_first_row_is_not_dropped_without_a_word(spoilt):
+    text = "t,acc (g)\n" + rows("{t:.2f},{a}").replace("0.00,0.0", spoilt, 1)
+    with pytest.warns(UserWarning, match="line 2 and all before it were read as a header"):
+        assert len(parse_record(text.encode(), "a.txt").accelerations) == 19
