@@ -18,9 +18,7 @@ _NOTE = "*This cell has sliders or boxes. Open the lesson with `infillkit lab` t
 def _with_outputs(source, target):
     lesson = nbformat.read(source, as_version=4)
     with tempfile.TemporaryDirectory() as folder, closing(Kernel(folder)) as kernel:
-        done = papermill.execute_notebook(
-            lesson, None, km=kernel, progress_bar=False, store_widget_state=False
-        )
+        done = papermill.execute_notebook(lesson, None, km=kernel, progress_bar=False)
     cells = []
     for cell in done.cells:
         cells.append(cell)
@@ -46,5 +44,5 @@ def build(root):
             )
         )
     return build_main(
-        ["-W", ("--keep-going"), "-q", str(root / "docs"), str(root / "build" / "manual")]
+        ["-W", "--keep-going", "-q", str(root / "docs"), str(root / "build" / "manual")]
     )
