@@ -26,8 +26,9 @@ def test_sliders_move_the_pictures_and_the_numbers_are_those_of_assess(page):
     result = expect_results(page, case)
     contour = page.locator(".ik-switch .ik-marks").first
     expect(contour).to_contain_text(f"k = {result.biaxial.k:.3f}")
-    expect(contour).to_be_in_viewport(ratio=1)
-    expect(row(page, "load.angle")).to_be_in_viewport(ratio=1)
+    row(page, "load.angle").scroll_into_view_if_needed()  # the form scrolls, and the picture stays
+    expect(contour).to_be_in_viewport(ratio=0.99)  # its box ends on a fraction of a pixel
+    expect(row(page, "load.angle")).to_be_in_viewport(ratio=0.99)
 
     press(page, "Mechanisms")
     expect(contour).to_contain_text(f"{result.mechanisms.capacity:.1f}")
@@ -40,13 +41,13 @@ def test_sliders_move_the_pictures_and_the_numbers_are_those_of_assess(page):
 
 
 def test_a_bad_value_is_explained_beside_its_field_and_costs_nothing(page):
-    enter(page, "frame.span", "2500")
+    enter(page, "frame.span", "2400")
     enter(page, "frame.height", "3.2")
     expect(row(page, "frame.height").get_by_role("alert")).to_contain_text("write 3200")
     expect(page.locator(".ik-banner")).to_contain_text("Out of date")
     expect(page.locator(".ik-results.ik-faded")).to_be_visible()
     enter(page, "frame.height", "1.5 m")
-    expect_results(page, ik.example().replace({"frame.span": 2500, "frame.height": 1500}))
+    expect_results(page, ik.example().replace({"frame.span": 2400, "frame.height": 1500}))
     expect(page.locator(".ik-faded, .ik-invalid")).to_have_count(0)
     enter(page, "beam.width", "60")  # the fault lies in a field that is folded away
     expect(row(page, "beam.bars").get_by_role("alert")).to_contain_text("do not fit")

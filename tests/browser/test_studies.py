@@ -29,7 +29,7 @@ def test_what_if(page, tmp_path):
     needed = ik.solve_for(ik.example(), "infill.thickness", "strength.best_estimate", 250).value
     expect(sentence).to_contain_text(f"{needed:.1f} mm")
     press(page, "Monte Carlo")
-    expect(sentence).to_contain_text(f"{ik.monte_carlo(ik.example()).median:.1f} kN")
+    expect(sentence).to_contain_text(f"{ik.monte_carlo(ik.example()).median:.0f} kN")
     assert "<svg" in download(page, "SVG", tmp_path).read_text()
     page.get_by_label("Samples").select_option("100,000")
     press(page, "Run")

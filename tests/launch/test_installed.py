@@ -75,11 +75,14 @@ def test_installed_copy(kind, tmp_path):
     (tmp_path / "k.csv").write_text("angle,k\n0,1.42\n30,1.40\n60,1.27\n75,1.12\n90,0.85\n")
     (tmp_path / "one").mkdir()
     shutil.copy(case, tmp_path / "one")
-    commands = [
+    compiled = [
         ("simulate", case, "--drift", "0.2"),
         ("push", old),
         ("shake", old, "pulse.txt"),
         ("fragility", old, "pulse.txt"),
+    ]
+    commands = [
+        *(compiled if kind == "wheel" else []),  # compiling takes half a minute, so once is enough
         ("export", old, "--out", "old.py"),
         ("strut", case),
         ("sweep", case, "--vary", "load.angle=0,45"),

@@ -19,13 +19,17 @@ from infillkit.methods.method import Results
 from infillkit.studies.assessment import METHODS
 from infillkit.views.registry import VIEWS
 
-CASE = ik.example("full-size").replace({"load.lateral": 100, "load.out_of_plane_drift": 1})
+CASE = ik.example("full-size").replace(
+    {"load.lateral": 100, "load.out_of_plane_drift": 1, "project.title": "School"}
+)
 
 
 def other_value(key):
     spec, now = FIELDS[key], attrgetter(key)(CASE)
     if isinstance(spec, Choice):
         return next(option for option in spec.options if option != now)
+    if key.startswith("project."):
+        return "Other words"
     return 1.1 * now if now else 1.0
 
 

@@ -41,7 +41,7 @@ def test_a_panel_hands_its_case_back():
 def test_a_typed_value_beyond_the_slider_is_kept():
     page = ik.dashboard()
     find(page, "Text", "Span").value = "12 m"
-    assert (page.case.frame.span, find(page, "FloatSlider", "Span").value) == (12000, 9000)
+    assert (page.case.frame.span, find(page, "FloatSlider", "Span").value) == (12000, 8000)
 
 
 def test_only_the_visible_tab_computes(monkeypatch):
@@ -146,7 +146,10 @@ def test_a_failed_code_check_is_a_headline_though_the_pushover_holds():
 def test_folded_values_are_counted_and_a_new_bay_has_none():
     assert find(ik.dashboard(), "ToggleButton", "more (").description.endswith("given)")
     folded = descendants(ik.dashboard(ik.example("new-bay")).widget)
-    assert {w.description for w in folded if type(w).__name__ == "ToggleButton"} == {"more"}
+    assert {w.description for w in folded if type(w).__name__ == "ToggleButton"} == {
+        "more",
+        "Options",
+    }
 
 
 @pytest.mark.parametrize("view", STUDIES)

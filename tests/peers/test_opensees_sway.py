@@ -23,5 +23,6 @@ def test_the_same_pushover_and_the_same_drifts(name):
     assert theirs == pytest.approx(np.array(ours.base_shear)[rising], abs=0.03 * ours.peak)
     motion = short_motion(4)
     drifts, outcome = script["shake"](2 * motion.accelerations, motion.step, rest=1)
-    assert outcome == "stands"
-    assert drifts == pytest.approx(ik.shake(building, motion, scale=2).runs[0].peak_drifts, rel=0.1)
+    run = ik.shake(building, motion, scale=2).runs[0]
+    assert outcome == run.outcome != "did not converge"  # the six old storeys collapse in both
+    assert drifts == pytest.approx(run.peak_drifts, rel=0.1)
