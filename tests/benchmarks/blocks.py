@@ -139,8 +139,8 @@ def main():
         )
     print("A later first run: {:.4} s, {} MB, {}".format(*first_run()))
     print(
-        "The most blocks, in 3D: {:.4} s, {} MB, {}".format(
-            *first_run("courses=60, steps=2000, angle=45")
+        "Nearly the most blocks, in 3D: {:.4} s, {} MB, {}".format(
+            *first_run("courses=50, steps=2000, angle=45")
         )
     )
 

@@ -17,7 +17,7 @@ from infillkit.solvers.blocks.state import stored_energy
 from infillkit.solvers.blocks.stepping import Snapshot, prepare, settle, stages
 
 # Past these, a run would take many minutes or more than 300 MB.
-MOST_BLOCKS, _MOST_WORK, _MOST_KEPT = 6000, 3e9, 1.2e6
+MOST_BLOCKS, _MOST_WORK, _MOST_KEPT = 4000, 3e9, 1.2e6
 _DAMPING = 40  # of the speeds, over the steps of a push
 
 
