@@ -1,6 +1,6 @@
 """What a stage of a run means for the walls and the members."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import TypeVar
 
 import numpy as np
@@ -11,7 +11,7 @@ from infillkit.inputs.building import Building, storeys_of
 from infillkit.inputs.wall import Wall
 from infillkit.methods.drift_limits import SOLID_WALLS, WALLS_WITH_OPENINGS
 from infillkit.methods.short_column.assess import free_lengths
-from infillkit.methods.storey_drift.scope import storeys_named
+from infillkit.methods.storey_drift.scope import storeys_named, storeys_with
 from infillkit.solvers.sway.limits import COLLAPSE_DRIFT
 from infillkit.solvers.sway.records import Collapse, Sheared
 from infillkit.solvers.sway.stepping import Stage
@@ -76,27 +76,20 @@ def model_notices(building: Building, last: Stage) -> Iterator[Notice]:
     """What the nonlinear model leaves out of this building, up to a stage."""
     storeys = storeys_of(building)
 
-    def having(test: Callable[[Wall], object]) -> list[int]:
-        return [
-            index
-            for index, it in enumerate(storeys)
-            if any(wall and test(wall) for wall in it.walls)
-        ]
-
     if last.pull_use.max() > 1:
         yield caution(
             "column_pulled",
             f"The bars of {member_name(building, int(last.pull_use.argmax()))} yield in tension. "
             "The model does not follow that, so it is too stiff and too strong from there.",
         )
-    if short := having(lambda wall: any(free_lengths(wall))):
+    if short := storeys_with(storeys, lambda wall: any(free_lengths(wall))):
         yield caution(
             "short_column_not_stiffened",
             f"Walls leave short columns in {storeys_named(short)}. Each fails at the drift that "
             "its own check gives. Their added stiffness is left out, and a wall that stops short "
             "has no strut.",
         )
-    if earlier := having(lambda wall: wall.infill.prior_drift):
+    if earlier := storeys_with(storeys, lambda wall: wall.infill.prior_drift):
         yield caution(
             "damage_ignored",
             f"Walls with an earlier drift ({storeys_named(earlier)}) start undamaged in the "

@@ -23,6 +23,13 @@ def storeys_named(indices: Iterable[int]) -> str:
     return f"{'storeys' if len(numbers) > 1 else 'storey'} {', '.join(numbers[:6])}{more}"
 
 
+def storeys_with(storeys: Sequence[Storey], test: Callable[[Wall], object]) -> list[int]:
+    """The indices of those that have such a wall."""
+    return [
+        index for index, it in enumerate(storeys) if any(wall and test(wall) for wall in it.walls)
+    ]
+
+
 def soft_storeys(drifts: Sequence[StoreyDrifts]) -> list[int]:
     """Those with much less infill than the storey below, or than any above."""
     soft, above = [], 0.0
@@ -133,31 +140,28 @@ def _regularity_notices(storeys: list[Storey], drifts: Sequence[StoreyDrifts]) -
 
 
 def _wall_notices(storeys: list[Storey]) -> Iterator[Notice]:
-    walls = [(i, wall) for i, storey in enumerate(storeys) for wall in storey.walls if wall]
-
-    def having(test: Callable[[Wall], object]) -> list[int]:
-        return sorted({index for index, wall in walls if test(wall)})
-
-    if pierced := having(lambda wall: wall.openings):
+    if pierced := storeys_with(storeys, lambda wall: wall.openings):
         yield caution(
             "opening_as_factor",
             f"The method was drawn from solid walls. Openings ({storeys_named(pierced)}) enter "
             "only as a factor on the strength, and keep the solid wall's drift limits.",
         )
-    if apart := having(lambda wall: wall.infill.gap == "sides" or not wall.held_at_top):
+    if apart := storeys_with(
+        storeys, lambda wall: wall.infill.gap == "sides" or not wall.held_at_top
+    ):
         yield note(
             "wall_disregarded",
             f"Walls that do not fill their frame ({storeys_named(apart)}) add no stiffness here. "
             "They are held to their drift limits, counted from where any gaps at their sides "
             "close.",
         )
-    if damaged := having(lambda wall: wall.infill.prior_drift):
+    if damaged := storeys_with(storeys, lambda wall: wall.infill.prior_drift):
         yield caution(
             "damage_ignored",
             f"Walls with an earlier drift ({storeys_named(damaged)}) keep their full stiffness "
             "here, unless it is past their ultimate drift. The drifts may be too low.",
         )
-    if slender := having(lambda wall: wall.height > SLENDER * wall.leaf):
+    if slender := storeys_with(storeys, lambda wall: wall.height > SLENDER * wall.leaf):
         yield danger(
             "slender_wall",
             f"Walls in {storeys_named(slender)} have a height over thickness above {SLENDER}, "
