@@ -15,6 +15,8 @@ import infillkit as ik
 from infillkit.core.record import record_of
 from infillkit.data import read_toml
 from infillkit.methods.simulation.materials import cohesion_of
+from infillkit.views.simulation.moment import rivals_of
+from infillkit.views.simulation.view import simulation_section
 
 SOLID = ik.example("new-bay")
 QUICK = {"courses": 8, "steps": 5000}
@@ -219,3 +221,12 @@ def test_a_foam_squashes_without_losing_its_share():
     wall = ik.simulate(ik.example("polystyrene"), drift=8).shares["wall"]
     assert wall[-1] == pytest.approx(max(wall), rel=0.05)
     assert 0 < wall[-1] < 0.12 * 200 * 2.45  # its strength over the column's whole height
+
+
+def test_no_load_past_a_failure_in_shear_is_offered_as_a_strength():
+    found = ik.simulate(faulty("old-frame-solid-brick"))
+    sheared = next(it for it in found.events if it.name == "column shear")
+    assert f"fails in shear at {sheared.load:.0f} kN" in str(simulation_section(found).blocks[:3])
+    assert [it.name for it in rivals_of(found.trace) if it.credited] == ["Anić's k"]
+    sound = ik.simulate(ik.example("osijek-bare"), **QUICK)
+    assert all(it.credited for it in rivals_of(sound.trace))

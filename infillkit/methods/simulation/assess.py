@@ -8,7 +8,12 @@ from infillkit.core.result import detail, output, result_type
 from infillkit.inputs.bay import Case
 from infillkit.methods.mechanisms.assess import NAMES
 from infillkit.methods.method import STRUCTURE, Method, MethodResult, Results
-from infillkit.methods.simulation.events import EventKind, RunEvent, events_of, mechanism_of
+from infillkit.methods.simulation.events import (
+    BRITTLE,
+    RunEvent,
+    events_of,
+    mechanism_of,
+)
 from infillkit.methods.simulation.forces import ColumnShears, column_shears, shares_of
 from infillkit.methods.simulation.notices import energy_error, kinetic_share, run_notices
 from infillkit.methods.simulation.protocol import STAGES, Protocol, protocol_for
@@ -56,9 +61,7 @@ def simulation_of(trace: Trace, results: Results) -> Simulation:
         angle=trace.protocol.angle or 0.0,
         mechanism=mechanism,
         mechanism_name=NAMES[mechanism - 1] if mechanism else None,
-        brittle_failure=any(
-            it.name in (EventKind.COLUMN_SHEAR, EventKind.BEAM_SHEAR) for it in events
-        ),
+        brittle_failure=any(it.name in BRITTLE for it in events),
         events=events,
         column_shear=column_shears(trace, results, count, at_peak),
         kinetic_share=kinetic_share(trace),

@@ -31,6 +31,9 @@ class EventKind(Word):
     BEAM_SHEAR = "beam shear"
 
 
+BRITTLE = (EventKind.COLUMN_SHEAR, EventKind.BEAM_SHEAR)
+
+
 @result_type
 class RunEvent(Result):
     name: EventKind = output("Event")

@@ -9,7 +9,7 @@ from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.text import figure, listed
 from infillkit.inputs.bay import has_factors, wall_of
 from infillkit.inputs.defaults import entries_of
-from infillkit.methods.simulation.events import EventKind
+from infillkit.methods.simulation.events import BRITTLE
 from infillkit.methods.simulation.materials import cohesion_of, is_foam
 from infillkit.methods.simulation.trace import Trace
 from infillkit.solvers.blocks.bay import Part
@@ -42,7 +42,7 @@ def energy_error(trace: Trace) -> float:
 def run_notices(found: "Simulation") -> Iterator[Notice]:
     """The failures first, then the doubts about the run, and then what it leaves out."""
     for event in found.events:
-        if event.name in (EventKind.COLUMN_SHEAR, EventKind.BEAM_SHEAR):
+        if event.name in BRITTLE:
             yield danger(
                 "simulated_shear_failure",
                 f"In the virtual test the {event.where} fails in shear, at {abs(event.drift):.2f}% "

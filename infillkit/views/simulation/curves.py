@@ -76,7 +76,8 @@ def _curve(ax: Axes, moment: Moment) -> None:
     for rival in moment.rivals:
         style = "--" if rival.curve else ":"
         ax.plot(*(rival.curve or ([0, end], [rival.load] * 2)), style, color=_RIVALS[rival.name])
-        key.append((f"{rival.name}, {figure(rival.load, 3)} kN", _RIVALS[rival.name], style))
+        load = f"{figure(rival.load, 3)} kN" if rival.credited else "not credited"
+        key.append((f"{rival.name}, {load}", _RIVALS[rival.name], style))
     if isinstance(moment.found, CyclicTest):
         push = moment.found.monotonic
         for sense in (1, -1):

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from infillkit.methods.best_estimate.assess import STRENGTH
 from infillkit.methods.load_angle.assess import BIAXIAL
 from infillkit.methods.mechanisms.assess import MECHANISMS
@@ -18,6 +20,7 @@ class Rival(NamedTuple):
     name: str
     load: float
     curve: tuple[Sequence[float], Sequence[float]] | None = None
+    credited: bool = True
 
 
 class Moment(NamedTuple):
@@ -45,6 +48,9 @@ def rivals_of(trace: Trace) -> list[Rival]:
         rivals.append(Rival("Best estimate", best.best_estimate))
     if pushover := results.of(PUSHOVER):
         rivals.append(Rival("Pushover", pushover.peak, (pushover.drift, pushover.load)))
+        if best and best.preceded:  # as at the top of the page: a member shears first
+            sheared = np.interp(pushover.failure_drift or 0, pushover.drift, pushover.load)
+            rivals = [it._replace(credited=bool(it.load <= sheared)) for it in rivals]
     return rivals
 
 

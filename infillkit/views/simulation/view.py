@@ -15,6 +15,7 @@ from infillkit.methods.best_estimate.tests import kind_of
 from infillkit.methods.method import Results, needed
 from infillkit.methods.simulation.assess import SIMULATION, Simulation
 from infillkit.methods.simulation.cycles import CyclicTest
+from infillkit.methods.simulation.events import BRITTLE
 from infillkit.methods.simulation.protocol import Protocol, protocol_for
 from infillkit.methods.simulation.trace import Trace
 from infillkit.render.blocks import (
@@ -80,7 +81,12 @@ def _summary(found: Simulation) -> str:
         said += (
             f" It ends most like mechanism {found.mechanism} ({str(found.mechanism_name).lower()})."
         )
-    return f"A member fails in shear. {said}" if found.brittle_failure else said
+    if sheared := next((it for it in found.events if it.name in BRITTLE), None):
+        return (
+            f"The {sheared.where} fails in shear at {figure(abs(sheared.load), 3)} kN and "
+            f"{abs(sheared.drift):.2f}% drift, and nothing past that counts. {said}"
+        )
+    return said
 
 
 def _details(found: Simulation) -> Iterator[Block]:
