@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from infillkit.render.axes import to_scale
+from infillkit.render.marks import arrow, box, dot, label, lines, polygons
 from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import arrow, box, lines, polygons, to_scale
-from infillkit.render.style import BLUE, CASE, CONCRETE, INK, MASONRY, MORTAR, MUTED, dot, label
+from infillkit.render.style import BLUE, CASE, CONCRETE, INK, MASONRY, MORTAR, MUTED
 from infillkit.views.glossary import dimension, draw_frame, draw_strut
 
 

@@ -28,16 +28,10 @@ class _Commands(click.Group):
         sys.exit(2)
 
 
-@click.group(
-    cls=_Commands,
-    commands=[
-        *servers.COMMANDS,
-        *cases.COMMANDS,
-        *nonlinear.COMMANDS,
-        *reports.COMMANDS,
-        *studies.COMMANDS,
-    ],
-)
+_MODULES = servers, cases, nonlinear, reports, studies
+
+
+@click.group(cls=_Commands, commands=[it for module in _MODULES for it in module.COMMANDS])
 @click.version_option(VERSION, prog_name="infillkit")
 def main() -> None:
     """Masonry-infilled reinforced-concrete frames in earthquakes."""

@@ -6,18 +6,14 @@ from typing import cast
 
 import click
 
+from infillkit.cli.console import json_text, not_over, pairs, read_case, read_inputs, show
 from infillkit.cli.options import (
     PATH,
     base_option,
     json_option,
-    json_text,
-    not_over,
-    pairs,
     panel_option,
-    read_case,
-    read_inputs,
+    result_options,
     set_option,
-    show,
     shown_units_option,
     simulate_option,
 )
@@ -83,9 +79,7 @@ def assess_command(
 
 @click.command("strut")
 @click.argument("file", type=PATH)
-@json_option
-@set_option
-@shown_units_option
+@result_options
 @click.option("--out", type=PATH, metavar="CSV", help="Write the brace's table here too.")
 def strut_command(file: Path, as_json: bool, settings: tuple[str, ...], out: Path | None) -> None:
     """A wall's brace for ETABS, SAP2000 or OpenSees. It needs no bars or steel."""

@@ -5,18 +5,12 @@ from typing import Any, cast
 
 import click
 
+from infillkit.cli.console import check_new, not_over, progress_bar, read_bay, read_case, show
 from infillkit.cli.options import (
     PATH,
     jobs_option,
-    json_option,
-    not_over,
-    progress_bar,
-    read_bay,
-    read_case,
+    result_options,
     scheduler_option,
-    set_option,
-    show,
-    shown_units_option,
 )
 from infillkit.core.errors import input_error
 from infillkit.core.text import figure
@@ -57,9 +51,7 @@ from infillkit.studies.virtual_test import simulate
     "--keep", type=PATH, metavar="DIR", help="With --angles: where finished runs are kept."
 )
 @click.option("--animation", type=PATH, metavar="GIF", help="Write the run as an animation.")
-@json_option
-@set_option
-@shown_units_option
+@result_options
 def simulate_command(
     file: Path,
     cyclic: bool,
@@ -71,13 +63,11 @@ def simulate_command(
 ) -> None:
     """The virtual test: push a bay of blocks and joints until it breaks."""
     if animation and (options["angles"] or animation.suffix.lower() != ".gif"):
-        raise input_error(
-            "--animation", str(animation), "is for one run, and its name must end in .gif."
-        )
+        cure = "is for one run, and its name must end in .gif."
+        raise input_error("--animation", str(animation), cure)
+    case = read_bay(file, settings)
     with progress_bar() as progress:
-        found = simulate(
-            read_bay(file, settings), cyclic=cycles or cyclic, progress=progress, **options
-        )
+        found = simulate(case, cyclic=cycles or cyclic, progress=progress, **options)
     if animation and isinstance(found, Simulation):
         from infillkit.views.simulation.view import film
 
@@ -116,13 +106,6 @@ def _hand_over(found: Earthquakes | Fragility, report: Path | None, as_json: boo
     show(found, as_json)
 
 
-def _check_report(report: Path | None) -> None:
-    if report and (report.exists() or report.suffix.lower() != ".html"):
-        raise input_error(
-            "--report", str(report), "is there already, or is no .html name. Choose another."
-        )
-
-
 @click.command("push")
 @_building
 @click.option(
@@ -132,9 +115,7 @@ def _check_report(report: Path | None) -> None:
     show_default=True,
 )
 @click.option("--direction", default="from_left", show_default=True, help="Or from_right.")
-@json_option
-@set_option
-@shown_units_option
+@result_options
 def push_command(
     file: Path, pattern: str, direction: str, as_json: bool, settings: tuple[str, ...]
 ) -> None:
@@ -142,11 +123,10 @@ def push_command(
     found = push(_read_building(file, settings), pattern, direction=direction)
     show(found, as_json)
     if not as_json:
-        lines = (
-            f"- {it.text()}, at {figure(it.roof, 3)} mm and {figure(it.base_shear, 3)} kN"
-            for it in found.events
-        )
-        click.echo(in_units("\n".join(["\nEvents:", *lines])))
+        click.echo("\nEvents:")
+        for event in found.events:
+            at = f"{figure(event.roof, 3)} mm and {figure(event.base_shear, 3)} kN"
+            click.echo(in_units(f"- {event.text()}, at {at}"))
 
 
 @click.command("shake")
@@ -159,14 +139,12 @@ def push_command(
 @click.option("--time-step", metavar="S", help="The longest step of the analysis.")
 @jobs_option
 @_report
-@json_option
-@set_option
-@shown_units_option
+@result_options
 def shake_command(
     file: Path, report: Path | None, as_json: bool, settings: tuple[str, ...], **options: Any
 ) -> None:
     """Shake a building with each record, or with artificial ones for its site."""
-    _check_report(report)
+    check_new("--report", report, ".html")
     with progress_bar() as progress:
         found = shake(_read_building(file, settings), progress=progress, **options)
     _hand_over(found, report, as_json)
@@ -182,14 +160,12 @@ def shake_command(
 @scheduler_option
 @click.option("--keep", type=PATH, metavar="DIR", help="Where finished records are kept.")
 @_report
-@json_option
-@set_option
-@shown_units_option
+@result_options
 def fragility_command(
     file: Path, report: Path | None, as_json: bool, settings: tuple[str, ...], **options: Any
 ) -> None:
     """The chance of each damage state, against the peak ground acceleration."""
-    _check_report(report)
+    check_new("--report", report, ".html")
     with progress_bar() as progress:
         found = fragility(_read_building(file, settings), progress=progress, **options)
     _hand_over(found, report, as_json)

@@ -6,18 +6,16 @@ from typing import Any
 
 import click
 
+from infillkit.cli.console import check_new, not_over, read_case
 from infillkit.cli.options import (
     PATH,
     base_option,
-    not_over,
     panel_option,
-    read_case,
     scheduler_option,
     set_option,
     simulate_option,
     units_option,
 )
-from infillkit.core.errors import input_error
 from infillkit.files.case_file import load_case, save_case
 from infillkit.files.points import fit_table
 from infillkit.files.template import write_template
@@ -97,10 +95,7 @@ def batch_command(source: Path, out: Path, **options: Any) -> None:
 @click.argument("out", metavar="[XLSX]", type=PATH, default="bays.xlsx")
 def template(out: Path) -> None:
     """Write a blank workbook of bays, with units and help."""
-    if out.exists() or out.suffix.lower() != ".xlsx":
-        raise input_error(
-            "file", str(out), "is there already, or is no .xlsx name. Choose another."
-        )
+    check_new("file", out, ".xlsx")
     write_template(out)
     click.echo(out)
 

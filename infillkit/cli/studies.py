@@ -1,21 +1,18 @@
 """Commands for sweeps, what-if questions and the evidence."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 import numpy as np
 
+from infillkit.cli.console import not_over, pairs, progress_bar, read_bay, show
 from infillkit.cli.options import (
     PATH,
     jobs_option,
     json_option,
-    not_over,
-    pairs,
-    progress_bar,
-    read_bay,
+    result_options,
     set_option,
-    show,
-    shown_units_option,
     simulate_option,
 )
 from infillkit.core.errors import input_error
@@ -35,9 +32,8 @@ def _values(key: str, text: str) -> Array | list[str]:
         return text.split(",")
     *ends, count = text.split(":")
     if len(ends) != 2 or not count.strip().isdecimal() or not 1 <= int(count[:20]) <= MAX_CASES:
-        raise input_error(
-            key, text, f"is no range. Write FROM:TO:COUNT, with a count up to {MAX_CASES}."
-        )
+        cure = f"is no range. Write FROM:TO:COUNT, with a count up to {MAX_CASES}."
+        raise input_error(key, text, cure)
     low, high = numbers_for(key, ends)
     return np.linspace(low, high, int(count))
 
@@ -83,9 +79,7 @@ def sweep_command(
 @click.option(
     "--inputs-only", is_flag=True, help="Leave the method's own error out of Monte Carlo."
 )
-@json_option
-@set_option
-@shown_units_option
+@result_options
 def what_if_command(
     file: Path,
     result: str,
@@ -102,19 +96,16 @@ def what_if_command(
     case = read_bay(file, settings)
     if target or by:
         if not (target and by) or samples or scatter:
-            raise input_error(
-                "--target", target, "goes with --by, and not with a Monte Carlo study."
-            )
+            cure = "goes with --by, and not with a Monte Carlo study."
+            raise input_error("--target", target, cure)
         show(solve_for(case, by, result, target), as_json)
     elif samples is not None or scatter:
         shares = pairs(scatter, "--scatter") or None
         count = 10_000 if samples is None else samples
-        show(
-            monte_carlo(
-                case, shares, result, samples=count, seed=seed, model_error=not inputs_only
-            ),
-            as_json,
+        found = monte_carlo(
+            case, shares, result, samples=count, seed=seed, model_error=not inputs_only
         )
+        show(found, as_json)
     else:
         show(tornado(case, result), as_json)
 
@@ -133,23 +124,14 @@ def what_if_command(
 @simulate_option
 @jobs_option
 @json_option
-def validate_command(
-    tests: Path | None,
-    screening: Path | None,
-    refit: Path | None,
-    simulate: bool,
-    jobs: int | None,
-    as_json: bool,
-) -> None:
+def validate_command(tests: Path | None, refit: Path | None, as_json: bool, **options: Any) -> None:
     """Run every method against laboratory tests.
 
     Give FRESCO's file, or a table of bays with a column `measured`. Without a file, the shipped
     out-of-plane tests are used.
     """
-    with progress_bar(simulate) as progress:
-        found = validate(
-            tests, screening=screening, simulate=simulate, jobs=jobs, progress=progress
-        )
+    with progress_bar(options["simulate"]) as progress:
+        found = validate(tests, progress=progress, **options)
     if refit:
         write_fit(found, not_over(refit, tests, "--refit") if tests else refit)
     show(found, as_json)

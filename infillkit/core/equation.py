@@ -19,6 +19,13 @@ _Value = TypeVar("_Value", bound=Real)
 KILO = 1000.0  # between mm and m, or N and kN: shown among the numbers, not in the formula
 
 
+# For an equation's source: how far a second-hand formula was checked.
+PRINTED = "reproduces values in the thesis"
+PEER = "agrees with a public program"
+DOUBTFUL = "recovered from a garbled print; doubtful"
+UNCHECKED = "unchecked"
+
+
 def sin(degrees: Real) -> Real:
     """The sine of an angle in degrees."""
     return np.sin(np.radians(degrees))
@@ -75,9 +82,8 @@ class Equation:
         """One use of it, set for a sheet. A `title` or a `symbol` replaces its own."""
         shown = typeset.symbol(symbol or self.symbol)
         formula, numbers = typeset.formula(self.function), typeset.numbers(self.function, values)
-        return Step(
-            title or self.title, shown, formula, numbers, float(result), self.unit, self.source
-        )
+        title = title or self.title
+        return Step(title, shown, formula, numbers, float(result), self.unit, self.source)
 
 
 def equation(

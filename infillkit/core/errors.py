@@ -1,6 +1,6 @@
 """Bad input, told as the field, the value and the cure."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from infillkit.core.text import shown
@@ -54,6 +54,11 @@ class InputError(ValueError):
 def input_error(key: str, value: object, cure: str) -> InputError:
     """An error with one problem."""
     return InputError(Problem(key, value, cure))
+
+
+def not_known(key: str, value: object, options: Iterable[str]) -> InputError:
+    """The error for a word that is none of the options."""
+    return input_error(key, value, f"is not known. Choose from {', '.join(options)}.")
 
 
 def raise_if_any(problems: Sequence[Problem]) -> None:

@@ -49,10 +49,8 @@ def to_number(
         found = _readings(digits, given, point_may_group)
         found = [it for it in found if limits[0] <= it * scale <= limits[1]] or found[:1]
         if len(found) > 1:
-            raise ValueError(
-                f"is ambiguous. Write {found[0]:g} for thousands, or {_short(found[1])} for a "
-                "decimal."
-            )
+            cure = f"Write {found[0]:g} for thousands, or {_short(found[1])} for a decimal."
+            raise ValueError(f"is ambiguous. {cure}")
         value = found[0] * scale
     elif isinstance(raw, numbers.Real) and not isinstance(raw, bool):
         value = math.inf if isinstance(raw, int) and raw.bit_length() > 999 else float(raw)

@@ -95,10 +95,8 @@ def _converted(given: str, unit: str) -> float | None:
 
     registry, wanted = _registry(), _for_pint(_plain(unit))
     try:
-        one, gravity = (
-            registry.Quantity(1.0, _for_pint(given)),
-            registry.Quantity(GRAVITY, "m/s**2"),
-        )
+        one = registry.Quantity(1.0, _for_pint(given))
+        gravity = registry.Quantity(GRAVITY, "m/s**2")
         for meant in (one, one * gravity, one / gravity):
             if meant.is_compatible_with(wanted):
                 return float(f"{meant.m_as(wanted):.12g}")  # 25.4, not 25.400000000000002

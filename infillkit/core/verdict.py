@@ -17,7 +17,7 @@ class Verdict(Word):
     FAILS = "fails"
 
 
-_RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}
+RANK = {verdict: rank for rank, verdict in enumerate(Verdict)}  # the worse, the higher
 
 
 @result_type
@@ -39,6 +39,11 @@ class Check(Result):
         return replace(self, reason=f"{self.reason} {sentence}".strip())
 
 
+def not_checked(name: str, reason: str) -> Check:
+    """A check that could not be made. The reason says what it needs."""
+    return Check(name, Verdict.NOT_CHECKED, reason)
+
+
 def disputed(check: Check, how: str) -> Check:
     """The check, saying how it depends on the choice of a model."""
     return replace(check.adding(f"This depends on the model: {how}."), disputed=True)
@@ -53,7 +58,7 @@ def judged(utilisation: float, margin: float) -> Verdict:
 
 def worst_first(checks: Iterable[Check]) -> list[Check]:
     """Brittle failures first. Checks that are equally bad keep their order."""
-    return sorted(checks, key=lambda it: (-_RANK[it.verdict], not it.brittle))
+    return sorted(checks, key=lambda it: (-RANK[it.verdict], not it.brittle))
 
 
 def worst(checks: Iterable[Check]) -> Check:

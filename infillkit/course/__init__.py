@@ -5,7 +5,7 @@ import random
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from infillkit.core.errors import input_error
+from infillkit.core.errors import not_known
 from infillkit.course import capacity, deformation, nonlinear, practice
 from infillkit.course.exercise import Exercise, Maker
 
@@ -24,16 +24,12 @@ LESSONS = {name: _MAKERS[name] for name in _PATH}
 def exercises_of(lesson: str, seed: object) -> list[Exercise]:
     """A lesson's exercises, with the numbers of one student."""
     if lesson not in LESSONS:
-        raise input_error("lesson", lesson, f"is not known. Choose from {', '.join(LESSONS)}.")
+        raise not_known("lesson", lesson, LESSONS)
     # A seed is a name or a number as a student types it, so its case and spacing do not count.
     text = " ".join(str(seed).lower().split())
-    digests = (
-        hashlib.sha256(f"{lesson} {n} {text}".encode()).digest()
-        for n in range(len(LESSONS[lesson]))
-    )
     return [
-        _draw(make, random.Random(digest))
-        for make, digest in zip(LESSONS[lesson], digests, strict=True)
+        _draw(make, random.Random(hashlib.sha256(f"{lesson} {number} {text}".encode()).digest()))
+        for number, make in enumerate(LESSONS[lesson])
     ]
 
 

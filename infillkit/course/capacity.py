@@ -1,6 +1,7 @@
 """Exercises on the bare frame, the load angle and the five mechanisms."""
 
 import math
+from functools import partial
 from random import Random
 
 from infillkit.course.exercise import Exercise, Maker, pick, worked
@@ -60,6 +61,7 @@ def _k_opening(rng: Random) -> Exercise:
     row = "eccentric door, left"
     a, b = COEFFICIENTS[row]
     answer, working = worked(load_angle.k_opening, a, b, angle, ratio)
+    k_opening = partial(load_angle.k_opening, a, b)
     rows = {
         f"Wrong row: that is “{other}”.": load_angle.k_opening(*constants, angle, ratio)
         for other, constants in COEFFICIENTS.items()
@@ -74,12 +76,10 @@ def _k_opening(rng: Random) -> Exercise:
         "so the exponent is positive.",
         f"The wider pier is on the loaded side, so a = {a} and b = {b}: {working}",
         {
-            "You put the angle in radians. This fit takes degrees.": load_angle.k_opening(
-                a, b, math.radians(angle), ratio
+            "You put the angle in radians. This fit takes degrees.": k_opening(
+                math.radians(angle), ratio
             ),
-            "Check the exponent's sign: −0.05 α (β − 1) is positive.": load_angle.k_opening(
-                a, b, -angle, ratio
-            ),
+            "Check the exponent's sign: −0.05 α (β − 1) is positive.": k_opening(-angle, ratio),
             **rows,
         },
         tolerance=0.002,

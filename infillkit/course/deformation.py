@@ -54,11 +54,8 @@ def _column_shear(rng: Random) -> Exercise:
     force, own, width = pick(rng, 150, 400, 10), pick(rng, 20, 60, 5), pick(rng, 1100, 1400, 50)
 
     def demand(contact: float, angle: float = 45) -> float:
-        return float(
-            local_shear.total_demand(
-                own, force, local_shear.transfer(angle, 0.7, contact, 2800, width)
-            )
-        )
+        share = local_shear.transfer(angle, 0.7, contact, 2800, width)
+        return float(local_shear.total_demand(own, force, share))
 
     share, working = worked(local_shear.transfer, 45, 0.7, 0.3, 2800, width)
     return Exercise(
@@ -116,18 +113,15 @@ def _principal(rng: Random) -> Exercise:
 
 def _bearing(rng: Random) -> Exercise:
     force, length = pick(rng, 80, 260, 10), pick(rng, 500, 1100, 50)
+    mean = 1000 * force / (200 * length)
     return Exercise(
         f"A wall 200 mm thick presses on a column with {force:g} kN, over {length:g} mm. The "
         "pressure falls in a straight line from the corner to nothing. What is it at the corner?",
-        2000 * force / (200 * length),
+        2 * mean,
         "MPa",
         "The force is the area of a triangle, times the thickness.",
         f"Twice the mean: 2 × {force:g} × 1000 / (200 × {length:g})",
-        {
-            "That is the mean pressure. A triangle's peak is twice its mean.": (
-                1000 * force / (200 * length)
-            )
-        },
+        {"That is the mean pressure. A triangle's peak is twice its mean.": mean},
     )
 
 

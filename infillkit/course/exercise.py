@@ -3,7 +3,7 @@
 import math
 import random
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from infillkit.core.equation import Equation
@@ -25,9 +25,7 @@ class Exercise:
     unit: str
     hint: str
     working: str  # all of the solution but its result
-    slips: Mapping[str, Real] = field(
-        default_factory=dict
-    )  # what to say to each usual wrong answer
+    slips: Mapping[str, Real]  # what to say to each usual wrong answer
     tolerance: float = 0.01
 
     @property
@@ -55,15 +53,11 @@ class Exercise:
         if said and near(slips[said]):
             return Feedback(False, said)
         if any(near(self.answer * 10.0**power) for power in (-9, -6, -3, 3, 6, 9)):
-            return Feedback(
-                False,
-                "The digits are right, but the units are not. Check mm against m, and N against "
-                "kN.",
-            )
+            cure = "Check mm against m, and N against kN."
+            return Feedback(False, f"The digits are right, but the units are not. {cure}")
         if near(self.answer * 100) or near(self.answer / 100):
-            return Feedback(
-                False, "That is off by a factor of 100. Is it a percentage, or a fraction?"
-            )
+            cure = "Is it a percentage, or a fraction?"
+            return Feedback(False, f"That is off by a factor of 100. {cure}")
         if near(self.answer, 4):
             return Feedback(False, "Close. Keep more digits on the way, and round only at the end.")
         return Feedback(False, "Not yet. Take the hint if you are stuck.")

@@ -3,15 +3,13 @@
 import math
 from random import Random
 
+from infillkit.core.text import listed
 from infillkit.course.exercise import Exercise, Maker, pick
 
 
 def _sliding_joint(rng: Random) -> Exercise:
-    length, cohesion, load = (
-        pick(rng, 2000, 4500, 100),
-        pick(rng, 0.1, 0.4, 0.05),
-        pick(rng, 40, 200, 5),
-    )
+    length, cohesion = pick(rng, 2000, 4500, 100), pick(rng, 0.1, 0.4, 0.05)
+    load = pick(rng, 40, 200, 5)
     bond = cohesion * length * 200 / 1000
     return Exercise(
         f"A bed joint is {length:g} mm long and 200 mm thick. Its cohesion is {cohesion:g} MPa and "
@@ -28,11 +26,8 @@ def _sliding_joint(rng: Random) -> Exercise:
 
 
 def _rocking_pier(rng: Random) -> Exercise:
-    width, height, load = (
-        pick(rng, 600, 1400, 50),
-        pick(rng, 1800, 2600, 100),
-        pick(rng, 30, 150, 5),
-    )
+    width, height = pick(rng, 600, 1400, 50), pick(rng, 1800, 2600, 100)
+    load = pick(rng, 30, 150, 5)
     return Exercise(
         f"A rigid pier beside a door is {width:g} mm wide and {height:g} mm high. It carries "
         f"{load:g} kN on its centre line, and its joints have cracked. What load at its top tips "
@@ -61,17 +56,15 @@ def _own_k(rng: Random) -> Exercise:
 def _loop_damping(rng: Random) -> Exercise:
     load, sway = pick(rng, 150, 400, 10), pick(rng, 10, 30, 1)
     energy = round(load * sway * pick(rng, 0.5, 1.2, 0.05), -1)
+    damping = energy / (6.283185 * load * sway)
     return Exercise(
         f"A cycle goes to ±{sway:g} mm and ±{load:g} kN, and its loop has an area of {energy:g} "
         "kN mm. What is the equivalent damping, as a share of the critical one?",
-        energy / (6.283185 * load * sway),
+        damping,
         "",
         "It is the loop's area over 4π times the elastic energy at the tip.",
         f"{energy:g} / (4 × 3.1416 × 0.5 × {load:g} × {sway:g})",
-        {
-            "The elastic energy is half of the load times the sway.": energy
-            / (12.56637 * load * sway)
-        },
+        {"The elastic energy is half of the load times the sway.": damping / 2},
     )
 
 
@@ -106,10 +99,8 @@ def _target(rng: Random) -> Exercise:
 def _median(rng: Random) -> Exercise:
     levels = pick(rng, 0.1, 0.2, 0.01), pick(rng, 0.25, 0.4, 0.01), pick(rng, 0.6, 0.9, 0.01)
     return Exercise(
-        (
-            "Three records collapse a building at {:g}, {:g} and {:g} g. What is the median of "
-            "the lognormal curve through them?"
-        ).format(*levels),
+        f"Three records collapse a building at {listed([f'{it:g}' for it in levels])} g. What is "
+        "the median of the lognormal curve through them?",
         math.prod(levels) ** (1 / 3),
         "g",
         "Take the mean of the logarithms. That is the geometric mean.",

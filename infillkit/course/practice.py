@@ -60,30 +60,25 @@ def _thickness(rng: Random) -> Exercise:
 
 def _elasticity(rng: Random) -> Exercise:
     share, weaker, power = pick(rng, 40, 80, 5), pick(rng, 30, 50, 5), 0.5
+    lost = 1 - (1 - weaker / 100) ** power
     return Exercise(
         f"A wall gives {share:g}% of a bay's strength, and its part goes as the masonry's strength "
         f"to the power {power}. The masonry is {weaker:g}% weaker than you thought. By what "
         "percentage does the bay's strength fall?",
-        share * (1 - (1 - weaker / 100) ** power),
+        share * lost,
         "%",
         "Find the factor on the wall's part first.",
         f"{share:g} × (1 − {1 - weaker / 100:g}^{power})",
         {
             "You left out the power.": share * weaker / 100,
-            "That is the fall in the wall's part. The frame's stays.": (
-                100 * (1 - (1 - weaker / 100) ** power)
-            ),
+            "That is the fall in the wall's part. The frame's stays.": 100 * lost,
         },
     )
 
 
 def _scatter(rng: Random) -> Exercise:
-    ratios = [
-        pick(rng, 0.7, 0.85, 0.05),
-        pick(rng, 0.9, 1.1, 0.05),
-        pick(rng, 1.2, 1.4, 0.05),
-        pick(rng, 1.9, 2.6, 0.1),
-    ]
+    ranges = (0.7, 0.85, 0.05), (0.9, 1.1, 0.05), (1.2, 1.4, 0.05), (1.9, 2.6, 0.1)
+    ratios = [pick(rng, *it) for it in ranges]
     logs = [math.log(ratio) for ratio in ratios]
     return Exercise(
         f"On four tests a model predicts {', '.join(f'{it:g}' for it in ratios)} times what was "

@@ -8,12 +8,8 @@ from typing import Any
 
 VERSION = "0.3.0"
 FOLDER = Path(__file__).parent
-DASHBOARDS = {
-    "bay": "",
-    "building": "building",
-    "what-if": "what-if",
-    "evidence": "evidence",
-}  # each notebook's route
+# Each notebook's route.
+DASHBOARDS = {"bay": "", "building": "building", "what-if": "what-if", "evidence": "evidence"}
 SERVED_AT = "INFILLKIT_BASE_URL"  # set for the kernels of `infillkit serve`
 TURNS_IN = "INFILLKIT_TURNS"  # likewise: the folder in which their slow runs take turns
 

@@ -27,9 +27,8 @@ def bay_of(row: TableRow, base: Entries | None = None) -> Case:
     """`base` supplies what the row leaves out, but for the name."""
     unread, inherited = {fault.key for fault in row.faults}, over_base(base or {}, row.cells)
     if row.cells.keys() == {"name"} and not unread:
-        raise input_error(
-            "name", row.cells["name"], "stands alone in its row. Give an input, or remove the row."
-        )
+        cure = "stands alone in its row. Give an input, or remove the row."
+        raise input_error("name", row.cells["name"], cure)
     try:
         case = Case.from_dict({**inherited, "name": row.place, **row.cells})
     except InputError as error:

@@ -92,9 +92,8 @@ def brace_table(found: Strut) -> list[tuple[str, float, str]]:
         ("Area of one brace, or of each in a compression-only X", found.area, "mm²"),
         ("Area of each brace in an X that takes tension too", found.area / 2, "mm²"),
     ]
-    return [
-        (name, value / counterpart(unit)[1], counterpart(unit)[0]) for name, value, unit in rows
-    ]
+    converted = ((name, value, *counterpart(unit)) for name, value, unit in rows)
+    return [(name, value / size, unit) for name, value, unit, size in converted]
 
 
 def brace_csv(found: Strut) -> str:
@@ -105,7 +104,5 @@ def brace_csv(found: Strut) -> str:
 
 def brace_text(found: Strut) -> str:
     """The table for the terminal, with how to enter it."""
-    rows = [
-        f"{name:<54}{figure(value):>9} {unit}".rstrip() for name, value, unit in brace_table(found)
-    ]
+    rows = [f"{name:<54}{figure(it):>9} {unit}".rstrip() for name, it, unit in brace_table(found)]
     return "\n".join([*rows, "", textwrap.fill(HOW_TO_ENTER, 90), ""])

@@ -10,7 +10,7 @@ import tomli_w
 
 from infillkit.core.errors import input_error
 from infillkit.core.types import FilePath
-from infillkit.files.text import read_text, write_file
+from infillkit.files.text import bad_file, read_text, write_file
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building, case_of
 from infillkit.inputs.defaults import given
@@ -63,30 +63,23 @@ def _in_report(text: str, name: str) -> str:
     """The case file that a report's HTML or notebook carries; any other text as it is."""
     try:
         if text.lstrip().startswith("<"):
-            return html.unescape(
-                text.rsplit('<pre id="infillkit-case">', 1)[1].partition("</pre>")[0]
-            )
+            rest = text.rsplit('<pre id="infillkit-case">', 1)[1]
+            return html.unescape(rest.partition("</pre>")[0])
         if text.lstrip().startswith("{"):
             return str(json.loads(text)["metadata"]["infillkit"]["case"])
     except (LookupError, ValueError, TypeError, RecursionError):
-        raise input_error(
-            "file", name, "is neither a case file nor a report. Give a TOML file."
-        ) from None
+        raise bad_file(name, "is neither a case file nor a report. Give a TOML file.") from None
     return text
 
 
 def parse_entries(text: str, name: str) -> dict[str, object]:
     """The file's values by dotted key, not yet validated."""
     if name.lower().endswith((".csv", ".tsv")):
-        raise input_error(
-            "file", name, "is a table of bays. Run it with infillkit assess or batch."
-        )
+        raise bad_file(name, "is a table of bays. Run it with infillkit assess or batch.")
     text = _in_report(text, name)
     if sum(map(text.count, "\n=,.[{\\")) > _MOST_MARKS or _DEEP_KEY.search(text):
-        cure = (
-            "has far more values, or deeper keys, than a case has. Check that it is the right file."
-        )
-        raise input_error("file", name, cure)
+        fault = "has far more values, or deeper keys, than a case has."
+        raise bad_file(name, f"{fault} Check that it is the right file.")
     try:
         entries = flatten(tomllib.loads(text))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
@@ -96,15 +89,13 @@ def parse_entries(text: str, name: str) -> dict[str, object]:
             f"is not valid TOML: {error}. Write key = value, with a decimal point in numbers, and "
             f'with straight quotes around text and units ("3.2 m").{line}'
         )
-        raise input_error("file", name, cure) from None
+        raise bad_file(name, cure) from None
     except ValueError as error:
         if type(error) is not ValueError:
             raise
-        raise input_error("file", name, "holds a number that is too long. Shorten it.") from None
+        raise bad_file(name, "holds a number that is too long. Shorten it.") from None
     if not entries:
-        raise input_error(
-            "file", name, "is empty. Start from an example: infillkit lab --copy-only."
-        )
+        raise bad_file(name, "is empty. Start from an example: infillkit lab --copy-only.")
     return entries
 
 

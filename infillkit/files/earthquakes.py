@@ -22,9 +22,8 @@ def _read(records: GivenRecords, unit: str | None, step: float | str | None) -> 
     if records is None:
         return []
     one = isinstance(records, str | os.PathLike) or not isinstance(records, Iterable)
-    each = list(
-        islice(cast(Iterable[FilePath | Motion], [records] if one else records), MOST_RECORDS + 1)
-    )
+    given = cast(Iterable[FilePath | Motion], [records] if one else records)
+    each = list(islice(given, MOST_RECORDS + 1))
     if len(each) > MOST_RECORDS:
         raise input_error("records", None, f"are more than {MOST_RECORDS}. Give fewer.")
     return [it if isinstance(it, Motion) else load_record(it, unit=unit, step=step) for it in each]

@@ -25,9 +25,8 @@ def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
     extra = {"measured": _MEASURED, "measured_drift": _MEASURED_DRIFT, "study": Spec("Study", "")}
     rows = read_bays(content, name, extra)
     if not any("measured" in row.cells for row in rows):
-        raise input_error(
-            "measured", None, "is missing. Add a column with each bay's peak load in kN."
-        )
+        cure = "is missing. Add a column with each bay's peak load in kN."
+        raise input_error("measured", None, cure)
     tests, left_out = [], []
     for row in rows:
         cells = dict(row.cells)
@@ -47,12 +46,9 @@ def _own_tests(content: bytes, name: str) -> tuple[list[Test], list[LeftOut]]:
 def validate_content(content: bytes, name: str, suspect: Collection[str] = ()) -> Validation:
     """As `validate`, on a file's content. `suspect` lists FRESCO entries to leave out."""
     text = "" if content.startswith(b"PK") else decode(content, name)
-    found = (
-        fresco.read_fresco(text, name, suspect)
-        if fresco.is_fresco(text)
-        else _own_tests(content, name)
-    )
-    return validation.in_plane(*found)
+    if fresco.is_fresco(text):
+        return validation.in_plane(*fresco.read_fresco(text, name, suspect))
+    return validation.in_plane(*_own_tests(content, name))
 
 
 def validate(

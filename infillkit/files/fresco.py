@@ -11,12 +11,14 @@ from collections.abc import Collection
 
 from infillkit.core.errors import InputError, input_error
 from infillkit.data import read_csv
+from infillkit.files.text import bad_file
 from infillkit.inputs.bay import Case
 from infillkit.studies.calibration import Test
 from infillkit.studies.validation import LeftOut
 
 _UNITS = {"frm_h": "mm", "fc": "MPa", "Ec": "GPa", "glb_peak_lateral_load": "kN"}
 _PRISM = "inf_assembly_compressive_strength_height"
+_UNIT_SIZES = {"length": ("inf_ul", "inf_uhead_t"), "height": ("inf_uh", "inf_ubed_t")}
 _NEEDED = ("entry_id", "frm_l", "col_h", "fy", "inf_type", _PRISM, *_UNITS)
 # Strengthening and extra bays are told only in free text.
 _DENIAL = re.compile(r"^(no|none|not|n/a)\b|without (any|additional)|reference specimen", re.I)
@@ -66,7 +68,7 @@ def _table(text: str, name: str) -> list[_Row]:
     try:
         header, *lines = csv.reader(io.StringIO(text), delimiter=delimiter)
     except (csv.Error, ValueError) as error:
-        raise input_error("file", name, f"is not a table ({error}). Download it again.") from None
+        raise bad_file(name, f"is not a table ({error}). Download it again.") from None
     keys = [key.strip() for key in header]
     return [_Row(zip(keys, map(str.strip, line), strict=False)) for line in lines if any(line)]
 
@@ -75,9 +77,7 @@ def suspects(text: str, name: str) -> set[str]:
     """The entries that a screening table, with the columns entry_id and suspect, marks."""
     rows = _table(text, name)
     if not rows or not {"entry_id", "suspect"} <= rows[0].keys():
-        raise input_error(
-            "file", name, "is no screening. It needs the columns entry_id and suspect."
-        )
+        raise bad_file(name, "is no screening. It needs the columns entry_id and suspect.")
     return {row["entry_id"] for row in rows if row["suspect"].lower() in ("true", "yes", "1")}
 
 
@@ -91,9 +91,7 @@ def read_fresco(
     rows = _table(text, name)
     screening = {row["entry_id"]: row for row in read_csv("fresco_screening.csv")}
     if lacking := [key for key in _NEEDED if not rows or key not in rows[0]]:
-        raise input_error(
-            "file", name, f"lacks FRESCO's columns {', '.join(lacking)}. Give it as published."
-        )
+        raise bad_file(name, f"lacks FRESCO's columns {', '.join(lacking)}. Give it as published.")
     if not rows[0]["entry_id"].isdigit():
         units = rows.pop(0)
         for key, unit in _UNITS.items():
@@ -153,14 +151,10 @@ def _layers(row: _Row, member: str) -> str:
     if not corners:
         raise _Unusable(f"it gives no bars in {member}_long_reinf_corner")
     # Bars at the sides come in pairs, one pair to a layer.
-    sides = [
-        f"2x{size}"
-        for count, size in _BARS.findall(row[f"{member}_long_reinf_mid"])
-        for _ in range(min(int(count), 40) // 2)
-    ]
-    return " / ".join(
-        ["+".join(corners + groups("top")), *sides, "+".join(corners + groups("bot"))]
-    )
+    middle = _BARS.findall(row[f"{member}_long_reinf_mid"])
+    sides = [f"2x{size}" for count, size in middle for _ in range(min(int(count), 40) // 2)]
+    top, bottom = ("+".join(corners + groups(face)) for face in ("top", "bot"))
+    return " / ".join([top, *sides, bottom])
 
 
 def _stirrups(*cells: str) -> str | None:
@@ -204,9 +198,8 @@ def _strength(row: _Row) -> dict[str, object]:
     unit = row.number("inf_unit_compressive_strength_height")
     mortar = row.number("inf_mortar_compressive_strength")
     if not (unit and mortar):
-        raise _Unusable(
-            "it gives no prism strength of its masonry, nor its unit's and its mortar's"
-        )
+        reason = "it gives no prism strength of its masonry, nor its unit's and its mortar's"
+        raise _Unusable(reason)
     return {"infill.unit_strength": unit, "infill.mortar_strength": mortar}
 
 
@@ -221,10 +214,7 @@ def _wall(row: _Row) -> dict[str, object]:
         **_strength(row),
         "infill.diagonal_strength": row.number("inf_assembly_compressive_strength_diagonal"),
     }
-    for key, size, joint in (
-        ("length", "inf_ul", "inf_uhead_t"),
-        ("height", "inf_uh", "inf_ubed_t"),
-    ):
+    for key, (size, joint) in _UNIT_SIZES.items():
         with contextlib.suppress(_Unusable):  # the test can do without
             if 10 <= (unit := row.number(size) or 0) <= 900:
                 entries[f"infill.unit_{key}"] = unit + min(row.number(joint) or 0, 30)

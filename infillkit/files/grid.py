@@ -6,8 +6,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
-from infillkit.core.errors import InputError, input_error
-from infillkit.files.text import decode
+from infillkit.core.errors import InputError
+from infillkit.files.text import bad_file, decode
 
 MAX_ROWS, MAX_CELLS = 10_000, 500_000
 
@@ -52,20 +52,17 @@ def _letters(column: int) -> str:
 def too_large(name: str) -> InputError:
     """The error for a table past the limits."""
     cure = f"has more than {MAX_ROWS:,} rows or {MAX_CELLS:,} values. Split it, or use a sweep."
-    return input_error("file", name, cure)
+    return bad_file(name, cure)
 
 
 def checked_text(content: bytes, name: str) -> str:
     """A table's file as text, if it is one. Raises InputError."""
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise input_error(
-            "file", name, "is an old or a locked Excel file. Save it as .xlsx or as CSV."
-        )
+        raise bad_file(name, "is an old or a locked Excel file. Save it as .xlsx or as CSV.")
     text = decode(content, name)
     if text.count('"') % 2 and (line := _unclosed_quote(text)):
-        raise input_error(
-            "file", name, f"has a quote in line {line} that is never closed. Close or remove it."
-        )
+        cure = f"has a quote in line {line} that is never closed. Close or remove it."
+        raise bad_file(name, cure)
     if text.count("\n") > 100 * MAX_ROWS:
         raise too_large(name)
     return text

@@ -23,6 +23,9 @@ class Heading(NamedTuple):
     unit: str
 
 
+Columns = Mapping[int, Heading]
+
+
 class Header(NamedTuple):
     grid: Grid
     columns: dict[int, Heading]
@@ -40,9 +43,8 @@ class Keys:
     def heading(self, cell: str, above: str = "") -> Heading:
         """The key and the unit in a cell, perhaps with its table's name in the cell above."""
         (key, unit), (table, shared) = _split(cell), _split(above)
-        if key.startswith(NOTES) or (
-            table.startswith(NOTES) and _squeezed(key) not in self._spellings
-        ):
+        under_notes = table.startswith(NOTES) and _squeezed(key) not in self._spellings
+        if key.startswith(NOTES) or under_notes:
             return Heading(NOTES, "")
         if found := self._spellings.get(_squeezed(table + key)):
             return Heading(found, unit or shared)
@@ -50,7 +52,7 @@ class Keys:
             return Heading(found, unit)
         return Heading(f"{table}.{key}".strip(".").lower() if table != key else key.lower(), unit)
 
-    def count(self, columns: Mapping[int, Heading]) -> int:
+    def count(self, columns: Columns) -> int:
         """How many different known keys these are."""
         return len({it.key for it in columns.values()} & self.known)
 
@@ -107,7 +109,7 @@ def _bare_unit(cell: str) -> str:
     return "" if unit.lower().rstrip(":") in _NO_UNIT else unit
 
 
-def units_in(cells: Cells, columns: Mapping[int, Heading], keys: Keys) -> dict[int, str] | None:
+def units_in(cells: Cells, columns: Columns, keys: Keys) -> dict[int, str] | None:
     """The units that a row holds, by column. None if it is no row of units."""
     units = {}
     for column, cell in _first(cells).items():
@@ -131,9 +133,8 @@ def with_units(header: Header, keys: Keys) -> Header:
     for step, start in ((-1, first), (1, last)):
         for number in numbers[start::step][1:3]:
             cells = header.grid.lines[number]
-            if (
-                units := units_in(cells, columns, keys)
-            ) is None or not cells.keys() & columns.keys():
+            units = units_in(cells, columns, keys)
+            if units is None or not cells.keys() & columns.keys():
                 break
             for column, unit in units.items():
                 key, other = columns[column]

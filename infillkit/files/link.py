@@ -21,11 +21,8 @@ def unpacked(text: str) -> dict[str, object]:
     try:
         if not text.startswith("1"):
             raise ValueError
-        content = zlib.decompressobj().decompress(
-            base64.urlsafe_b64decode(text[1:] + "=="), _MAX_BYTES
-        )
-        return flatten(json.loads(content))
+        content = base64.urlsafe_b64decode(text[1:] + "==")
+        return flatten(json.loads(zlib.decompressobj().decompress(content, _MAX_BYTES)))
     except (ValueError, zlib.error, AttributeError, RecursionError):
-        raise input_error(
-            "link", None, "does not hold a whole case. Copy all of it again."
-        ) from None
+        cure = "does not hold a whole case. Copy all of it again."
+        raise input_error("link", None, cure) from None

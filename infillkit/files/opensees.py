@@ -2,18 +2,18 @@
 
 from pathlib import Path
 
-from infillkit.core.errors import input_error
+from infillkit.core.errors import input_error, not_known
 from infillkit.core.types import FilePath
 from infillkit.data import VERSION
 from infillkit.files.brace import brace_csv, nothing_to_give
 from infillkit.files.opensees_building import building_script
 from infillkit.files.text import write_file
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import Case, from_left
 from infillkit.inputs.building import Building
 from infillkit.methods.method import AnyResult, Method
 from infillkit.methods.pushover.assess import PUSHOVER
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT
-from infillkit.solvers.frame.builder import POISSON
+from infillkit.solvers.frame.builder import shear_modulus_of
 from infillkit.solvers.frame.linear import X
 from infillkit.solvers.frame.portal import BEAM, WINDWARD, Portal
 from infillkit.studies.assessment import Assessment, assess
@@ -42,12 +42,11 @@ def export(case: Case | Building, path: FilePath, to: str = "opensees") -> None:
     >>> ik.export(ik.example("full-size"), "strut.csv", to="strut")
     """
     if to not in TARGETS:
-        raise input_error("to", to, f"is not known. Choose from {', '.join(TARGETS)}.")
+        raise not_known("to", to, TARGETS)
     if isinstance(case, Building):
         if to == "strut":
-            raise input_error(
-                "case", case.name, "is a building. Export the strut of one bay at a time."
-            )
+            cure = "is a building. Export the strut of one bay at a time."
+            raise input_error("case", case.name, cure)
         write_file(path, building_script(case))
     else:
         write_file(path, (opensees_script if to == "opensees" else strut_csv)(assess(case)))
@@ -71,7 +70,7 @@ def opensees_script(result: Assessment) -> str:
     curve = _exported(result, PUSHOVER)
     portal, case = curve.portal, result.case
     modulus = case.concrete.modulus / 1000
-    shear_modulus = modulus / (2 + 2 * POISSON)
+    shear_modulus = shear_modulus_of(modulus)
     column, beam = portal.frame.members[WINDWARD], portal.frame.members[BEAM]
     in_span = [hinge.at for hinge in portal.hinges if 0 < hinge.at < 1]
     numbers = {
@@ -99,7 +98,7 @@ def opensees_script(result: Assessment) -> str:
         {name: _rounded(value) for name, value in numbers.items()},
         name=ascii(case.name),
         version=VERSION,
-        mirrored=case.load.direction == "from_right",
+        mirrored=not from_left(case),
         notes=_NOTES,
     )
 
@@ -109,12 +108,7 @@ def _points(portal: Portal) -> list[tuple[float, float]]:
     points = portal.strut[1:]
     if len(points) == 1:
         shortening, force = points[0]
-        barely_more = force * (1 + 1e-5)
-        return [
-            (shortening, force),
-            (shortening * 10, barely_more),
-            (shortening * 1000, barely_more),
-        ]
+        return [*points, *((shortening * times, force * (1 + 1e-5)) for times in (10, 1000))]
     return points
 
 

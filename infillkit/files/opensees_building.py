@@ -5,14 +5,16 @@ from typing import cast
 
 import numpy as np
 
+from infillkit.core.types import Array
 from infillkit.data import VERSION
 from infillkit.inputs.building import Building
 from infillkit.methods.past_yield.model import loaded
 from infillkit.methods.past_yield.shake import rayleigh, usual_step
-from infillkit.solvers.frame.builder import POISSON
-from infillkit.solvers.records import Record
+from infillkit.solvers.frame.builder import shear_modulus_of
+from infillkit.solvers.frame.linear import Member
+from infillkit.solvers.records import Record, Records
 from infillkit.solvers.sway import limits
-from infillkit.solvers.sway.model import HINGE_STIFFNESS, frame_of
+from infillkit.solvers.sway.model import HINGE_STIFFNESS, Capacity, frame_of
 
 
 def literal(value: object) -> str:
@@ -24,12 +26,44 @@ def literal(value: object) -> str:
 
 def _envelope(spring: Record, strength: float, corners: int) -> list[tuple[float, float]]:
     """Force and deformation, at its first corners."""
-    shares = 1, spring["second"], spring["third"], spring["last"]
-    past = 0, spring["second_at"], spring["third_at"], spring["last_at"]
-    return [
-        (strength * share, strength / spring["stiffness"] + at)
-        for share, at in zip(shares, past, strict=True)
-    ][:corners]
+    later = ((spring[it], spring[f"{it}_at"]) for it in ("second", "third", "last"))
+    at_yield = strength / spring["stiffness"]
+    return [(strength * share, at_yield + past) for share, past in [(1, 0), *later][:corners]]
+
+
+def _member(
+    member: Member, capacity: Capacity, own: Record, hinges: Records, modulus: float
+) -> dict[str, object]:
+    stiffer, senses = 1 + 1 / HINGE_STIFFNESS, ("strength", "strength_back")
+    shear_area = stiffer * member.GA / shear_modulus_of(modulus)
+    ends = slice(None if own["is_column"] else 2)  # a beam's tables are level, so two values do
+    return {
+        "joints": (member.start + 1, member.end + 1),
+        "rigid": (member.rigid_start, member.rigid_end),
+        "section": (member.EA / modulus, stiffer * member.EI / modulus, shear_area),
+        "hinges": [[_envelope(it, it[sense], 3) for sense in senses] for it in hinges],
+        "storey": own["storey"],
+        "is_column": own["is_column"],
+        "yield_rotation": capacity.yield_rotation,
+        "short_drift": capacity.short_drift,
+        "axial_drift": capacity.axial_drift,
+        "axial_limits": capacity.axials[[0, -1]],
+        "moment": capacity.moment_factors[ends],
+        "fresh": capacity.fresh_resistance[ends],
+        "spent": capacity.spent_resistance[ends],
+    }
+
+
+def _strut(member: Member, bar: Record, spring: Record, tables: Array) -> dict[str, object]:
+    return {
+        "joints": (member.start + 1, member.end + 1),
+        "backbone": _envelope(spring, spring["strength"], 4),
+        "slack": -spring["deformation"],
+        "sideways": bar["sideways"],
+        "columns": (bar["windward"], bar["leeward"]),
+        "shares": (bar["windward_share"], bar["leeward_share"]),
+        "resistances": tables,
+    }
 
 
 def building_script(building: Building) -> str:
@@ -37,54 +71,9 @@ def building_script(building: Building) -> str:
     import jinja2
 
     frame = loaded(building)
-    model, parts = frame.model, frame.parts
-    linear, modulus, stiffer = frame_of(model), model.plan.modulus, 1 + 1 / HINGE_STIFFNESS
-    shear_modulus, count = modulus / (2 + 2 * POISSON), len(model.capacities)
-    members = [
-        {
-            "joints": (it.start + 1, it.end + 1),
-            "rigid": (it.rigid_start, it.rigid_end),
-            "section": (
-                it.EA / modulus,
-                stiffer * it.EI / modulus,
-                stiffer * it.GA / shear_modulus,
-            ),
-            "hinges": [
-                [_envelope(spring, spring[sense], 3) for sense in ("strength", "strength_back")]
-                for spring in hinges
-            ],
-            "storey": own["storey"],
-            "is_column": own["is_column"],
-            "yield_rotation": capacity.yield_rotation,
-            "short_drift": capacity.short_drift,
-            "axial_drift": capacity.axial_drift,
-            "axial_limits": capacity.axials[[0, -1]],
-            "moment": capacity.moment_factors if own["is_column"] else [1, 1],
-            "fresh": capacity.fresh_resistance
-            if own["is_column"]
-            else capacity.fresh_resistance[:2],
-            "spent": capacity.spent_resistance
-            if own["is_column"]
-            else capacity.spent_resistance[:2],
-        }
-        for it, capacity, own, hinges in zip(
-            linear.members, model.capacities, parts.members, parts.hinges, strict=False
-        )
-    ]
-    struts = [
-        {
-            "joints": (it.start + 1, it.end + 1),
-            "backbone": _envelope(spring, spring["strength"], 4),
-            "slack": -spring["deformation"],
-            "sideways": bar["sideways"],
-            "columns": (bar["windward"], bar["leeward"]),
-            "shares": (bar["windward_share"], bar["leeward_share"]),
-            "resistances": tables,
-        }
-        for it, bar, spring, tables in zip(
-            linear.members[count:], parts.struts, parts.walls, parts.end_tables, strict=True
-        )
-    ]
+    model, parts, modulus = frame.model, frame.parts, frame.model.plan.modulus
+    linear, count = frame_of(model).members, len(model.capacities)
+    members = zip(linear[:count], model.capacities, parts.members, parts.hinges, strict=True)
     environment = jinja2.Environment(trim_blocks=True, keep_trailing_newline=True)
     environment.filters["literal"] = literal
     source = Path(__file__).with_suffix(".py.j2").read_text(encoding="utf-8")
@@ -92,11 +81,11 @@ def building_script(building: Building) -> str:
         name=ascii(building.name),
         version=VERSION,
         model=model,
-        shear_modulus=shear_modulus,
+        shear_modulus=shear_modulus_of(modulus),
         shape=frame.shape,
         rayleigh=rayleigh(building),
         time_step=usual_step(frame),
         limits=limits,
-        members=members,
-        struts=struts,
+        members=[_member(*it, modulus) for it in members],
+        struts=list(map(_strut, linear[count:], parts.struts, parts.walls, parts.end_tables)),
     )

@@ -1,8 +1,9 @@
 """A table of load angles and coefficients, to fit a curve to."""
 
-from infillkit.core.errors import Problem, input_error, raise_if_any
+from infillkit.core.errors import Problem, raise_if_any
 from infillkit.core.text import nearest
 from infillkit.files.table import read_rows
+from infillkit.files.text import bad_file
 from infillkit.studies.fit import POINT_FIELDS, AnyFit, fit_curve, fit_opening
 
 
@@ -10,7 +11,7 @@ def fit_table(content: bytes, name: str) -> AnyFit:
     """Fit a table of `angle` and `k`: Eq. 10.10 if it has `opening_ratio` too, else Eq. 10.8."""
     keys, rows = read_rows(content, name, POINT_FIELDS)
     if len({row.place.rpartition(", ")[0] for row in rows}) > 1:
-        raise input_error("file", name, "has points on several sheets. Put them on one.")
+        raise bad_file(name, "has points on several sheets. Put them on one.")
     problems = [fault for row in rows for fault in row.faults]
     for key in keys:
         if key not in POINT_FIELDS:

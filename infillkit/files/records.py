@@ -11,20 +11,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from infillkit.core.errors import InputError, Problem, input_error, raise_if_any
+from infillkit.core.errors import Problem, input_error, not_known, raise_if_any
 from infillkit.core.types import Array, FilePath
-from infillkit.files.text import decode, read_file, remark
+from infillkit.core.units import GRAVITY
+from infillkit.files.text import bad_file, decode, read_file, remark
 from infillkit.inputs.fields import Number, checked
 from infillkit.methods.past_yield.motions import Motion
 
-_G = 9.80665
 UNITS = {
     "g": 1.0,
-    "m/s2": 1 / _G,
-    "cm/s2": 0.01 / _G,
-    "mm/s2": 0.001 / _G,
-    "in/s2": 0.0254 / _G,
-    "ft/s2": 0.3048 / _G,
+    "m/s2": 1 / GRAVITY,
+    "cm/s2": 0.01 / GRAVITY,
+    "mm/s2": 0.001 / GRAVITY,
+    "in/s2": 0.0254 / GRAVITY,
+    "ft/s2": 0.3048 / GRAVITY,
     "mg": 0.001,
     "%g": 0.01,
 }
@@ -40,8 +40,10 @@ _UNIT = re.compile(
 _OTHER_MOTION = re.compile(
     r"\b(?:velocity|displacement|vel|disp?|period|psa|spectrum)(?![a-z])", re.I
 )
-# What a spreadsheet leaves in a cell that has no number. It must not pass for a header or a
-# comment.
+_STATED_STEP = re.compile(
+    r"(?i)\b(?:dt|time ?step|step)\b[^\d\n]{0,8}?[=: ]\s*(\d*[.,]\d+(?:e-\d+)?)"
+)
+# What a spreadsheet leaves in a cell that has no number. It must not pass for a header.
 _NO_VALUE = re.compile(r"#(?:DIV/0!|VALUE!|REF!|NUM!|NAME\?|NULL!)|#?N/A|NA|NULL|NONE", re.I)
 
 
@@ -51,19 +53,14 @@ class _Found(NamedTuple):
     step: float | None
 
 
-def _fault(name: str, cure: str) -> InputError:
-    return input_error("file", name, cure)
-
-
 def _units_in(text: str) -> set[str]:
-    return {
-        f"{it['length'].lower()}/s2"
-        if it["length"]
-        else "cm/s2"
-        if it["gal"]
-        else "".join((it["g"] or "g").lower().split())
-        for it in _UNIT.finditer(unicodedata.normalize("NFKC", text).replace("\u2212", "-"))
-    }
+    found = set()
+    for it in _UNIT.finditer(unicodedata.normalize("NFKC", text).replace("\u2212", "-")):
+        if it["length"] or it["gal"]:
+            found.add(f"{(it['length'] or 'cm').lower()}/s2")
+        else:
+            found.add("".join((it["g"] or "g").lower().split()))
+    return found
 
 
 def _unit_in(text: str) -> str | None:
@@ -84,11 +81,10 @@ def _stream(lines: list[str], first: int, count: int, name: str) -> Array:
             values += map(_float, re.sub(r"(?<=\d)-", " -", line.strip("\x1a")).split())
         except ValueError:
             if len(values) < count:
-                raise _fault(
-                    name, f"has text among its values, in line {number}. Mend that line."
-                ) from None
+                cure = f"has text among its values, in line {number}. Mend that line."
+                raise bad_file(name, cure) from None
     if len(values) < count or any(values[count:]):
-        raise _fault(
+        raise bad_file(
             name,
             f"has {len(values):,} values, where its header says {count:,}. Get the whole file "
             "again.",
@@ -99,44 +95,34 @@ def _stream(lines: list[str], first: int, count: int, name: str) -> Array:
 def _peer(lines: list[str], at: int, name: str) -> _Found:
     kind, sizes = lines[max(at - 1, 0)], re.findall(_NUMBER, lines[at][:200])
     if _OTHER_MOTION.search(kind) and "accel" not in kind.lower():
-        raise _fault(name, "holds no accelerations. Give the record's AT2 file.")
+        raise bad_file(name, "holds no accelerations. Give the record's AT2 file.")
     if len(sizes) < 2 or not sizes[0].isdecimal():
-        raise _fault(name, f"lacks NPTS or DT in line {at + 1}. Mend that line.")
+        raise bad_file(name, f"lacks NPTS or DT in line {at + 1}. Mend that line.")
     return _Found(_stream(lines, at + 1, int(sizes[0]), name), _unit_in(kind), _float(sizes[1]))
 
 
 def _esm(lines: list[str], name: str) -> _Found:
-    first = next(
-        (index for index, it in enumerate(lines) if re.fullmatch(_NUMBER, it.strip())), len(lines)
-    )
-    header = {
-        key.strip().upper(): value.strip()
-        for key, _, value in (it.partition(":") for it in lines[:first])
-    }
+    numeric = (index for index, it in enumerate(lines) if re.fullmatch(_NUMBER, it.strip()))
+    first = next(numeric, len(lines))
+    pairs = (line.partition(":") for line in lines[:first])
+    header = {key.strip().upper(): value.strip() for key, _, value in pairs}
     if header.get("DATA_TYPE", "ACCELERATION").upper() != "ACCELERATION":
-        raise _fault(name, "holds no accelerations. Give the record's ACC file.")
+        raise bad_file(name, "holds no accelerations. Give the record's ACC file.")
     count, step = header.get("NDATA", ""), header.get("SAMPLING_INTERVAL_S", "")
     if not count.isdecimal():
-        raise _fault(name, "has no number after NDATA. Mend that line.")
+        raise bad_file(name, "has no number after NDATA. Mend that line.")
     unit = _unit_in(f"({header.get('UNITS', '')})")
-    return _Found(
-        _stream(lines, first, int(count), name),
-        unit,
-        _float(step) if re.fullmatch(_NUMBER, step) else None,
-    )
+    seconds = _float(step) if re.fullmatch(_NUMBER, step) else None
+    return _Found(_stream(lines, first, int(count), name), unit, seconds)
 
 
 def _rows(lines: list[str], name: str) -> tuple[str, list[list[float]]]:
     """The header's text, and the rows of numbers after it."""
     lines = [it.replace('"', "").replace("\u2212", "-").strip(" \t;,\x1a") for it in lines]
     sample = "\n".join(it for it in lines[-200:] if it[:1] not in "#%")
-    # A comma parts two columns, unless the numbers have no points, and are parted otherwise or not
-    # at all.
-    between = (
-        r"[;\s]+"
-        if "." not in sample and ", " not in sample and not re.search(r",[^;\s]*,", sample)
-        else r"[,;\s]+"
-    )
+    # A comma parts two columns, unless it is the only thing that can be the decimal mark.
+    commas_part = "." in sample or ", " in sample or re.search(r",[^;\s]*,", sample)
+    between = r"[,;\s]+" if commas_part else r"[;\s]+"
     header, rows, doubtful = list[str](), list[list[float]](), 0
     for number, line in enumerate(lines, 1):
         no_value = _NO_VALUE.fullmatch(line)
@@ -146,7 +132,7 @@ def _rows(lines: list[str], name: str) -> tuple[str, list[list[float]]]:
             rows.append([_float(it) for it in re.split(between, line)])
         except ValueError:
             if no_value or len(rows) > 2 or number > _LONGEST_HEADER:
-                raise _fault(
+                raise bad_file(
                     name,
                     f"has text among its values, in line {number}. Give one or two columns of "
                     "numbers.",
@@ -164,7 +150,7 @@ def _step_of(times: Array, header: str, name: str) -> float | None:
     """None where the first column only counts the rows."""
     step = (times[-1] - times[0]) / (len(times) - 1)
     if not step > 0 or np.abs(times - times[0] - step * np.arange(len(times))).max() > 0.3 * step:
-        raise _fault(
+        raise bad_file(
             name,
             "has a first column that is no time in even steps. Give the time first, without gaps, "
             "or leave it out.",
@@ -177,30 +163,25 @@ def _step_of(times: Array, header: str, name: str) -> float | None:
 def _columns(lines: list[str], name: str) -> _Found:
     header, rows = _rows(lines, name)
     if _OTHER_MOTION.search(header.rpartition("\n")[2]) and "acc" not in header.lower():
-        raise _fault(name, "holds no accelerations over time. Give a record of those.")
-    stated = re.search(
-        r"\b(?:dt|time ?step|step)\b[^\d\n]{0,8}?[=: ]\s*(\d*[.,]\d+(?:e-\d+)?)", header, re.I
-    )
+        raise bad_file(name, "holds no accelerations over time. Give a record of those.")
+    stated = _STATED_STEP.search(header)
     step = _float(stated[1]) if stated else None
     if len(rows) > 2 and (len(rows[0]), len(rows[1]), rows[0][0]) == (2, 1, len(rows) - 1):
         step = rows.pop(0)[1]
-        remark(
-            f"{name}: the line before the values was read as their count, and a step of {step:g} s."
-        )
+        said = f"the line before the values was read as their count, and a step of {step:g} s."
+        remark(f"{name}: {said}")
     if len(rows) < _FEWEST:
-        raise _fault(
-            name,
-            "is no record. Give a PEER AT2 file, an ESM file, or one or two columns of numbers.",
-        )
+        cure = "is no record. Give a PEER AT2 file, an ESM file, or one or two columns of numbers."
+        raise bad_file(name, cure)
     if {len(it) for it in rows} not in ({1}, {2}):
-        raise _fault(
+        raise bad_file(
             name,
             "has rows of other than one value, or a time and a value. Give one component in one "
             "column.",
         )
     table = np.array(rows)
     if not np.isfinite(table).all():
-        raise _fault(name, "has values that are no numbers, such as NaN. Check the file.")
+        raise bad_file(name, "has values that are no numbers, such as NaN. Check the file.")
     if table.shape[1] == 2:
         step = _step_of(table[:, 0], header, name) or step
     return _Found(table[:, -1], _unit_in(header), step)
@@ -222,22 +203,18 @@ def parse_record(content: bytes, name: str, unit: str | None = None, step: objec
     """
     given = None if unit is None else _unit_in(f"({unit})")
     if unit is not None and given is None:
-        raise input_error("unit", unit, f"is not known. Choose from {', '.join(UNITS)}.")
+        raise not_known("unit", unit, UNITS)
     found, lacks = _read(decode(content, name), name), []
     if len(found.values) < _FEWEST or not np.isfinite(found.values).all() or not found.values.any():
-        raise _fault(name, "has no shaking in it, or values that are no numbers. Check the file.")
+        raise bad_file(name, "has no shaking in it, or values that are no numbers. Check the file.")
     if not (found.unit or given):
         lacks.append(Problem("unit", None, f"is not stated in {name}. Give it: g, m/s2 or cm/s2."))
     if found.step is None and step is None:
-        lacks.append(
-            Problem("step", None, f"is not stated in {name}. Give the seconds between its points.")
-        )
+        cure = f"is not stated in {name}. Give the seconds between its points."
+        lacks.append(Problem("step", None, cure))
     raise_if_any(lacks)
-    seconds = (
-        checked("step", _STEP, step)
-        if found.step is None
-        else checked(f"step of {name}", _STEP, found.step)
-    )
+    key, raw = ("step", step) if found.step is None else (f"step of {name}", found.step)
+    seconds = checked(key, _STEP, raw)
     if given and found.unit not in (None, given):
         remark(f"{name} states its own unit, {found.unit}, and that was used.")
     if step is not None and found.step not in (None, checked("step", _STEP, step)):
@@ -245,7 +222,7 @@ def parse_record(content: bytes, name: str, unit: str | None = None, step: objec
     taken = str(found.unit or given)
     motion = Motion(Path(name).stem, seconds, UNITS[taken] * found.values)
     if motion.pga > _STRONGEST:
-        raise _fault(
+        raise bad_file(
             name,
             f"has a peak of {motion.pga:.3g} g, if it is in {taken}. No earthquake is so strong: "
             "check the unit.",
@@ -268,7 +245,6 @@ def load_record(
     0.1
     """
     if not isinstance(path, str | os.PathLike):
-        raise input_error(
-            "record", type(path).__name__, "is no file. Give a path, or a result of load_record."
-        )
+        cure = "is no file. Give a path, or a result of load_record."
+        raise input_error("record", type(path).__name__, cure)
     return parse_record(read_file(path), os.fspath(path), unit, step)

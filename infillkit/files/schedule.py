@@ -41,9 +41,8 @@ def _checked(place: str, name: str, make: Callable[[], Case | Building]) -> Sche
     try:
         case = assess(make()).case
     except InputError as error:
-        return Scheduled(
-            place, " ".join(name.split())[:200], None, [f"{place}: {it}" for it in error.problems]
-        )
+        faults = [f"{place}: {it}" for it in error.problems]
+        return Scheduled(place, " ".join(name.split())[:200], None, faults)
     return Scheduled(place, case.name, case, [])
 
 
@@ -72,16 +71,12 @@ def read_schedule(
         rows = read_bays(read_file(source), os.fspath(source))
         return _of_rows([it._replace(cells=changed(it.cells, changes)) for it in rows], shared)
 
-    files = sorted(
-        it
-        for it in Path(source).iterdir()
-        if it.suffix.lower() == ".toml" and not it.name.startswith(".")
-    )
+    visible = (it for it in Path(source).iterdir() if not it.name.startswith("."))
+    files = sorted(it for it in visible if it.suffix.lower() == ".toml")
     files = [file for file in files if not (base and file.is_file() and file.samefile(base))]
     if not 0 < len(files) <= MAX_ROWS:
-        raise input_error(
-            "folder", os.fspath(source), f"has {len(files)} .toml files. Give 1 to {MAX_ROWS:,}."
-        )
+        cure = f"has {len(files)} .toml files. Give 1 to {MAX_ROWS:,}."
+        raise input_error("folder", os.fspath(source), cure)
 
     def from_file(file: Path) -> Case | Building:
         own = read_entries(file)

@@ -49,18 +49,16 @@ def workbook_of(sheets: Mapping[str, SheetRows], note: str) -> bytes:
         for number, row in enumerate([header, *rows], 1):
             for column, value in enumerate(row, 1):
                 cell = sheet.cell(number, column)
-                cell.value = (
-                    ILLEGAL_CHARACTERS_RE.sub(" ", value) if isinstance(value, str) else value
-                )
                 if isinstance(value, str):
-                    cell.data_type = "s"
-                elif isinstance(value, float) and value % 1:
+                    cell.value, cell.data_type = ILLEGAL_CHARACTERS_RE.sub(" ", value), "s"
+                    continue
+                cell.value = value
+                if isinstance(value, float) and value % 1:
                     cell.number_format = "0.000" if abs(value) < 10 else "0.0"
         for cell in sheet[1]:
             cell.font = Font(bold=True)
-            sheet.column_dimensions[cell.column_letter].width = (
-                30 if cell.column == 1 else len(cell.value) + 6
-            )
+            width = 30 if cell.column == 1 else len(cell.value) + 6
+            sheet.column_dimensions[cell.column_letter].width = width
         sheet.freeze_panes, sheet.auto_filter.ref = "B2", sheet.dimensions
     book.create_sheet("Units").append([note])
     return saved(book)

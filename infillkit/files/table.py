@@ -14,6 +14,8 @@ from infillkit.files.header import (
     MOST_COLUMNS,
     NOTES,
     TITLE_ROWS,
+    Cells,
+    Columns,
     Header,
     Heading,
     Keys,
@@ -21,7 +23,7 @@ from infillkit.files.header import (
     units_in,
     with_units,
 )
-from infillkit.files.text import remark
+from infillkit.files.text import bad_file, remark
 from infillkit.inputs.fields import Number, Spec
 from infillkit.inputs.keys import Entries
 
@@ -58,9 +60,7 @@ def read_rows(
         columns = _distinct(header.columns, body)
         found += [it.key for it in columns.values() if it.key not in ("", NOTES)]
         # Where commas are decimal, as they are with semicolons, a point may group thousands.
-        numeric = [
-            column for column, it in columns.items() if isinstance(specs.get(it.key), Number)
-        ]
+        numeric = [at for at, it in columns.items() if isinstance(specs.get(it.key), Number)]
         marks = decimal_marks(cells[it] for cells in body.values() for it in numeric if it in cells)
         commas = "," in marks or (semicolons and not marks)
         for line, cells in body.items():
@@ -71,9 +71,7 @@ def read_rows(
             faults += _row_faults(header.grid, line, columns, entries, specs)
             rows.append(TableRow(line, place, entries, faults[:_MOST_FAULTS]))
     if not rows:
-        raise input_error(
-            "file", name, "has no rows. Give a header line, then a line for each row."
-        )
+        raise bad_file(name, "has no rows. Give a header line, then a line for each row.")
     if len(rows) > MAX_ROWS:
         raise too_large(name)
     return list(dict.fromkeys(found)), rows
@@ -111,26 +109,21 @@ def _sheet_headers(sheets: list[Grid], name: str, keys: Keys) -> list[Header]:
     def is_table(header: Header) -> bool:
         assert best
         all_known = all(it.key in (*keys.known, NOTES) for it in header.columns.values())
-        return header is best or header.known >= max(
-            1 if all_known else best.known / 2, 2 - all_known
-        )
+        return header is best or header.known >= (1 if all_known else max(best.known / 2, 2))
 
     tables = list(filter(is_table, headers))
-    read = {it.grid.sheet for it in tables}
+    unread = [it for it in sheets if all(it.sheet != table.grid.sheet for table in tables)]
     for hidden, why in ((True, "hidden"), (False, "without a header of known keys")):
-        if left := [
-            shown(it.sheet) for it in sheets if it.sheet not in read and it.hidden is hidden
-        ]:
+        if left := [shown(it.sheet) for it in unread if it.hidden is hidden]:
             remark(f"{name}: sheets {why} were not read: {listed(left[:10])}.")
     return tables
 
 
 def _without_titles(header: Header, name: str, keys: Keys) -> Header:
     """Says what stands before the header. Above a column of keys, a title looks like one more."""
-    above = [
-        (n, it) for n, it in islice(header.grid.lines.items(), TITLE_ROWS) if n < header.lines[0]
-    ]
-    texts = [shown(" ".join(dict.fromkeys(islice(it.values(), 20)))) for _, it in above]
+    first_lines = islice(header.grid.lines.items(), TITLE_ROWS)
+    above = [cells for number, cells in first_lines if number < header.lines[0]]
+    texts = [shown(" ".join(dict.fromkeys(islice(it.values(), 20)))) for it in above]
     columns = dict(header.columns)
     for column in sorted(columns) if header.grid.turned and header.known else ():
         cells = {it[column] for it in header.grid.lines.values() if column in it}
@@ -159,9 +152,7 @@ def _body(header: Header, keys: Keys) -> Iterator[tuple[int, dict[int, str]]]:
         yield number, cells
 
 
-def _distinct(
-    columns: dict[int, Heading], body: Mapping[int, Mapping[int, str]]
-) -> dict[int, Heading]:
+def _distinct(columns: Columns, body: Mapping[int, Cells]) -> Columns:
     """A key heads one column, or neighbours that are merged all the way down."""
     distinct, seen = {}, set()
     for column, heading in sorted(columns.items()):
@@ -176,8 +167,8 @@ def _distinct(
 
 
 def _entries(
-    cells: Mapping[int, str],
-    columns: Mapping[int, Heading],
+    cells: Cells,
+    columns: Columns,
     specs: Mapping[str, Spec],
     commas: bool,
 ) -> tuple[dict[str, object], list[Problem]]:
@@ -198,16 +189,14 @@ def _entries(
 def _row_faults(
     grid: Grid,
     line: int,
-    columns: Mapping[int, Heading],
+    columns: Columns,
     entries: Entries,
     specs: Mapping[str, Spec],
 ) -> Iterator[Problem]:
     """What is wrong with a row as a whole."""
-    last = max((column for column, it in columns.items() if it.key in specs), default=0)
-    if grid.widths and (grid.turned or grid.is_cut_short(line, last)):
-        short = (
-            it.key for c, it in columns.items() if it.key in specs and grid.is_cut_short(line, c)
-        )
+    keys = {column: it.key for column, it in columns.items() if it.key in specs}
+    if grid.widths and (grid.turned or grid.is_cut_short(line, max(keys, default=0))):
+        short = (key for column, key in keys.items() if grid.is_cut_short(line, column))
         if key := next(short, None):
             cure = "has no cell: the line ends early. Add a value or a delimiter for each column."
             yield Problem(key, None, cure)

@@ -8,6 +8,10 @@ from infillkit.inputs.bay import FIELDS, Case
 from infillkit.inputs.fields import Choice, Number
 from infillkit.inputs.table import is_required
 
+_HOW = (
+    "One bay to a row on the sheet Bays. The dark columns are required; delete any of the others."
+)
+
 
 def write_template(path: FilePath) -> None:
     """A blank table of bays: a column for each key, with its unit, its help and its choices."""
@@ -19,18 +23,10 @@ def write_template(path: FilePath) -> None:
     book = openpyxl.Workbook()
     bays, guide = book.active, book.create_sheet("Help")
     bays.title, bays.freeze_panes = "Bays", "B2"
-    guide.append(
-        [
-            "One bay to a row on the sheet Bays. The dark columns are required; delete any of the "
-            "others."
-        ]
-    )
+    guide.append([_HOW])
     guide.append(GUIDE)
-    required = [
-        key
-        for key in FIELDS
-        if is_required(Case, key) and not key.startswith(("opening", "seismic"))
-    ]
+    always = (key for key in FIELDS if not key.startswith(("opening", "seismic")))
+    required = [key for key in always if is_required(Case, key)]
     order = sorted(FIELDS, key=lambda key: (key != "name", FIELDS[key].advanced))
     for index, key in enumerate(order, 1):
         spec = FIELDS[key]
@@ -43,9 +39,8 @@ def write_template(path: FilePath) -> None:
         if not isinstance(spec, Number):
             column.number_format = "@"  # or Excel turns 007 into 7
         if isinstance(spec, Choice):
-            choices = DataValidation(
-                type="list", formula1=f'"{",".join(spec.words)}"', allow_blank=True
-            )
+            words = f'"{",".join(spec.words)}"'
+            choices = DataValidation(type="list", formula1=words, allow_blank=True)
             choices.add(f"{cell.column_letter}2:{cell.column_letter}10001")
             bays.add_data_validation(choices)
         guide.append([key, spec.accepts(), spec.default.source if spec.default else "", spec.help])

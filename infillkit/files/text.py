@@ -33,6 +33,11 @@ class GuessedEncoding(Remark):
     """Numbers are safe then, but letters may be wrong."""
 
 
+def bad_file(name: FilePath, cure: str) -> InputError:
+    """The error for a file as a whole."""
+    return input_error("file", os.fspath(name), cure)
+
+
 def read_file(path: FilePath) -> bytes:
     """A user's file, if it is within the size limit. Raises InputError."""
     try:
@@ -40,7 +45,7 @@ def read_file(path: FilePath) -> bytes:
             return checked_size(file.read(MAX_BYTES + 1), os.fspath(path))
     except OSError as error:
         cure = f"cannot be read ({error.strerror}). Check the path."
-        raise input_error("file", os.fspath(path), cure) from None
+        raise bad_file(path, cure) from None
 
 
 def read_text(path: FilePath) -> str:
@@ -52,7 +57,7 @@ def checked_size(content: bytes, name: str) -> bytes:
     """The content, if it is within the size limit. Raises InputError."""
     if len(content) > MAX_BYTES:
         cure = f"is larger than {MAX_BYTES // 10**6} MB. Check that it is the right file."
-        raise input_error("file", name, cure)
+        raise bad_file(name, cure)
     return content
 
 
@@ -61,7 +66,7 @@ def decode(content: bytes, name: str) -> str:
     checked_size(content, name)
     text = _decoded(content, name)
     if text is None or "\0" in text:
-        raise input_error("file", name, "is not a text file. Save it as UTF-8 text: TOML or CSV.")
+        raise bad_file(name, "is not a text file. Save it as UTF-8 text: TOML or CSV.")
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").replace("\xa0", " ")
 
 
@@ -101,9 +106,8 @@ def _decoded(content: bytes, name: str) -> str | None:
     else:
         return None
     if "\0" not in text:
-        said = (
-            f"{name} is not UTF-8, and was read as {guess}. Check its names, or save it as UTF-8."
-        )
+        cure = "Check its names, or save it as UTF-8."
+        said = f"{name} is not UTF-8, and was read as {guess}. {cure}"
         warnings.warn(said, GuessedEncoding, stacklevel=2)
     return text
 
@@ -125,10 +129,8 @@ def write_file(path: FilePath, content: str | bytes) -> None:
 
 def file_stem(name: str) -> str:
     """A user's name for a case as a file name that is safe on every system."""
-    letters = (
-        c if unicodedata.category(c)[0] in "LMN" else " "
-        for c in unicodedata.normalize("NFKC", name)
-    )
+    normal = unicodedata.normalize("NFKC", name)
+    letters = (c if unicodedata.category(c)[0] in "LMN" else " " for c in normal)
     stem = "-".join("".join(letters).casefold().split())[:50].strip("-")
     reserved = re.fullmatch(r"con|prn|aux|nul|com\d|lpt\d|", stem)
     return f"{stem}-case".lstrip("-") if reserved else stem
@@ -141,4 +143,4 @@ def cannot_write(path: FilePath, error: OSError) -> InputError:
         cure = "Make room on the disk, and run this again."
     elif isinstance(error, PermissionError) and os.path.isfile(path):
         cure = "If Excel or another program has it open, close it, and run this again."
-    return input_error("file", os.fspath(path), f"cannot be written ({error.strerror}). {cure}")
+    return bad_file(path, f"cannot be written ({error.strerror}). {cure}")

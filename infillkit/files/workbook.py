@@ -13,8 +13,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from xml.etree import ElementTree
 
-from infillkit.core.errors import InputError, input_error
+from infillkit.core.errors import InputError
 from infillkit.files.grid import MAX_CELLS, Grid, Stored
+from infillkit.files.text import bad_file
 
 NO_VALUE = "=(a formula without a saved value)"
 _MAX_UNPACKED, _MAX_TAGS = 40_000_000, 2_000_000  # so that any workbook is read in seconds
@@ -63,7 +64,7 @@ class _Book:
 
     def too_large(self) -> InputError:
         cure = "holds too many cells. Save the table's sheet as CSV, or split it."
-        return input_error("file", self._name, cure)
+        return bad_file(self._name, cure)
 
     def elements(self, part: str | None, *names: str) -> Iterator[ElementTree.Element]:
         """The elements of these names, each as it ends. It is emptied afterwards."""
@@ -115,10 +116,8 @@ class _Book:
         merged, line, column = [], 0, 0
         for it in self.elements(part, "c", "row", "mergeCell"):
             if it.tag[-1] == "c":
-                place = it.get("r")
-                column = (
-                    column_index_from_string(place.rstrip("0123456789")) if place else column + 1
-                )
+                letters = it.get("r", "").rstrip("0123456789")
+                column = column_index_from_string(letters) if it.get("r") else column + 1
                 if len(it) and (text := self._cell(it, formats)):
                     cells[column] = text
             elif it.tag.endswith("row"):
@@ -196,6 +195,4 @@ def sheets(content: bytes, name: str) -> list[Grid]:
     except InputError:
         raise
     except Exception:  # a damaged workbook fails in many ways
-        raise input_error(
-            "file", name, "is no readable workbook. Save it as .xlsx or as CSV."
-        ) from None
+        raise bad_file(name, "is no readable workbook. Save it as .xlsx or as CSV.") from None

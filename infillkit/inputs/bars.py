@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections import Counter
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -59,12 +61,12 @@ class Bars(NamedTuple):
 
     def text(self) -> str:
         """In the plain notation, with diameters in mm."""
-        return " / ".join(
-            "+".join(
-                f"{it.diameters.count(size)}x{size:.4g}" for size in dict.fromkeys(it.diameters)
-            )
-            for it in self.layers
-        )
+        return " / ".join(as_groups(Counter(layer.diameters)) for layer in self.layers)
+
+
+def as_groups(counts: Mapping[float, int]) -> str:
+    """Counts of bars by their diameter, as in "2x14+1x12"."""
+    return "+".join(f"{count}x{size:.4g}" for size, count in counts.items())
 
 
 def plain_notation(text: str) -> str:
@@ -91,10 +93,9 @@ def read_group(text: str, us_up_to: int) -> Group | None:
         size = US_BARS[int(size)] * INCH
     if count is not None and not 1 <= int(count) <= 99:
         raise ValueError(f"has a count of {count}. Give one from 1 to 99.")
-    if not _DIAMETERS[0] <= size <= _DIAMETERS[1]:
-        raise ValueError(
-            f"has a diameter of {size:g}. Give one from {_DIAMETERS[0]} to {_DIAMETERS[1]}, in mm."
-        )
+    least, most = _DIAMETERS
+    if not least <= size <= most:
+        raise ValueError(f"has a diameter of {size:g}. Give one from {least} to {most}, in mm.")
     return Group(None if count is None else int(count), size)
 
 

@@ -99,6 +99,11 @@ def openings_of(case: Case) -> dict[str, Opening]:
     return by_key(case.opening, case.openings)
 
 
+def from_left(case: Case) -> bool:
+    """Whether the load in plane arrives from the left."""
+    return case.load.direction == "from_left"
+
+
 def has_factors(case: Case) -> bool:
     """Whether any partial factor is above 1."""
     return any(getattr(case.analysis, name) > 1 for name in _FACTORS)
@@ -106,15 +111,20 @@ def has_factors(case: Case) -> bool:
 
 def unfactored(case: Case) -> Case:
     """The case without its partial factors."""
-    return (
-        case.replace({f"analysis.{name}": None for name in _FACTORS}) if has_factors(case) else case
-    )
+    removed = {f"analysis.{name}": None for name in _FACTORS}
+    return case.replace(removed) if has_factors(case) else case
+
+
+def without_openings(case: Case) -> Case:
+    """The same bay with a solid wall."""
+    return case.replace({"opening": None, "openings": None})
 
 
 def section(case: Case, name: Literal["column", "beam"]) -> Section:
     """The section of the column or of the beam."""
     member: Member = getattr(case, name)
     layers = bars_of(member).layers
+    sizes = [sorted(it.diameters) for it in layers]
     stirrups = read_stirrups(member.stirrups) if member.stirrups else None
     return Section(
         depth=member.depth,
@@ -129,8 +139,7 @@ def section(case: Case, name: Literal["column", "beam"]) -> Section:
         gamma_concrete=case.analysis.gamma_concrete,
         gamma_steel=case.analysis.gamma_steel,
         plastic_moment=member.plastic_moment,
-        symmetric=[sorted(it.diameters) for it in layers]
-        == [sorted(it.diameters) for it in layers[::-1]],
+        symmetric=sizes == sizes[::-1],
         bar_diameter=(layers[0].width + layers[-1].width) / (layers[0].bars + layers[-1].bars),
     )
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from infillkit.inputs.fields import Choice, Default, Flag, Number, Usual
+from infillkit.inputs.masonry import is_foam
 from infillkit.inputs.table import UNSET, Table
 
 if TYPE_CHECKING:
@@ -13,8 +14,7 @@ if TYPE_CHECKING:
 
 
 def _strut_law(_: "Analysis", case: "Case") -> str | NDArray[np.str_]:
-    is_foam = case.infill is not None and case.infill.modulus < 100 * case.infill.strength
-    law = np.where(is_foam, "elastic_plastic", "sassun")
+    law = np.where(case.infill is not None and is_foam(case.infill), "elastic_plastic", "sassun")
     return law if law.ndim else str(law)
 
 

@@ -18,10 +18,11 @@ from infillkit.inputs.keys import Entries
 from infillkit.inputs.member import Concrete, Steel
 from infillkit.inputs.project import Project
 from infillkit.inputs.site import Site
-from infillkit.inputs.storey import Storey, read_storey
+from infillkit.inputs.storey import Storey, in_storey, read_storey
 from infillkit.inputs.table import UNSET, Table
 
 MAX_STOREYS, MAX_BAYS = 200, 30
+_BETWEEN_BAYS = re.compile(r";|,\s|/(?!(?:2|4|8|16) ?(?:\"|in))")  # but not in 1/2"
 # The masonry's fields that a building's check reads.
 _USED = ("thickness", "leaves", "strength", "modulus", "cohesion", "unit_weight", "drift_class")
 
@@ -29,11 +30,7 @@ _USED = ("thickness", "leaves", "strength", "modulus", "cohesion", "unit_weight"
 @dataclass(frozen=True)
 class _Bays(Spec):
     def parse(self, raw: object) -> list[object]:
-        listed = (
-            re.split(r";|,\s|/(?!(?:2|4|8|16) ?(?:\"|in))", raw[:2000].strip("[] "))
-            if isinstance(raw, str)
-            else raw
-        )
+        listed = _BETWEEN_BAYS.split(raw[:2000].strip("[] ")) if isinstance(raw, str) else raw
         if not isinstance(listed, list | tuple) or not 1 <= len(listed) <= MAX_BAYS:
             raise ValueError(f"is not a list of 1 to {MAX_BAYS} lengths. Write [5000, 2000, 5000].")
         lengths = []
@@ -165,6 +162,11 @@ def storeys_of(building: Building) -> list[Storey]:
     return building._storeys
 
 
+def has_bars(building: Building) -> bool:
+    """Whether the bars of any member are given."""
+    return any(storey.has_bars for storey in storeys_of(building))
+
+
 def needs_frame(building: Building) -> bool:
     """Whether the frame must be analysed: some storey does not give its own stiffness."""
     return any(storey.level.stiffness is None for storey in storeys_of(building))
@@ -185,9 +187,7 @@ def _without_length(storeys: list[Storey]) -> Iterator[Problem]:
                 f"leaves no column between the rigid joints, which take {joints:g} mm. Give more, "
                 "or shallower beams above and below."
             )
-            yield Problem(
-                f"storeys[{index}].height", storey.level.height, cure, f"storey {index + 1}"
-            )
+            yield in_storey(index, "height", storey.level.height, cure)
 
 
 def _lacking(building: Building) -> list[Problem]:
@@ -199,7 +199,7 @@ def _lacking(building: Building) -> list[Problem]:
         problems.append(Problem("concrete.strength", None, own_stiffness))
     if spectrum and building.seismic is None:
         problems.append(Problem("seismic.ground_acceleration", None, own_drifts))
-    if any(storey.has_bars for storey in storeys_of(building)):
+    if has_bars(building):
         for_bars = "is missing. It is needed to check the members whose bars are given."
         if building.steel is None:
             problems.append(Problem("steel.yield_strength", None, for_bars))
@@ -214,9 +214,7 @@ def _lacking(building: Building) -> list[Problem]:
             ("mass", storey.level.mass, frame or spectrum, own_stiffness if frame else own_drifts),
         ):
             if needed and value is None:
-                problems.append(
-                    Problem(f"storeys[{index}].{key}", None, cure, f"storey {index + 1}")
-                )
+                problems.append(in_storey(index, key, None, cure))
     return problems
 
 
@@ -231,8 +229,8 @@ def assumed_entries(document: Document) -> list[Entry]:
             if entry.source and entry.key.rpartition(".")[2] in _USED:
                 found[entry.key, entry.text()] = entry
     for index, storey in enumerate(storeys):
-        for name, size in [*(("column", it) for it in storey.columns or []), ("beam", storey.beam)]:
-            for entry in table_entries(size, f"storeys[{index}].{name}") if size else ():
+        for name, size in storey.members():
+            for entry in table_entries(size, f"storeys[{index}].{name}"):
                 if entry.source:
                     found[entry.key, entry.text()] = entry
     return list(found.values())

@@ -4,9 +4,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from infillkit.core.equation import KILO, Sheet, equation
+from infillkit.core.equation import KILO, PEER, Sheet, equation
 from infillkit.core.types import Real
-from infillkit.core.verification import PEER
 from infillkit.inputs.layout import bars_of
 from infillkit.inputs.stirrups import read_stirrups
 
@@ -64,9 +63,8 @@ def _stirrup_terms(sheet: Sheet, member: "Member") -> tuple[Real, Real]:
         return 0.0, 0.0
     area, diameter, spacing, legs, *_ = read_stirrups(member.stirrups)
     # Sizes are checked only after the defaults are filled in.
-    b_0, h_0 = (
-        np.maximum(it - 2 * member.cover - diameter, 1) for it in (member.width, member.depth)
-    )
+    b_0 = np.maximum(member.width - 2 * member.cover - diameter, 1)
+    h_0 = np.maximum(member.depth - 2 * member.cover - diameter, 1)
     apart = 2 * h_0**2 + 2 * b_0**2 / max(legs - 1, 1)
     return sheet(confinement, spacing, b_0, h_0, apart), area / (member.width * spacing)
 
@@ -79,15 +77,8 @@ def rotation_capacity(
     squash = member.depth * member.width * f_c
     areas = [layer.area for layer in bars_of(member).layers]
     compressed = min(areas[0], areas[-1])
-    ratios = (
-        np.maximum(area * f_y / squash, 0.01) for area in (compressed, sum(areas) - compressed)
-    )
-    loading = (
-        np.clip(axial * KILO / squash, 0, 1),
-        np.divide(*ratios),
-        f_c,
-        length / 2,
-        member.depth,
-    )
-    k = _DETAILING[case.analysis.detailing]
-    return sheet(plastic_rotation, k, *loading, *_stirrup_terms(sheet, member), f_y)
+    others = sum(areas) - compressed
+    r = np.maximum(compressed * f_y / squash, 0.01) / np.maximum(others * f_y / squash, 0.01)
+    k, nu = _DETAILING[case.analysis.detailing], np.clip(axial * KILO / squash, 0, 1)
+    alpha, rho_sx = _stirrup_terms(sheet, member)
+    return sheet(plastic_rotation, k, nu, r, f_c, length / 2, member.depth, alpha, rho_sx, f_y)

@@ -37,10 +37,8 @@ _OTHER_NAMES = {
 def unknown_keys(entries: Entries, model: type[Table]) -> list[Problem]:
     """A problem for each key that the model does not have, with the one that may be meant."""
     unknown = [key for key in entries if key not in field_specs(model)]
-    return [
-        Problem(key[:80], entries[key], _cure(key[:80], model))
-        for key in unknown[: MOST_PROBLEMS + 1]
-    ]
+    first = unknown[: MOST_PROBLEMS + 1]
+    return [Problem(key[:80], entries[key], _cure(key[:80], model)) for key in first]
 
 
 def plain_answer(key: str) -> str | None:
@@ -70,9 +68,8 @@ def nearest_key(key: str, model: type[Table]) -> str | None:
     other = "yield_strength" if key == "steel.grade" else _OTHER_NAMES.get(field)
     if f"{table}{dot}{other}" in field_specs(model):
         return f"{table}{dot}{other}"
-    if table in inner_tables(model) and (
-        guess := nearest(field, own_specs(inner_tables(model)[table]))
-    ):
+    inner = inner_tables(model).get(table)
+    if inner and (guess := nearest(field, own_specs(inner))):
         return f"{table}.{guess}"
     elsewhere = [known for known in field_specs(model) if known.endswith(f".{field}")]
     return nearest(key, elsewhere) or next(iter(elsewhere), nearest(key, field_specs(model)))

@@ -1,6 +1,6 @@
 """Inputs as a flat mapping of dotted keys, such as {"frame.span": 5000}. None is checked here."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeAlias
 
 from infillkit.core.errors import input_error
@@ -12,9 +12,8 @@ Entries: TypeAlias = Mapping[str, object]
 def flatten(values: Entries, keep_blank: bool = False) -> dict[str, object]:
     """Nested tables as dotted keys, in lower case."""
     if not isinstance(values, Mapping):
-        raise input_error(
-            "inputs", values, 'are no mapping. Give keys and values, like {"load.angle": 30}.'
-        )
+        cure = 'are no mapping. Give keys and values, like {"load.angle": 30}.'
+        raise input_error("inputs", values, cure)
     entries: dict[str, object] = {}
     for name, value in values.items():
         key = ".".join(part.strip() for part in str(name).lower().split("."))
@@ -47,9 +46,10 @@ def changed(entries: Entries, changes: Entries) -> dict[str, object]:
     return result
 
 
-def without(entries: Entries, name: str) -> dict[str, object]:
-    """The entries without a key, or without a whole table."""
-    return {key: value for key, value in entries.items() if not is_under(key, name)}
+def without(entries: Entries, *names: str) -> dict[str, object]:
+    """The entries without some keys, or without whole tables."""
+    gone = keys_under(entries, *names)
+    return {key: value for key, value in entries.items() if key not in gone}
 
 
 def is_blank(value: object) -> bool:
@@ -60,6 +60,11 @@ def is_blank(value: object) -> bool:
 def is_under(key: str, name: str) -> bool:
     """Whether a key is `name` itself, or a field of the table `name`."""
     return f"{key}.".startswith(f"{name}.")
+
+
+def keys_under(keys: Iterable[str], *names: str) -> list[str]:
+    """Those of the keys that belong to these tables, table by table."""
+    return [key for name in names for key in keys if is_under(key, name)]
 
 
 def says_none(value: object) -> bool:

@@ -9,7 +9,7 @@ import numpy as np
 
 from infillkit.core.text import figure
 from infillkit.core.types import Mask, Real
-from infillkit.inputs.bars import Bars, read_bars
+from infillkit.inputs.bars import Bars, as_groups, read_bars
 from infillkit.inputs.rules import Rule
 from infillkit.inputs.stirrups import read_stirrups, spacing_cure
 
@@ -39,11 +39,8 @@ def _plausible(member: "Reinforced") -> tuple[Mask, Mask]:
     thickest = max(layer.diameter for layer in us.layers)
     least = USUAL_STEEL[0] if thinnest >= 10 else 0.45  # thin main bars are for small members
     side = np.minimum(member.depth, member.width)
-    return (
-        (steel_ratio(member, us) <= USUAL_STEEL[1])
-        & (thickest <= (side / 14 if thickest > 40 else side / 7)),
-        steel_ratio(member, metric) >= least,
-    )
+    fits = thickest <= (side / 14 if thickest > 40 else side / 7)
+    return (steel_ratio(member, us) <= USUAL_STEEL[1]) & fits, steel_ratio(member, metric) >= least
 
 
 def is_us(member: "Reinforced") -> bool:
@@ -108,11 +105,8 @@ def _reading_rules(name: str, member: "Reinforced") -> Iterator[Rule]:
             ),
         )
     if name == "beam" and bars_of(member).is_total:
-        layers = bars_of(member).layers
-        each = "+".join(
-            f"{n // 2}x{size:.4g}"
-            for size, n in Counter(it for layer in layers for it in layer.diameters).items()
-        )
+        counts = Counter(it for layer in bars_of(member).layers for it in layer.diameters)
+        each = as_groups({size: count // 2 for size, count in counts.items()})
         yield Rule(
             "beam.bars",
             True,

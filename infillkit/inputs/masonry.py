@@ -166,3 +166,8 @@ def strength_is_derived(infill: Infill) -> bool:
     """Whether the masonry's strength comes from those of its unit and its mortar."""
     given = infill.model_fields_set
     return given.issuperset(_PARTS) and "strength" not in given
+
+
+def is_foam(wall: Infill) -> bool:
+    """Whether it is so soft that it squashes without losing strength."""
+    return wall.modulus < 100 * wall.strength

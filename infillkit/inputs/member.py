@@ -30,10 +30,8 @@ def _bars_taken(member: "Reinforced") -> Taken | None:
     if bars.is_total:
         said.append(f"the total, laid out {TOTAL_RULE}")
     if has_two_readings(member):
-        said.append(
-            f"# as {'a US size' if is_us(member) else 'millimetres'}, which alone suits this "
-            "section"
-        )
+        reading = "a US size" if is_us(member) else "millimetres"
+        said.append(f"# as {reading}, which alone suits this section")
     return Taken(bars.text(), "; ".join(said)) if said else None
 
 

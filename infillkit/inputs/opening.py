@@ -60,9 +60,8 @@ class Openings(Spec):
         if isinstance(raw, str):
             parts = [] if says_none(raw) else raw.split(";")
             raw = [_from_text(part) for part in parts if part.strip()]
-        if not isinstance(raw, list | tuple) or not all(
-            isinstance(it, Mapping | Opening) for it in raw
-        ):
+        tables = Mapping | Opening
+        if not isinstance(raw, list | tuple) or not all(isinstance(it, tables) for it in raw):
             raise ValueError("is not a list of openings. Start each with [[openings]].")
         if len(raw) > MAX_OPENINGS:
             raise ValueError(f"has {len(raw)} openings. Give at most {MAX_OPENINGS}.")
@@ -74,9 +73,8 @@ class Openings(Spec):
                 elif not says_none((entries := flatten(one)).get("kind", "")):
                     openings.append(read_table(Opening, entries))
             except InputError as error:
-                problems += [
-                    replace(it, key=f"openings[{index}].{it.key}") for it in error.problems
-                ]
+                for fault in error.problems:
+                    problems.append(replace(fault, key=f"openings[{index}].{fault.key}"))
         raise_if_any(problems)
         return openings
 
@@ -118,3 +116,9 @@ def by_key(one: Opening | None, more: list[Opening]) -> dict[str, Opening]:
     """All of a wall's openings, by the keys under which they were given."""
     listed = {f"openings[{index}]": opening for index, opening in enumerate(more)}
     return {"opening": one, **listed} if one else listed
+
+
+def edges_of(opening: Opening, middle: float) -> tuple[float, float, float, float]:
+    """Its left, bottom, right and top edge in mm, in a wall whose centre is at x = `middle`."""
+    centre, half = middle + opening.offset, opening.width / 2
+    return centre - half, opening.sill, centre + half, opening.sill + opening.height

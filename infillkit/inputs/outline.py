@@ -35,9 +35,8 @@ class Outline(Case):
     def __init__(self, /, **tables: object) -> None:
         draft = read_bay(type(self), tables)
         if not draft.concrete.model_fields_set:
-            raise input_error(
-                "concrete.strength", None, "is missing. Give it, or concrete.modulus."
-            )
+            cure = "is missing. Give it, or concrete.modulus."
+            raise input_error("concrete.strength", None, cure)
         Document.__init__(self, **given_fields(completed(draft)))
         raise_if_any(broken(self, room_rules(self)))
         if self.infill:

@@ -45,9 +45,7 @@ def _tables(document: Table) -> Iterator[tuple[str, Table]]:
     for index, storey in enumerate(storeys_of(document) if isinstance(document, Building) else ()):
         name = f"storeys[{index}]"
         yield name, storey.level
-        yield from ((f"{name}.column", it) for it in storey.columns or ())
-        if storey.beam:
-            yield f"{name}.beam", storey.beam
+        yield from ((f"{name}.{kind}", size) for kind, size in storey.members())
         for bay, wall in enumerate(storey.walls):
             if wall:
                 yield f"{name}.infills[{bay}]", wall.infill
@@ -61,10 +59,9 @@ def _in_table(table: Table) -> Iterator[tuple[str, str]]:
             continue
         low, high = spec.usual.ends(table) if isinstance(spec.usual, Usual) else spec.usual
         if (value := getattr(table, field)) and not low <= value <= high:  # 0 is never a slip
-            meant = spec.slips(value, low, high)
-            cure = (
-                f'If it is in {meant[0]}, write "{value:g} {meant[0]}".' if meant else "Check it."
-            )
+            cure = "Check it."
+            if meant := spec.slips(value, low, high):
+                cure = f'If it is in {meant[0]}, write "{value:g} {meant[0]}".'
             ends = f"{figure(low, 3)} to {quantity(high, spec.unit, 3)}"
             yield field, f"is {quantity(value, spec.unit)}, outside the usual {ends}. {cure}"
     if isinstance(table, Reinforced):
@@ -74,22 +71,14 @@ def _in_table(table: Table) -> Iterator[tuple[str, str]]:
 def _reinforcement(member: Reinforced) -> Iterator[tuple[str, str]]:
     (least, most), ratio = USUAL_STEEL, steel_ratio(member, bars_of(member))
     if not least <= ratio <= most:
-        ends = f"{least:g} to {most:g}%"
-        yield (
-            "bars",
-            f"are {figure(ratio, 2)}% of the section, outside the usual {ends}. Check both.",
-        )
+        ends, share = f"{least:g} to {most:g}%", figure(ratio, 2)
+        yield "bars", f"are {share}% of the section, outside the usual {ends}. Check both."
     if member.stirrups:
         ties = read_stirrups(member.stirrups)
         low, high = min(50, member.depth / 5), max(400, member.depth)
         if not low <= ties.spacing <= high:
-            ends = f"{figure(low, 3)} to {figure(high, 3)} mm"
-            yield (
-                "stirrups",
-                f"are {figure(ties.spacing)} mm apart, outside the usual {ends}. Check it.",
-            )
+            ends, spacing = f"{figure(low, 3)} to {figure(high, 3)} mm", figure(ties.spacing)
+            yield "stirrups", f"are {spacing} mm apart, outside the usual {ends}. Check it."
         elif ties.legs > max(4, member.width / 75):
-            yield (
-                "stirrups",
-                f"have {ties.legs} legs. Give the legs in one section, not the number of hoops.",
-            )
+            cure = "Give the legs in one section, not the number of hoops."
+            yield "stirrups", f"have {ties.legs} legs. {cure}"

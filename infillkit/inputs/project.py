@@ -6,15 +6,14 @@ from infillkit.inputs.fields import Spec
 from infillkit.inputs.table import Table
 
 
+def _text(label: str, help: str) -> Spec:
+    return Spec(label, help, advanced=True)
+
+
 class Project(Table):
-    title: Annotated[str | None, Spec("Project", "Its title, for the report.", advanced=True)] = (
-        None
-    )
+    title: Annotated[str | None, _text("Project", "Its title, for the report.")] = None
     number: Annotated[
-        str | None,
-        Spec("Project number", "In quotes, if it has leading or trailing zeros.", advanced=True),
+        str | None, _text("Project number", "In quotes, if it has leading or trailing zeros.")
     ] = None
-    author: Annotated[str | None, Spec("Prepared by", "Who signs the report.", advanced=True)] = (
-        None
-    )
-    checker: Annotated[str | None, Spec("Checked by", "Who checks it.", advanced=True)] = None
+    author: Annotated[str | None, _text("Prepared by", "Who signs the report.")] = None
+    checker: Annotated[str | None, _text("Checked by", "Who checks it.")] = None

@@ -54,10 +54,21 @@ class Storey:
     clear_height: float
     walls: list[Wall | None]  # None is an open bay
 
+    def members(self) -> list[tuple[str, Size]]:
+        """Those whose sizes are given, each with its kind: "column" or "beam"."""
+        columns = [("column", it) for it in self.columns or ()]
+        return [*columns, ("beam", self.beam)] if self.beam else columns
+
     @property
     def has_bars(self) -> bool:
         """Whether the bars of any of its members are given."""
-        return any(isinstance(it, Reinforced) for it in (*(self.columns or []), self.beam))
+        return any(isinstance(it, Reinforced) for _, it in self.members())
+
+
+def in_storey(index: int, key: str, value: object, cure: str, place: str = "") -> Problem:
+    """A fault at a key of the storey `index`, from 0. `place` is where, such as "bay 2"."""
+    where = f"storey {index + 1}, {place}" if place else f"storey {index + 1}"
+    return Problem(f"storeys[{index}].{key}".rstrip("."), value, cure, where)
 
 
 class _Reader:
@@ -68,10 +79,7 @@ class _Reader:
         self.problems: list[Problem] = []
 
     def fault(self, key: str, value: object, cure: str, place: str = "") -> None:
-        where = f"storey {self.index + 1}, {place}" if place else f"storey {self.index + 1}"
-        self.problems.append(
-            Problem(f"storeys[{self.index}].{key}".rstrip("."), value, cure, where)
-        )
+        self.problems.append(in_storey(self.index, key, value, cure, place))
 
     def faults(self, key: str, problems: Iterable[Problem], place: str) -> None:
         for problem in problems:
@@ -175,11 +183,7 @@ def read_storey(raw: object, index: int, bays: list[float]) -> Storey:
     if level is None or reader.problems:
         raise InputError(*reader.problems)
 
-    if (
-        level.bare_drift_dls
-        and level.bare_drift_uls
-        and level.bare_drift_dls > level.bare_drift_uls
-    ):
+    if level.bare_drift_uls and (level.bare_drift_dls or 0) > level.bare_drift_uls:
         cure = "is above the drift at the ultimate limit state. Are the two swapped?"
         reader.fault("bare_drift_dls", level.bare_drift_dls, cure)
     depths = [it.depth for it in columns] if columns else [0.0] * (len(bays) + 1)
@@ -210,7 +214,6 @@ def _with_lists(problem: Problem) -> Problem:
         return problem
     guess = nearest(key, known)
     cure = f"Did you mean {guess}?" if guess else f"A storey has {', '.join(known)}."
-    cure = plain_answer(key) or (
-        'Give mass, which may be a weight: "600 kN".' if key == "weight" else cure
-    )
-    return replace(problem, cure=f"is not a known key. {cure}")
+    if key == "weight":
+        cure = 'Give mass, which may be a weight: "600 kN".'
+    return replace(problem, cure=f"is not a known key. {plain_answer(key) or cure}")

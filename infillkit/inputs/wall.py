@@ -60,12 +60,9 @@ class Wall:
     def open_length(self) -> Real:
         """The share of its length that openings take, at the level where they take the most."""
         openings = self.openings.values()
-        at_sills = (
-            sum(np.where(_spans(other, it.sill), other.width, 0.0) for other in openings)
-            for it in openings
-        )
         most: Real = 0.0
-        for taken in at_sills:
+        for sill in (it.sill for it in openings):
+            taken = sum(np.where(_spans(it, sill), it.width, 0.0) for it in openings)
             most = np.maximum(most, taken)
         return most / self.clear_length
 
@@ -117,10 +114,9 @@ def wall_rules(wall: Wall, infill_key: str = "infill.") -> Iterator[Rule]:
 def _overlap_rule(key: str, opening: Opening, other_key: str, other: Opening) -> Rule:
     beside = abs(opening.offset - other.offset) >= (opening.width + other.width) / 2 - _FLUSH
     overlap = np.logical_not(beside) & (_spans(opening, other.sill) | _spans(other, opening.sill))
+    fault = f"makes it overlap {other_key}."
     cure = "Give each opening its own offset from the wall's centre, or its own sill."
-    return Rule(
-        f"{key}.offset", overlap, f"makes it overlap {other_key}.", lambda: cure, opening.offset
-    )
+    return Rule(f"{key}.offset", overlap, fault, lambda: cure, opening.offset)
 
 
 def _opening_rules(key: str, opening: Opening, length: float, height: float) -> Iterator[Rule]:

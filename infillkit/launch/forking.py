@@ -21,10 +21,8 @@ NAME = "infillkit-forking"  # of its entry point
 
 def is_available() -> bool:
     """Other systems cannot fork, or cannot do so safely."""
-    return (
-        sys.platform == "linux"
-        and NAME in entry_points(group="jupyter_client.kernel_provisioners").names
-    )
+    installed = entry_points(group="jupyter_client.kernel_provisioners").names
+    return sys.platform == "linux" and NAME in installed
 
 
 def _end_with_the_server() -> None:

@@ -11,11 +11,8 @@ from infillkit.launch import prefer_own_jupyter_data
 def copy_workbook(target: Path) -> tuple[int, int]:
     """Copy what is not there yet. Returns how many files were copied, and how many kept."""
     copied = kept = 0
-    sources = {
-        "": shipped("notebooks"),
-        "dashboards": shipped("dashboards"),
-        "examples": FOLDER / "examples",
-    }
+    examples = FOLDER / "examples"
+    sources = {"": shipped("notebooks"), "dashboards": shipped("dashboards"), "examples": examples}
     try:
         for name, source in sources.items():
             for file in sorted(source.rglob("*")):

@@ -57,9 +57,7 @@ class Seats:
     def _in_use(self) -> list[str]:
         """Without the kernel that is kept warm for the next visitor."""
         tasks = [task for pool in self._manager._pools.values() for task in pool]
-        warm = {
-            task.result()["kernel_id"] for task in tasks if task.done() and not task.exception()
-        }
+        warm = {it.result()["kernel_id"] for it in tasks if it.done() and not it.exception()}
         return [kernel for kernel in self._manager.list_kernel_ids() if kernel not in warm]
 
     async def replace_dead_spares(self) -> None:
@@ -113,9 +111,8 @@ class Seats:
             return now > self._deadlines[kernel] and not self.arriving
         active = max(active, self._manager.get_kernel(kernel).last_activity.timestamp())
         connected = self._manager.kernel_model(kernel)["connections"]
-        return now > active + self._idle_seconds or (
-            not connected and now > self._deadlines[kernel]
-        )
+        is_gone = not connected and now > self._deadlines[kernel]
+        return is_gone or now > active + self._idle_seconds
 
 
 class SeatedHandler(TornadoVoilaHandler):

@@ -3,6 +3,7 @@
 import ipaddress
 import logging
 import os
+import re
 import secrets
 import socket
 import tempfile
@@ -35,14 +36,10 @@ class _Server(Voila):
     def init_handlers(self) -> list[tuple[str, type, dict[str, object]]]:
         """A route for each dashboard, in place of the ones that would serve files."""
         *handlers, (_, _, settings) = super().init_handlers()
-        pages = [
-            (
-                f"{self.server_url}{route}()",
-                SeatedHandler,
-                settings | {"notebook_path": f"{name}.ipynb", "seats": self.seats},
-            )
-            for name, route in DASHBOARDS.items()
-        ]
+        pages = []
+        for name, route in DASHBOARDS.items():
+            own = settings | {"notebook_path": f"{name}.ipynb", "seats": self.seats}
+            pages.append((f"{self.server_url}{route}()", SeatedHandler, own))
         # The page that asks for the token is ours too, and needs no files.
         self.app.settings["jinja2_env"] = self.app.settings["voila_jinja2_env"]
         self.seats.watch(self.kernel_manager)
@@ -58,20 +55,17 @@ def _is_loopback(host: str) -> bool:
 
 def token_for(host: str, token: str | None) -> str:
     """Away from loopback there is always one."""
-    if token is not None and (
-        len(token) < 8 or not (token.isascii() and token.replace("-", "").isalnum())
-    ):
-        raise input_error(
-            "--token", None, "is too weak or odd. Give 8 or more letters, digits and hyphens."
-        )
+    if token is not None and not re.fullmatch(r"(?!-*$)[A-Za-z0-9-]{8,}", token):
+        cure = "is too weak or odd. Give 8 or more letters, digits and hyphens."
+        raise input_error("--token", None, cure)
     return token or ("" if _is_loopback(host) else secrets.token_hex(12))
 
 
 def link_to(host: str, port: int, token: str) -> str:
     """The address to give to users."""
-    name = (
-        socket.gethostname() if host in ("0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-    )
+    name = f"[{host}]" if ":" in host else host
+    if host in ("0.0.0.0", "::"):
+        name = socket.gethostname()
     return f"http://{name}:{port}/?token={token}" if token else f"http://{name}:{port}/"
 
 
@@ -123,11 +117,8 @@ def serve(
     server.seats = Seats(max_users, 60 * idle_minutes, min(warm, max_users))
     server.initialize([str(shipped("dashboards") / "bay.ipynb")])
     link = link_to(host, port, token)
-    said = (
-        "infillkit is at"
-        if _is_loopback(host)
-        else f"Share this link with up to {max_users} users:"
-    )
+    shared = f"Share this link with up to {max_users} users:"
+    said = "infillkit is at" if _is_loopback(host) else shared
     print(f"{said} {link}  (Ctrl-C stops it)", flush=True)
     if browser:
         threading.Timer(1, webbrowser.open, [link]).start()

@@ -28,6 +28,7 @@ def bay_of_building(
     assert storey.columns and storey.beam
     column, wall = storey.columns[line], storey.walls[bay]
     frame = {"height": storey.level.height, "clear_height": storey.clear_height}
+    analysis = given_values(building.analysis)
     tables: dict[str, object] = {
         "frame": frame | {"span": storey.clear_lengths[bay] + column.depth},
         "concrete": building.concrete,
@@ -35,15 +36,8 @@ def bay_of_building(
         "column": column,
         "beam": storey.beam,
         "load": {"column_axial": _axial_load(building, index, line), "storey_drift": drift},
-        "analysis": {
-            key: value
-            for key, value in given_values(building.analysis).items()
-            if key in ("detailing", "opening_factor")
-        },
+        "analysis": {key: analysis.get(key) for key in ("detailing", "opening_factor")},
     }
     if wall:
-        tables |= {
-            "infill": wall.infill,
-            "openings": OPENINGS.written(list(wall.openings.values())),
-        }
+        tables |= {"infill": wall.infill, "openings": OPENINGS.written([*wall.openings.values()])}
     return Case.from_dict(tables)

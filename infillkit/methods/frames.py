@@ -38,13 +38,11 @@ def plan_of_bay(case: Case, secant: tuple[Yielding, Yielding] | None = None) -> 
     `secant` is the column and the beam at yield. The case's own factor goes before it.
     """
     analysis, rigid = case.analysis, False
-    factors = [analysis.stiffness_factor or 1.0] * 2
+    in_column = in_beam = analysis.stiffness_factor or 1.0
     if secant and analysis.stiffness_factor is None:
-        factors, rigid = [it.stiffness_ratio for it in secant], True
-    column, beam = (
-        Rectangle(size.depth, size.width, factor)
-        for size, factor in zip((case.column, case.beam), factors, strict=True)
-    )
+        (in_column, in_beam), rigid = (it.stiffness_ratio for it in secant), True
+    column = Rectangle(case.column.depth, case.column.width, in_column)
+    beam = Rectangle(case.beam.depth, case.beam.width, in_beam)
     return FramePlan(
         spans=[case.frame.span],
         heights=[case.frame.height],

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from infillkit.core.equation import KILO, Sheet, equation
+from infillkit.core.equation import KILO, PEER, UNCHECKED, Sheet, equation
 from infillkit.core.types import Real
-from infillkit.core.verification import PEER, UNCHECKED
 from infillkit.inputs.site import Site, ground_of
 
 

@@ -3,24 +3,24 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from infillkit.core.errors import input_error, raise_if_any
+from infillkit.core.errors import input_error, not_known, raise_if_any
 from infillkit.inputs.bay import Case
 from infillkit.inputs.examples import example
 from infillkit.inputs.hints import unknown_keys
 from infillkit.methods.method import Method
 from infillkit.pages.bay_form import applies, bay_form
-from infillkit.pages.canvas import Canvas
+from infillkit.pages.canvas import Canvas, drawn
 from infillkit.pages.editor import BayEditor
 from infillkit.pages.form import Group
 from infillkit.pages.page import Page, results_area, with_sidebar
 from infillkit.pages.panes import tab_of
-from infillkit.pages.parts import Live, box, page_box, text
+from infillkit.pages.parts import Live, box, page_box, written
 from infillkit.pages.report_menu import ToReport
 from infillkit.pages.sheet import SheetView
 from infillkit.pages.switch import Switch
 from infillkit.pages.toolbar import Toolbar
 from infillkit.pages.verdict import Folds, checks_view, verdict_view
-from infillkit.render.blocks import ReportSection, blocks_html, cards
+from infillkit.render.blocks import ReportSection, cards
 from infillkit.studies.assessment import Assessment
 from infillkit.views.bay.answer import STRENGTHS, recommended_card
 from infillkit.views.bay.pictures import BAY, PLAN
@@ -31,31 +31,6 @@ TABS = {key: view.tab for key, view in VIEWS.items() if view.tab}
 _CHECK_INPUTS = ("infill.strength", "infill.thickness", "column.stirrups", "load.storey_drift")
 
 
-class _Drawing(Live):
-    """Pictures of the case itself."""
-
-    def __init__(self, editor: BayEditor) -> None:
-        self._editor, self.canvases = editor, [Canvas(BAY), Canvas(PLAN)]
-        for canvas in self.canvases:
-            canvas.widget.add_class("ik-drawing")
-
-    def refresh(self) -> None:
-        for canvas in self.canvases:
-            canvas.show(self._editor.result.case)
-
-
-class _Answer(Live):
-    """The recommended strength, and every method beside it."""
-
-    def __init__(self, editor: BayEditor) -> None:
-        self._editor, self.card, self.canvas = editor, text("ik-answer"), Canvas(STRENGTHS)
-        self.canvas.widget.add_class("ik-strengths")
-
-    def refresh(self) -> None:
-        self.card.value = blocks_html(cards([recommended_card(self._editor.result)]))
-        self.canvas.show(self._editor.result)
-
-
 def bay_dashboard(case: Case) -> Page:
     """The form beside the verdict, the strength, and a tab for each method that has one."""
     editor = BayEditor(case)
@@ -64,11 +39,11 @@ def bay_dashboard(case: Case) -> Page:
     }
     makers |= {"Checks": partial(checks_view, editor), "Calculation": partial(SheetView, editor)}
     tabs, verdict = Switch(editor.messages, makers, "ik-tabs"), verdict_view(editor)
-    drawing, answer = _Drawing(editor), _Answer(editor)
+    bay, plan = (drawn(Canvas(it, "ik-drawing"), lambda: editor.result.case) for it in (BAY, PLAN))
+    answer = written("ik-answer", lambda: [cards([recommended_card(editor.result)])])
+    strengths = drawn(Canvas(STRENGTHS, "ik-strengths"), lambda: editor.result)
     folds = Folds(editor, lambda: bay_cards(editor.result))
-    overview = box(
-        [answer.card, answer.canvas.widget, *(it.widget for it in drawing.canvases)], "ik-overview"
-    )
+    overview = box([it.widget for it in (answer, strengths, bay, plan)], "ik-overview")
 
     def report() -> ToReport:
         extras = tabs.for_report()  # so a slow method goes in once the user has looked at it
@@ -76,11 +51,8 @@ def bay_dashboard(case: Case) -> Page:
         return result, [it for it in extras if isinstance(it, ReportSection)]
 
     # The quickest first: the verdict needs every method.
-    main = results_area(
-        editor,
-        [drawing, tabs, verdict, answer, folds],
-        [verdict.widget, overview, folds.widget, tabs.widget],
-    )
+    order = [bay, plan, tabs, verdict, answer, strengths, folds]
+    main = results_area(editor, order, [verdict.widget, overview, folds.widget, tabs.widget])
     return Page(editor, with_sidebar("bay", Toolbar(editor, report).widget, bay_form(editor), main))
 
 
@@ -97,7 +69,7 @@ def panel(name: str, case: Case | None = None, *, inputs: Sequence[str] | None =
     """
     in_dashboard = [key for key, tab in TABS.items() if tab.title]
     if name not in (known := dict.fromkeys([*in_dashboard, "checks", "calculation", *TABS])):
-        raise input_error("panel", name, f"is not known. Choose from {', '.join(known)}.")
+        raise not_known("panel", name, known)
     if not isinstance(case, Case | None):
         raise input_error("case", type(case).__name__, "is no bay. For a building, use dashboard.")
     tab = TABS.get(name)

@@ -5,7 +5,7 @@ from functools import partial
 import ipywidgets as w
 
 from infillkit.inputs.bay import FIELDS
-from infillkit.inputs.keys import is_under
+from infillkit.inputs.keys import keys_under
 from infillkit.pages.editor import BayEditor
 from infillkit.pages.form import folded_group
 
@@ -38,11 +38,6 @@ def applies(editor: BayEditor, key: str) -> bool:
 def bay_form(editor: BayEditor) -> list[w.Widget]:
     """A group of rows for each part of a bay."""
     return [
-        folded_group(
-            editor,
-            title,
-            [key for table in tables for key in FIELDS if is_under(key, table)],
-            applies=partial(applies, editor),
-        ).widget
+        folded_group(editor, title, keys_under(FIELDS, *tables), partial(applies, editor)).widget
         for title, tables in _GROUPS.items()
     ]

@@ -6,17 +6,18 @@ from functools import cache, partial
 import ipywidgets as w
 
 from infillkit.inputs.building import Building
+from infillkit.inputs.keys import keys_under
 from infillkit.pages.building_editor import SPECS, BuildingEditor
-from infillkit.pages.canvas import Canvas
+from infillkit.pages.canvas import Canvas, Canvases
 from infillkit.pages.elevation import Brush, Elevation
 from infillkit.pages.form import Group, folded_group
 from infillkit.pages.page import Page, results_area, with_sidebar
-from infillkit.pages.parts import Live, box, make, text
+from infillkit.pages.parts import Following, Live, box, dropdown, text, written
 from infillkit.pages.records import RecordShelf
 from infillkit.pages.report_menu import ToReport
 from infillkit.pages.runner import RunnerPane
 from infillkit.pages.sheet import SheetView
-from infillkit.pages.switch import Switch, Written
+from infillkit.pages.switch import Switch
 from infillkit.pages.toolbar import Toolbar
 from infillkit.pages.verdict import Folds, checks_view, verdict_view
 from infillkit.render.blocks import ReportSection, blocks_html
@@ -26,29 +27,22 @@ from infillkit.views.past_yield.earthquakes import FRAGILITY_PANE, SHAKE_PANE
 from infillkit.views.past_yield.pushover import PUSH_PANE, VERSIONS_PANE
 
 
-class _Drifts(Live):
-    def __init__(self, editor: BuildingEditor) -> None:
-        self.editor = editor
-        self._canvases = [Canvas(it) for it in (DAMAGE, ULTIMATE, BILINEAR)]
-        self._table = text("ik-sheet")
-        pictures = box([canvas.widget for canvas in self._canvases], "ik-pictures")
-        self.widget = box([pictures, self._table], "ik-column")
+def _drifts(editor: BuildingEditor) -> Live:
+    pictures, table = Canvases(map(Canvas, (DAMAGE, ULTIMATE, BILINEAR))), text("ik-sheet")
 
-    def refresh(self) -> None:
-        result = self.editor.result
-        for canvas in self._canvases:
-            canvas.show(result)
-        self._table.value = blocks_html(storey_table(result))
+    def refresh() -> None:
+        pictures.show(editor.result)
+        table.value = blocks_html(storey_table(editor.result))
+
+    return Following(box([pictures.widget, table], "ik-column"), refresh)
 
 
 def _storey_form(editor: BuildingEditor) -> w.Widget:
-    chooser = make(w.Dropdown, options=[("every storey", -1)], description="Change")
-    buttons = [
-        editor.messages.button("Add a storey", editor.add_storey),
-        editor.messages.button("Remove the top one", editor.remove_storey),
-    ]
-    keys = [key for key in SPECS if key.startswith("storey.")]
-    group = folded_group(editor, "Storeys", keys, specs=SPECS, lead=[box([chooser], "ik-row")])
+    chooser = dropdown("Change", [("every storey", -1)])
+    add = editor.messages.button("Add a storey", editor.add_storey)
+    remove = editor.messages.button("Remove the top one", editor.remove_storey)
+    group = folded_group(editor, "Storeys", keys_under(SPECS, "storey"))
+    group.lead.append(box([chooser], "ik-row"))
 
     def choose(index: int | None) -> None:
         editor.chosen = None if index in (None, -1) else index
@@ -63,17 +57,16 @@ def _storey_form(editor: BuildingEditor) -> w.Widget:
     editor.messages.watch(chooser, choose)
     editor.listeners.append(list_storeys)
     list_storeys()
-    return box([group.widget, box(buttons, "ik-buttons")], "ik-column")
+    group.refresh()
+    return box([group.widget, box([add, remove], "ik-buttons")], "ik-column")
 
 
 def building_dashboard(building: Building) -> Page:
     """The form beside the elevation, on which walls are placed, and the drifts."""
     editor = BuildingEditor(building)
     brush = Brush(editor)
-    elevation, overview = (
-        Elevation(editor, brush),
-        Written(lambda: blocks_html(building_cards(editor.result)), "ik-headlines"),
-    )
+    elevation = Elevation(editor, brush)
+    overview = written("ik-headlines", lambda: [building_cards(editor.result)])
     shelf = cache(partial(RecordShelf, editor.messages))
 
     def fragility_pane() -> Live:
@@ -82,7 +75,7 @@ def building_dashboard(building: Building) -> Page:
         return pane
 
     views: dict[str, Callable[[], Live]] = {
-        "Drifts": partial(_Drifts, editor),
+        "Drifts": partial(_drifts, editor),
         "Pushover": partial(RunnerPane, editor, PUSH_PANE),
         "Other walls": partial(RunnerPane, editor, VERSIONS_PANE),
         "Earthquake": lambda: RunnerPane(editor, SHAKE_PANE, shelf()),
@@ -93,22 +86,15 @@ def building_dashboard(building: Building) -> Page:
     tabs = Switch(editor.messages, views, "ik-tabs")
     top = box([elevation.widget, overview.widget], "ik-overview")
     verdict, folds = verdict_view(editor), Folds(editor)
-    main = results_area(
-        editor,
-        [elevation, verdict, overview, folds, tabs],
-        [verdict.widget, top, folds.widget, tabs.widget],
-    )
-    analysis = [key for key in SPECS if key.startswith(("analysis.", "concrete.", "steel."))]
+    order = [elevation, verdict, overview, folds, tabs]
+    main = results_area(editor, order, [verdict.widget, top, folds.widget, tabs.widget])
+    materials = keys_under(SPECS, "concrete", "steel", "analysis")
     form = [
         brush.widget,
-        folded_group(editor, "Site", [key for key in SPECS if key.startswith("seismic.")]).widget,
-        Group(editor, "Frame", ["building.bays"], analysis, specs=SPECS).widget,
+        folded_group(editor, "Site", keys_under(SPECS, "seismic")).widget,
+        Group(editor, "Frame", ["building.bays"], materials).widget,
         _storey_form(editor),
-        folded_group(
-            editor,
-            "Name and project",
-            [key for key in SPECS if key.startswith(("name", "project."))],
-        ).widget,
+        folded_group(editor, "Name and project", keys_under(SPECS, "name", "project")).widget,
     ]
 
     def report() -> ToReport:

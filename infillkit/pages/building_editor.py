@@ -32,6 +32,7 @@ SPECS["building.bays"] = replace(SPECS["building.bays"], help="Lengths, like 500
 
 class BuildingEditor(Editor):
     result: BuildingAssessment
+    specs = SPECS
 
     def __init__(self, building: Building) -> None:
         super().__init__(building)
@@ -44,6 +45,10 @@ class BuildingEditor(Editor):
         """The storeys as they were typed."""
         found = self.entries.get("storeys")
         return [it for it in found if isinstance(it, dict)] if isinstance(found, list) else []
+
+    @property
+    def _bays(self) -> int:
+        return len(self.result.case.building.bays)
 
     def _indices(self) -> list[int]:
         return [index for index in range(len(self.storeys)) if self.chosen in (None, index)]
@@ -82,15 +87,10 @@ class BuildingEditor(Editor):
         index, storeys = self.chosen or 0, storeys_of(self.result.case)
         if index >= len(storeys):
             return None
-        name = "Beam" if "beam." in key else "Column"
-        member = (
-            storeys[index].beam
-            if name == "Beam"
-            else next(iter(storeys[index].columns or ()), None)
-        )
-        if not isinstance(member, Reinforced):
-            return None
-        return Drawn(f"{name}, storey {index + 1}", member, name == "Beam")
+        is_beam, storey = "beam." in key, storeys[index]
+        member = storey.beam if is_beam else next(iter(storey.columns or ()), None)
+        title = f"{'Beam' if is_beam else 'Column'}, storey {index + 1}"
+        return Drawn(title, member, is_beam) if isinstance(member, Reinforced) else None
 
     def set(self, key: str, value: object) -> None:
         """Change one entry, in each of the chosen storeys if it is a storey's."""
@@ -101,33 +101,30 @@ class BuildingEditor(Editor):
                 own = key.replace("storey.", f"storeys[{index}].")
                 name = "columns" if "columns" in self.storeys[index] else "column"
                 if ".column." in own and isinstance(each := self.storeys[index].get(name), list):
-                    changes |= {
-                        own.replace("column", f"{name}[{i}]"): value for i in range(len(each))
-                    }
+                    for line in range(len(each)):
+                        changes[own.replace("column", f"{name}[{line}]")] = value
                 else:
                     changes[own.replace("column", name)] = value
         entries = edited(self.entries, changes)
         if key == "building.bays":
             with contextlib.suppress(ValueError):
-                entries["storeys"] = self._with_bays(
-                    len(cast(list[float], SPECS[key].parse(value)))
-                )
+                spans = cast(list[float], SPECS[key].parse(value))
+                entries["storeys"] = self._with_bays(len(spans))
         self.load(entries)
 
     def _with_bays(self, count: int) -> list[_Raw]:
         """The walls and columns of bays that were removed come back with them."""
-        storeys = _fitted(self.storeys, len(self.result.case.building.bays))
+        storeys = _fitted(self.storeys, self._bays)
         for index, storey in enumerate(storeys):
             for key in ("infills", "column", "columns"):
                 if isinstance(now := storey.get(key), list):
-                    storey[key] = self._widest[index, key] = (
-                        now + self._widest.get((index, key), [])[len(now) :]
-                    )
+                    removed = self._widest.get((index, key), [])[len(now) :]
+                    storey[key] = self._widest[index, key] = now + removed
         return _fitted(storeys, count)
 
     def paint(self, storey: int, bay: int, wall: object) -> None:
         """Put a wall into one bay of one storey. Both count from 0."""
-        storeys = _fitted(self.storeys, len(self.result.case.building.bays))
+        storeys = _fitted(self.storeys, self._bays)
         storeys[storey]["infills"][bay] = wall
         self.load(self.entries | {"storeys": storeys})
 
@@ -135,9 +132,7 @@ class BuildingEditor(Editor):
         """The one that was last removed, or else a copy of the top one."""
         if 0 < len(self.storeys) < MAX_STOREYS:
             storeys = [*self.storeys, self._removed.pop() if self._removed else self.storeys[-1]]
-            self.load(
-                self.entries | {"storeys": _fitted(storeys, len(self.result.case.building.bays))}
-            )
+            self.load(self.entries | {"storeys": _fitted(storeys, self._bays)})
 
     def remove_storey(self) -> None:
         """Take the top storey off, and keep it for `add_storey`."""

@@ -1,6 +1,6 @@
 """A picture on a page."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Iterable
 from functools import partial
 from typing import Generic
 
@@ -11,7 +11,7 @@ from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.fields import Number
 from infillkit.pages.browser import CanvasWidget
 from infillkit.pages.messages import Messages
-from infillkit.pages.parts import Pause, make, row_class
+from infillkit.pages.parts import Following, Live, Pause, box, make, row_class
 from infillkit.render.picture import Picture, Subject, layers
 from infillkit.views.view import Ahead
 
@@ -19,15 +19,28 @@ from infillkit.views.view import Ahead
 class Canvas(Generic[Subject]):
     """Its width follows the picture's share of its row."""
 
-    def __init__(self, picture: Picture[Subject]) -> None:
+    def __init__(self, picture: Picture[Subject], *classes: str) -> None:
         self.picture = picture
         layout = w.Layout(flex=f"{picture.width} 1 0", max_width=f"{picture.width * 1.5}px")
-        self.widget = make(CanvasWidget, "ik-canvas", layout=layout)
+        self.widget = make(CanvasWidget, "ik-canvas", *classes, layout=layout)
 
     def show(self, subject: Subject) -> None:
         """Draw the picture of this subject."""
         with self.widget.hold_sync():
             self.widget.backdrop, self.widget.marks = layers(self.picture, subject)
+
+
+class Canvases(Generic[Subject]):
+    """A row of pictures of one subject."""
+
+    def __init__(self, canvases: Iterable[Canvas[Subject]]) -> None:
+        self._each = list(canvases)
+        self.widget = box([it.widget for it in self._each], "ik-pictures")
+
+    def show(self, subject: Subject) -> None:
+        """Draw them all."""
+        for canvas in self._each:
+            canvas.show(subject)
 
 
 class AheadCanvas(Canvas[Subject]):
@@ -66,3 +79,8 @@ class AheadCanvas(Canvas[Subject]):
         stops = np.arange(low, high + step / 2, step)
         moved = zip(stops, self._ahead.at(subject, stops), strict=True)
         self.widget.ahead = {f"{stop:g}": layers(self.picture, it).marks for stop, it in moved}
+
+
+def drawn(canvas: Canvas[Subject] | Canvases[Subject], subject: Callable[[], Subject]) -> Live:
+    """Pictures that are drawn anew on each change."""
+    return Following(canvas.widget, lambda: canvas.show(subject()))

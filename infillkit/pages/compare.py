@@ -5,7 +5,7 @@ from infillkit.core.text import figure
 from infillkit.core.us_units import divisor_of, in_units
 from infillkit.files.spreadsheet import csv_text
 from infillkit.inputs.bay import FIELDS
-from infillkit.inputs.defaults import entries_of
+from infillkit.inputs.defaults import Entry, entries_of
 from infillkit.pages.editor import BayEditor
 from infillkit.pages.parts import Live, box, text
 from infillkit.render.blocks import blocks_html, figure_row, table
@@ -15,6 +15,10 @@ from infillkit.views.common import as_given
 from infillkit.views.what_if.sections import COMPARED_RESULTS
 
 _MOST = 4
+_HOW = (
+    "Pin the case, change it, and compare. Inputs that differ come first. Each change is from the "
+    "first pinned case."
+)
 
 
 class CompareView(Live):
@@ -27,20 +31,13 @@ class CompareView(Live):
             editor.messages.button("Unpin the last", self._unpin),
             editor.messages.button("CSV", self._download),
         ]
-        said = text(
-            "ik-sentence",
-            value=(
-                "Pin the case, change it, and compare. Inputs that differ come first. Each "
-                "change is from the first pinned case."
-            ),
-        )
+        said = text("ik-sentence", value=_HOW)
         self.widget = box([said, box(buttons, "ik-buttons"), self._table], "ik-column")
 
     def _pin(self) -> None:
         if len(self._pinned) >= _MOST:
-            self.editor.messages.note(
-                f"{_MOST} cases are pinned, which is the most. Unpin one first."
-            )
+            said = f"{_MOST} cases are pinned, which is the most. Unpin one first."
+            self.editor.messages.note(said)
             return
         self.editor.check()
         self._pinned.append(self.editor.result)
@@ -52,17 +49,9 @@ class CompareView(Live):
 
     def _rows(self) -> tuple[list[str], list[list[object]]]:
         results = [*self._pinned, self.editor.result]
-        inputs = [
-            {
-                it.key: in_units(f"{it.text()} (assumed)") if it.source else as_given(it)
-                for it in entries_of(r.case)
-            }
-            for r in results
-        ]
-        rows: list[list[object]] = [
-            [spec.label, *(own.get(key) for own in inputs)] for key, spec in FIELDS.items()
-        ]
-        rows = [row for row in rows if len(set(row[1:])) > 1]
+        inputs = [{it.key: _input(it) for it in entries_of(result.case)} for result in results]
+        each = ([spec.label, *(own.get(key) for own in inputs)] for key, spec in FIELDS.items())
+        rows: list[list[object]] = [[*row] for row in each if len(set(row[1:])) > 1]
         rows += [
             [in_units(label), *(_shown(lookup(it, name), label) for it in results)]
             for name, label in COMPARED_RESULTS.items()
@@ -82,6 +71,10 @@ class CompareView(Live):
             for name, first, *others in rows
         ]
         self._table.value = blocks_html(bays, table(header, changed, numeric=range(1, _MOST + 2)))
+
+
+def _input(entry: Entry) -> str:
+    return in_units(f"{entry.text()} (assumed)") if entry.source else as_given(entry)
 
 
 def _with_change(value: object, first: object) -> object:

@@ -1,6 +1,6 @@
 """`dashboard`: the right page for a case."""
 
-from infillkit.core.errors import input_error
+from infillkit.core.errors import input_error, not_known
 from infillkit.data import DASHBOARDS
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building
@@ -28,7 +28,7 @@ def dashboard(
     if not page:
         page = {Building: "building", Validation: "evidence"}.get(type(case), "bay")
     if page not in DASHBOARDS:
-        raise input_error("page", page, f"is not known. Choose from {', '.join(DASHBOARDS)}.")
+        raise not_known("page", page, DASHBOARDS)
     if page == "evidence" and isinstance(case, Validation | None):
         return Evidence(case)
     if page == "building" and isinstance(case, Building | None):

@@ -1,12 +1,13 @@
 """What the user has entered, and the last valid result. Forms write here, and panels listen."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from infillkit.core.errors import InputError, Problem, raise_if_any
 from infillkit.core.us_units import Units
-from infillkit.inputs.bay import Case, wall_of
+from infillkit.inputs.bay import FIELDS, Case, wall_of
 from infillkit.inputs.building import Building
 from infillkit.inputs.defaults import given
+from infillkit.inputs.fields import Spec
 from infillkit.inputs.keys import Entries, changed, without
 from infillkit.inputs.masonry import MASONRY_KEYS, PRESETS
 from infillkit.inputs.plausible import unusual
@@ -17,6 +18,8 @@ from infillkit.views.bay.members import Drawn, reinforced_members
 
 class Editor:
     """Entries stay as typed, valid or not, so that nothing is lost to a mistake."""
+
+    specs: Mapping[str, Spec] = FIELDS  # of the form's keys
 
     def __init__(self, case: Case | Building) -> None:
         self.messages = Messages()
@@ -100,7 +103,7 @@ class BayEditor(Editor):
         """The entries without those of a wall or an opening that is switched off."""
         entries = self.entries
         if self.choice("infill.material") == "none":
-            entries = without(without(without(entries, "infill"), "opening"), "openings")
+            entries = without(entries, "infill", "opening", "openings")
         if self.choice("opening.kind") == "none":
             entries = without(entries, "opening")
         return entries
@@ -133,11 +136,10 @@ class BayEditor(Editor):
         """A first opening is sized to suit the panel."""
         case = self.result.case
         of_length, of_height = (0.25, 0.75) if kind == "door" else (0.4, 0.5)
+        height = wall_of(case).height if case.infill else case.clear_height
         sizes: dict[str, object] = {
             "opening.width": round(of_length * case.clear_length, -1),
-            "opening.height": round(
-                of_height * (wall_of(case).height if case.infill else case.clear_height), -1
-            ),
+            "opening.height": round(of_height * height, -1),
         }
         new = {key: size for key, size in sizes.items() if key not in self.entries}
         self._sill = self.entries.get("opening.sill", self._sill)

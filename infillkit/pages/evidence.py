@@ -1,6 +1,7 @@
 """The evidence dashboard: each method against laboratory tests."""
 
 import html
+from functools import partial
 
 import ipywidgets as w
 
@@ -15,21 +16,19 @@ from infillkit.inputs.defaults import given
 from infillkit.pages.browser import AddressWidget
 from infillkit.pages.messages import Messages
 from infillkit.pages.page import Shown, link_to, with_sidebar
-from infillkit.pages.parts import box, is_served, make, text
+from infillkit.pages.parts import box, dropdown, is_served, make, text
 from infillkit.pages.study import Finding, StudyView
 from infillkit.render.blocks import blocks_html, notes, paragraph, table
-from infillkit.studies.validation import DRIFT_TITLE, Specimen, Validation
+from infillkit.studies.validation import DRIFT_TITLE, RECORD_HEADER, Specimen, Validation
 from infillkit.views.evidence.pictures import DRIFT, SCATTER, Compared
 from infillkit.views.evidence.sections import published_records, record_summary, specimen_blocks
 
 _SHIPPED = "Out of plane: the shipped tests"
 _HELP = (
     'For the in-plane methods, get <code>fresco_v1.csv</code> from <a target="_blank" '
-    'rel="noopener" '
-    'href="https://github.com/Vachan-Vanian/FRESCO-database">the FRESCO database</a> and open it '
-    "here, or "
-    "open your own CSV table of bays with a column "
-    "<code>measured</code> in kN. A screening table, opened afterwards, leaves out more entries."
+    'rel="noopener" href="https://github.com/Vachan-Vanian/FRESCO-database">the FRESCO database'
+    "</a> and open it here, or open your own CSV table of bays with a column <code>measured</code> "
+    "in kN. A screening table, opened afterwards, leaves out more entries."
 )
 
 
@@ -40,10 +39,8 @@ class Evidence(Shown):
         self._messages = messages = Messages()
         self._sets = {_SHIPPED: validate()} | ({"Your tests": found} if found else {})
         self._opened: tuple[bytes, str] | None = None
-        self._source = make(
-            w.Dropdown, options=list(self._sets), value=list(self._sets)[-1], description="Tests"
-        )
-        self._method = make(w.Dropdown, description="Method")
+        self._source = dropdown("Tests", self._sets, value=list(self._sets)[-1])
+        self._method = dropdown("Method", ())
         self._specimen = make(w.Select, "ik-list", rows=18, description="Specimen")
         self._details, self._records = text("ik-side"), text("ik-sheet")
         self._view = StudyView(messages, "evidence", [], [SCATTER], self._study)
@@ -52,10 +49,9 @@ class Evidence(Shown):
         for control in (self._method, self._specimen):
             messages.watch(control, lambda _: self._refresh())
         self._choose_set()
-        opener = box(
-            [messages.upload("Open a file of tests", ".csv,.tsv,.xlsx", self._open)], "ik-buttons"
-        )
-        rows = [box([self._source], "ik-row", "ik-narrow"), opener, messages.widget]
+        opener = messages.upload("Open a file of tests", ".csv,.tsv,.xlsx", self._open)
+        source = box([self._source], "ik-row", "ik-narrow")
+        rows = [source, box([opener], "ik-buttons"), messages.widget]
         if is_served():
             rows.append(make(AddressWidget, "ik-hidden"))
         toolbar = box(rows, "ik-toolbar")
@@ -93,18 +89,7 @@ class Evidence(Shown):
         self._specimen.options = [(it.name, index) for index, it in enumerate(found.specimens)]
         self._method.index, self._specimen.index = 0, 0 if found.specimens else None
         self._quiet = False
-        header = ("Predicted over measured", "Kind", "Tests", "Median", "Scatter")
-        left_out = [f"{it.name} (entry {it.id}): {it.reason}" for it in found.left_out]
-        self._records.value = (
-            blocks_html(
-                *map(paragraph, found.shear_lines()),
-                table(header, found.record_rows(), numeric=(2, 3, 4)),
-                *published_records(),
-            )
-            + ("<details>" if found.specimens else "<details open>")
-            + f"<summary>{len(left_out)} rows are left out</summary>"
-            + f"{blocks_html(notes(left_out, warning=False))}</details>"
-        )
+        self._records.value = _records(found)
         self._refresh()
 
     def _picked(self) -> Specimen | None:
@@ -113,28 +98,32 @@ class Evidence(Shown):
     def _study(self) -> Finding:
         found = self.result
         compared = Compared(found, self._method.value, self._picked())
-        drifts = ["peak_drift.measured", "peak_drift.pushover"] if found.drift_records else []
-        rows = [
-            (
-                it.id,
-                it.name,
-                it.group,
-                it.measured,
-                *map(it.predicted.get, found.titles),
-                *(lookup(it, name) for name in drifts),
-            )
-            for it in found.specimens
-        ]
-        header = ("id", "name", "group", "measured", *found.titles, *drifts)
-        return Finding(
-            compared, record_summary(compared), found.warnings, lambda: csv_text(header, rows)
-        )
+        return Finding(compared, record_summary(compared), found.warnings, partial(_csv, found))
 
     def _refresh(self) -> None:
         if not self._quiet:
             self._view.refresh()
             picked = self._picked()
             self._details.value = _described(picked, self.result) if picked else ""
+
+
+def _records(found: Validation) -> str:
+    own = table(RECORD_HEADER, found.record_rows(), numeric=(2, 3, 4))
+    left_out = [f"{it.name} (entry {it.id}): {it.reason}" for it in found.left_out]
+    return (
+        blocks_html(*map(paragraph, found.shear_lines()), own, *published_records())
+        + ("<details>" if found.specimens else "<details open>")
+        + f"<summary>{len(left_out)} rows are left out</summary>"
+        + f"{blocks_html(notes(left_out, warning=False))}</details>"
+    )
+
+
+def _csv(found: Validation) -> str:
+    drifts = ["peak_drift.measured", "peak_drift.pushover"] if found.drift_records else []
+    own = ["id", "name", "group", "measured"]
+    names = [*own, *(f"predicted.{method}" for method in found.titles), *drifts]
+    rows = ([lookup(it, name) for name in names] for it in found.specimens)
+    return csv_text([*own, *found.titles, *drifts], rows)
 
 
 def _described(specimen: Specimen, found: Validation) -> str:

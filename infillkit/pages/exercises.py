@@ -9,20 +9,17 @@ from infillkit.course import exercises_of
 from infillkit.course.exercise import Exercise
 from infillkit.pages.messages import Messages
 from infillkit.pages.page import Shown
-from infillkit.pages.parts import box, make, page_box, text
+from infillkit.pages.parts import box, entry_box, page_box, text
 
 
 def _asked(number: int, exercise: Exercise, messages: Messages) -> w.Widget:
     label = f"Answer ({exercise.unit})" if exercise.unit else "Answer"
-    answer = make(w.Text, description=label, continuous_update=False)
-    verdict, help_given = text(), text()
+    answer, verdict, help_given = entry_box(label), text(), text()
 
     def check() -> None:
         right, said = exercise.check(answer.value)
-        look = "ik-right" if right else "ik-wrong"
-        verdict.value = (
-            f'<div class="{look}" role="status">{"✓" if right else "✗"} {html.escape(said)}</div>'
-        )
+        look, sign = ("ik-right", "✓") if right else ("ik-wrong", "✗")
+        verdict.value = f'<div class="{look}" role="status">{sign} {html.escape(said)}</div>'
 
     def assist() -> None:
         """The hint comes first, and only then the solution."""
@@ -51,9 +48,8 @@ class Exercises(Shown):
     def check(self, number: int, answer: object) -> str:
         """What the Check button would say."""
         if number not in range(1, len(self._exercises) + 1):
-            raise input_error(
-                "number", number, f"is no exercise. Give 1 to {len(self._exercises)}."
-            )
+            cure = f"is no exercise. Give 1 to {len(self._exercises)}."
+            raise input_error("number", number, cure)
         return self._exercises[number - 1].check(answer).text
 
 

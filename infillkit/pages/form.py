@@ -2,8 +2,7 @@
 
 import contextlib
 import html
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
 
 import ipywidgets as w
 
@@ -12,9 +11,8 @@ from infillkit.core.us_units import shown_units
 from infillkit.inputs.defaults import Entry, entries_of
 from infillkit.inputs.fields import Choice, Flag, Number, Spec
 from infillkit.inputs.masonry import PRESETS, preset_label
-from infillkit.inputs.table import field_specs
 from infillkit.pages.editor import BayEditor, Editor
-from infillkit.pages.parts import box, make, row_class, set_class, text
+from infillkit.pages.parts import box, dropdown, entry_box, make, row_class, set_class, text
 from infillkit.render.picture import svg
 from infillkit.views.bay.members import SECTION
 
@@ -36,7 +34,7 @@ class Row:
         self._quiet = False
         self._error: w.HTML | None = None
         self._drawn: tuple[object, str] = None, ""
-        named = {"description": spec.caption(), "tooltip": f"{key}: {spec.help}"}
+        label, tip = spec.caption(), f"{key}: {spec.help}"
         self.slider: w.FloatSlider = None
         self._position = 0.0
         self._unechoed: list[float] = []  # positions that we have set, oldest first
@@ -46,12 +44,14 @@ class Row:
                 plain.insert(0, ("automatic", ""))
             if isinstance(spec, Choice):
                 plain = [(option.replace("_", " "), option) for option in spec.options]
-            self.entry = make(w.Dropdown, options=_SWITCH_OPTIONS.get(key, plain), **named)
+            self.entry = dropdown(label, _SWITCH_OPTIONS.get(key, plain), tooltip=tip)
         else:
-            self.entry = make(w.Text, continuous_update=False, **named)
+            self.entry = entry_box(label, tooltip=tip)
             if isinstance(spec, Number) and spec.slider:
                 ends = dict(zip(("min", "max", "step"), spec.slider, strict=True))
-                self.slider = make(w.FloatSlider, readout=False, **ends, **named)
+                self.slider = make(
+                    w.FloatSlider, readout=False, description=label, tooltip=tip, **ends
+                )
                 self._unechoed.append(self.slider.value)
                 editor.messages.watch(self.slider, self._slide)
         editor.messages.watch(self.entry, self._type)
@@ -96,8 +96,6 @@ class Row:
                 listener(self.key)
 
     def _edit(self, value: object) -> None:
-        if self._quiet:
-            return
         if isinstance(self.spec, Number):
             with contextlib.suppress(ValueError):  # kept as typed, for the case to explain
                 value = self.spec.written(self.spec.parse(value))
@@ -116,10 +114,8 @@ class Row:
             if isinstance(self.spec, Choice | Flag):
                 self._show_choice(assumed if value is None else value)
             else:
-                self.entry.value = self._typed(raw, value)
-                self.entry.placeholder = (
-                    figure(assumed) if isinstance(assumed, float) else self.editor.blank(self.key)
-                )
+                self.entry.value, blank = self._typed(raw, value), self.editor.blank(self.key)
+                self.entry.placeholder = figure(assumed) if isinstance(assumed, float) else blank
                 self._show_slider(assumed if value is None else value)
         finally:
             self._quiet = False
@@ -173,6 +169,10 @@ class Row:
         return self._drawn[1]
 
 
+def _always(key: str) -> bool:
+    return True
+
+
 class Group:
     """A heading over some rows. The rarely used ones are built only when they are unfolded."""
 
@@ -182,13 +182,11 @@ class Group:
         title: str,
         keys: Sequence[str],
         folded: Sequence[str] = (),
-        applies: Callable[[str], bool] = lambda key: True,
-        specs: Mapping[str, Spec] | None = None,
-        lead: Sequence[w.Widget] = (),  # widgets to stand before the rows
+        applies: Callable[[str], bool] = _always,
     ) -> None:
-        self._lead = lead
+        self.lead: list[w.Widget] = []  # to stand before the rows
         self.editor, self.keys, self.folded, self.applies = editor, keys, folded, applies
-        self._specs = specs or field_specs(type(editor.result.case))
+
         self._rows: dict[str, Row] = {}
         self._more = make(w.ToggleButton, "ik-more", description="more")
         editor.messages.watch(self._more, lambda _: self.refresh())
@@ -211,20 +209,18 @@ class Group:
         used = {entry.key: entry for entry in entries_of(self.editor.result.case)}
         for key in keys:
             if key not in self._rows:
-                self._rows[key] = Row(self.editor, key, self._specs[key])
+                self._rows[key] = Row(self.editor, key, self.editor.specs[key])
             self._rows[key].refresh(used.get(key))
             set_class(self._rows[key].widget, "ik-hidden", not self.applies(key))
         needed = any(map(self.applies, [*self.keys, *self.folded]))
         set_class(self.widget, "ik-hidden", not needed)
-        self.widget.children = (
-            self._heading,
-            *self._lead,
-            *(self._rows[key].widget for key in keys),
-        )
+        rows = (self._rows[key].widget for key in keys)
+        self.widget.children = (self._heading, *self.lead, *rows)
 
 
-def folded_group(editor: Editor, title: str, keys: Sequence[str], **options: Any) -> Group:
+def folded_group(
+    editor: Editor, title: str, keys: Sequence[str], applies: Callable[[str], bool] = _always
+) -> Group:
     """A group in which the fields that are declared as advanced are folded away."""
-    specs = options.get("specs") or field_specs(type(editor.result.case))
-    folded = [key for key in keys if specs[key].advanced]
-    return Group(editor, title, [key for key in keys if key not in folded], folded, **options)
+    folded = [key for key in keys if editor.specs[key].advanced]
+    return Group(editor, title, [key for key in keys if key not in folded], folded, applies)

@@ -17,6 +17,9 @@ from infillkit.studies.assessment import AnyAssessment
 _HINT = "Grey values are assumed. Empty a box to assume it again."
 
 
+_HELP = f"{SKETCH_SVG}<p>Point at an input to see what it means.</p>"
+
+
 class Shown:
     """Shows its `widget` in a notebook."""
 
@@ -90,8 +93,6 @@ def with_sidebar(
     brand = text("ik-brand", value=f"<b>infillkit</b><nav>{links}</nav>")
     parts = [brand, toolbar, box([*form, text("ik-hint", value=hint)], "ik-form")]
     if name != "evidence":
-        parts.append(
-            text("ik-help", value=f"{SKETCH_SVG}<p>Point at an input to see what it means.</p>")
-        )
+        parts.append(text("ik-help", value=_HELP))
     side = box(parts, "ik-sidebar")
     return page_box([side, main], "ik-dashboard")

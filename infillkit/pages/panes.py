@@ -1,6 +1,5 @@
 """Makes the widgets of a tab that a view has declared."""
 
-import html
 from functools import partial
 from typing import Generic, cast
 
@@ -8,14 +7,13 @@ import ipywidgets as w
 
 from infillkit.core.errors import InputError
 from infillkit.core.notices import worst_sentences
-from infillkit.core.us_units import in_units
 from infillkit.files.text import file_stem
 from infillkit.methods.method import AnyMethod, AnyResult, needed, notices_of
-from infillkit.pages.canvas import AheadCanvas, Canvas
+from infillkit.pages.canvas import AheadCanvas, Canvas, Canvases
 from infillkit.pages.editor import BayEditor
 from infillkit.pages.form import Group
 from infillkit.pages.messages import Messages
-from infillkit.pages.parts import Live, Pause, box, make, set_class, text
+from infillkit.pages.parts import Live, Pause, as_html, box, dropdown, make, set_class, text
 from infillkit.pages.runner import RunnerPane
 from infillkit.pages.switch import Switch
 from infillkit.render.blocks import ReportSection, blocks_html, notes
@@ -44,10 +42,9 @@ def _control(declared: Choose | Slide[AnyResult]) -> w.ValueWidget:
     if isinstance(declared, Slide):
         steps = {"value": declared.start, "step": declared.step}
         return make(w.FloatSlider, "ik-wide", description=declared.label, **steps)
-    options = list(declared.options.items())
     if declared.label:
-        return make(w.Dropdown, options=options, description=declared.label)
-    return make(w.ToggleButtons, "ik-stages", options=options)
+        return dropdown(declared.label, declared.options.items())
+    return make(w.ToggleButtons, "ik-stages", options=list(declared.options.items()))
 
 
 class _Pane(Live, Generic[AnyResult, Subject]):
@@ -55,7 +52,7 @@ class _Pane(Live, Generic[AnyResult, Subject]):
         self._editor, self._pane = editor, pane
         self._sentence, self._table = text("ik-sentence"), text("ik-below")
         self._warnings = text("ik-warning-list")
-        self._canvases = [[self._canvas(picture) for picture in row] for row in pane.pictures]
+        self._rows = [Canvases(map(self._canvas, row)) for row in pane.pictures]
         controls = []
         if pane.control:
             self._control = _control(pane.control)
@@ -68,7 +65,7 @@ class _Pane(Live, Generic[AnyResult, Subject]):
         ]
         parts = [
             box(controls, "ik-controls") if controls else None,
-            *(box([canvas.widget for canvas in row], "ik-pictures") for row in self._canvases),
+            *(row.widget for row in self._rows),
             self._warnings,
             self._table if pane.table else None,
             box(buttons, "ik-buttons") if buttons else None,
@@ -81,13 +78,12 @@ class _Pane(Live, Generic[AnyResult, Subject]):
         reason = pane.method.why_not(result.case)
         set_class(self._content, "ik-hidden", bool(reason))
         if reason:
-            self._sentence.value = html.escape(in_units(reason))
+            self._sentence.value = as_html(reason)
             return
         subject = self._subject(needed(result, pane.method))
-        for row in self._canvases:
-            for canvas in row:
-                canvas.show(subject)
-        self._sentence.value = html.escape(in_units(pane.says(subject)))
+        for row in self._rows:
+            row.show(subject)
+        self._sentence.value = as_html(pane.says(subject))
         if pane.table:
             self._table.value = blocks_html(pane.table(subject))
         notices = [*notices_of(result, [pane.method, *pane.also]), *getattr(subject, "notices", ())]
@@ -146,10 +142,10 @@ class _SlowPane(_Pane[AnyResult, Subject]):
 class _Scratchpad(Live, Generic[Subject]):
     def __init__(self, messages: Messages, pad: Scratchpad[Subject]) -> None:
         self._pad = pad
+        self._canvas, self._side = Canvas(pad.picture), text("ik-side")
         self._typed = make(
             w.Textarea, "ik-points", value=pad.sample, rows=15, description=pad.label
         )
-        self._canvas, self._side = Canvas(pad.picture), text("ik-side")
         row = box([self._typed, self._canvas.widget, self._side], "ik-pictures")
         self.widget = box([text("ik-sentence", value=pad.says), row], "ik-column")
         messages.watch(self._typed, lambda _: self._draw())

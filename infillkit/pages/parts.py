@@ -2,16 +2,18 @@
 
 import asyncio
 import functools
+import html
 import os
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 import ipywidgets as w
 
+from infillkit.core.us_units import in_units
 from infillkit.data import SERVED_AT
 from infillkit.methods.method import AnyMethod
 from infillkit.pages.browser import PageWidget
-from infillkit.render.blocks import ReportSection
+from infillkit.render.blocks import Block, ReportSection, blocks_html
 
 _Widget = TypeVar("_Widget", bound=w.Widget)
 
@@ -27,6 +29,23 @@ class Live:
     def for_report(self) -> list[AnyMethod | ReportSection]:
         """What the user has opened or made here that the report should add."""
         return []
+
+
+class Following(Live):
+    """A widget that is shown anew on each change, by `refresh`."""
+
+    def __init__(self, widget: w.Widget, refresh: Callable[[], None]) -> None:
+        self.widget, self._refresh = widget, refresh
+
+    def refresh(self) -> None:
+        """Show it."""
+        self._refresh()
+
+
+def written(look: str, blocks: Callable[[], Iterable[Block]]) -> Live:
+    """Blocks that are written anew on each change."""
+    widget = text(look)
+    return Following(widget, lambda: setattr(widget, "value", blocks_html(*blocks())))
 
 
 def is_served() -> bool:
@@ -58,6 +77,21 @@ def box(children: Iterable[w.Widget], *classes: str) -> w.Box:
 def text(*classes: str, value: str = "") -> w.HTML:
     """HTML. Escape all that a user has typed."""
     return make(w.HTML, *classes, value=value)
+
+
+def dropdown(label: str, options: Iterable[object], *classes: str, **traits: object) -> w.Dropdown:
+    """A list to choose from. An option is a word, or a label with its value."""
+    return make(w.Dropdown, *classes, options=list(options), description=label, **traits)
+
+
+def entry_box(label: str, *classes: str, **traits: object) -> w.Text:
+    """A box to type in, which reports its value when the user has finished."""
+    return make(w.Text, *classes, description=label, continuous_update=False, **traits)
+
+
+def as_html(sentence: str) -> str:
+    """A sentence about results, in the units that are shown, and safe to put on a page."""
+    return html.escape(in_units(sentence))
 
 
 def page_box(children: Iterable[w.Widget], look: str) -> w.Box:

@@ -3,12 +3,11 @@
 import html
 from collections.abc import Callable
 
-import ipywidgets as w
-
-from infillkit.core.errors import InputError, input_error
+from infillkit.core.errors import InputError
 from infillkit.files.records import UNITS, parse_record
+from infillkit.files.text import bad_file
 from infillkit.pages.messages import Messages
-from infillkit.pages.parts import box, make, set_class, text
+from infillkit.pages.parts import box, dropdown, entry_box, set_class, text
 from infillkit.views.past_yield.earthquakes import Chosen
 
 _MOST = 20
@@ -22,32 +21,21 @@ class RecordShelf:
         self.changes = 0
         self._chosen = Chosen()
         self._waiting: tuple[bytes, str] | None = None  # a file that lacks its unit or its step
-        self._unit = make(
-            w.Dropdown,
-            "ik-short",
-            options=[("choose", None), *((it, it) for it in UNITS)],
-            description="Its unit",
+        self._unit = dropdown(
+            "Its unit", [("choose", None), *((it, it) for it in UNITS)], "ik-short"
         )
-        self._step = make(w.Text, "ik-short", description="Its step (s)", continuous_update=False)
-        self._scale = make(
-            w.Text, "ik-short", "ik-scale", value="1", description="Scale", continuous_update=False
-        )
-        self._names, self._clear = (
-            text("ik-names"),
-            messages.button("Remove them", self._empty, "ik-hidden"),
-        )
+        self._step = entry_box("Its step (s)", "ik-short")
+        self._scale = entry_box("Scale", "ik-short", "ik-scale", value="1")
+        self._names = text("ik-names")
+        self._clear = messages.button("Remove them", self._empty, "ik-hidden")
         messages.watch(self._scale, lambda _: self._tell())
         for asked in (self._unit, self._step):
             asked.add_class("ik-hidden")
             messages.watch(asked, lambda _: self._read())
         self._messages = messages
         add = messages.upload("Add a record", "", self._add)
-        self.widget = box(
-            [add, self._unit, self._step, self._scale, self._names, self._clear],
-            "ik-controls",
-            "ik-study",
-            "ik-shelf",
-        )
+        controls = [add, self._unit, self._step, self._scale, self._names, self._clear]
+        self.widget = box(controls, "ik-controls", "ik-study", "ik-shelf")
 
     def chosen(self) -> Chosen:
         """The records and their scale."""
@@ -55,11 +43,8 @@ class RecordShelf:
 
     def _add(self, name: str, content: bytes) -> None:
         if len(self._chosen.motions) >= _MOST:
-            raise input_error(
-                "file",
-                name,
-                f"is one more than the {_MOST} records that a page takes. Remove them first.",
-            )
+            cure = f"is one more than the {_MOST} records that a page takes. Remove them first."
+            raise bad_file(name, cure)
         self._waiting = None  # so that emptying the boxes reads nothing
         self._unit.value, self._step.value = None, ""
         self._waiting = content, name
@@ -88,9 +73,8 @@ class RecordShelf:
 
     def _tell(self) -> None:
         self.changes += 1
-        self._names.value = html.escape(
-            ", ".join(f"{it.name} ({it.pga:.2g} g)" for it in self._chosen.motions)
-        )
+        names = (f"{it.name} ({it.pga:.2g} g)" for it in self._chosen.motions)
+        self._names.value = html.escape(", ".join(names))
         set_class(self._clear, "ik-hidden", not self._chosen.motions)
         for listener in self.listeners:
             listener()

@@ -7,7 +7,7 @@ import ipywidgets as w
 
 from infillkit.files.text import file_stem
 from infillkit.pages.editor import Editor
-from infillkit.pages.parts import box, make, set_class
+from infillkit.pages.parts import box, dropdown, make, set_class
 from infillkit.render.blocks import ReportSection
 from infillkit.reports.page import result_page
 from infillkit.reports.pdf import notebook_pdf, section_blocks
@@ -18,14 +18,16 @@ from infillkit.studies.assessment import AnyAssessment
 ToReport: TypeAlias = tuple[AnyAssessment, Sequence[ReportSection]]  # with the user's own runs
 
 
+_LENGTHS = {"the full report": None, "two pages": "short", "chosen sections": "chosen"}
+
+
 class ReportMenu:
     """The options are built when they are first unfolded."""
 
     def __init__(self, editor: Editor, content: Callable[[], ToReport]) -> None:
         self._editor, self._content = editor, content
-        more = make(
-            w.ToggleButton, description="Options", tooltip="PDF, two pages, or a choice of sections"
-        )
+        tip = "PDF, two pages, or a choice of sections"
+        more = make(w.ToggleButton, description="Options", tooltip=tip)
         self.buttons = [
             editor.messages.button("Download report", self._download, "ik-primary"),
             more,
@@ -35,25 +37,17 @@ class ReportMenu:
 
     def _unfold(self, shown: bool) -> None:
         if not self.widget.children:
-            self._format = make(w.Dropdown, options=("HTML", "PDF"), description="Report as")
-            lengths = [
-                ("the full report", None),
-                ("two pages", "short"),
-                ("chosen sections", "chosen"),
-            ]
-            self._length = make(w.Dropdown, options=lengths, description="Length")
+            self._format = dropdown("Report as", ("HTML", "PDF"))
+            self._length = dropdown("Length", _LENGTHS.items())
             self._chosen = make(w.SelectMultiple, "ik-hidden", rows=7, description="Sections")
             self._editor.messages.watch(self._length, lambda _: self._list_sections())
-            self.widget.children = [
-                box([it], "ik-row") for it in (self._format, self._length, self._chosen)
-            ]
+            controls = self._format, self._length, self._chosen
+            self.widget.children = [box([it], "ik-row") for it in controls]
         set_class(self.widget, "ik-hidden", not shown)
 
     def _list_sections(self) -> None:
         titles = section_titles(self._content()[0])
-        self._chosen.options = [
-            (title, name) for name, title in titles.items() if name != "summary"
-        ]
+        self._chosen.options = [(it, name) for name, it in titles.items() if name != "summary"]
         set_class(self._chosen, "ik-hidden", self._length.value != "chosen")
 
     def _download(self) -> None:
@@ -65,17 +59,11 @@ class ReportMenu:
         if sections == "chosen":
             sections = ["summary", *self._chosen.value]
         messages.note("Writing the report…")
+        stem = file_stem(result.name)
         if as_pdf:
             check_pdf(True)
-            blocks = [
-                block
-                for it in whole_report(result, sections, extra)
-                for block in section_blocks(it)
-            ]
-            messages.download(
-                f"{file_stem(result.name)}.pdf", notebook_pdf(result, blocks), "application/pdf"
-            )
+            parts = map(section_blocks, whole_report(result, sections, extra))
+            pdf = notebook_pdf(result, [block for blocks in parts for block in blocks])
+            messages.download(f"{stem}.pdf", pdf, "application/pdf")
         else:
-            messages.download(
-                f"{file_stem(result.name)}.html", result_page(result, extra, sections), "text/html"
-            )
+            messages.download(f"{stem}.html", result_page(result, extra, sections), "text/html")

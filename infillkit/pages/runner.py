@@ -8,19 +8,18 @@ from typing import Any, Generic
 import ipywidgets as w
 
 from infillkit.core.errors import InputError
-from infillkit.core.us_units import in_units
 from infillkit.files.text import file_stem
 from infillkit.inputs.defaults import given
 from infillkit.methods.method import AnyMethod
 from infillkit.pages.background import Background
-from infillkit.pages.canvas import Canvas
+from infillkit.pages.canvas import Canvas, Canvases
 from infillkit.pages.editor import Editor
 from infillkit.pages.form import Group
-from infillkit.pages.parts import Live, Pause, box, make, set_class, text
+from infillkit.pages.parts import Live, Pause, as_html, box, dropdown, make, set_class, text
 from infillkit.pages.records import RecordShelf
 from infillkit.render.blocks import ReportSection, blocks_html
 from infillkit.render.picture import Subject
-from infillkit.views.view import Export, Reel, Runner
+from infillkit.views.view import Export, Reel, Reels, Runner
 
 _FRAME_SECONDS = 0.06
 
@@ -44,32 +43,27 @@ class RunnerPane(Live, Generic[Subject]):
         messages.watch(self._slider, lambda _: self._draw())
         self._choice: w.Dropdown | None = None
         if runner.control:
-            options, label = runner.control
-            self._choice = make(w.Dropdown, options=list(options.items()), description=label)
+            self._choice = dropdown(runner.control.label, runner.control.options.items())
             messages.watch(self._choice, lambda _: self.refresh())
-        self._exports, self._player = (
-            box([], "ik-buttons"),
-            box([self._play, self._slider], "ik-player"),
-        )
+        self._exports = box([], "ik-buttons")
+        self._player = box([self._play, self._slider], "ik-player")
         set_class(self._run, "ik-hidden", runner.at_once)
         controls = [self._run, *filter(None, [self._choice]), self._player, self._exports]
-        self._canvases = [Canvas(picture) for picture in runner.pictures]
+        self._pictures = Canvases(map(Canvas, runner.pictures))
         self._sentence, self._below = text("ik-sentence"), text("ik-sheet")
-        self._pictures = box([canvas.widget for canvas in self._canvases], "ik-pictures")
-        inputs = (
-            [box([Group(editor, "", runner.inputs).widget], "ik-controls")] if runner.inputs else []
-        )
+        parts = [box(controls, "ik-controls", "ik-runner")]
+        if runner.inputs:
+            parts.append(box([Group(editor, "", runner.inputs).widget], "ik-controls"))
         if shelf:
-            inputs.append(shelf.widget)
+            parts.append(shelf.widget)
             shelf.listeners.append(self.refresh)
-        parts = [box(controls, "ik-controls", "ik-runner"), *inputs, self._sentence, self._pictures]
-        self.widget = box([*parts, self._below], "ik-column")
+        self.widget = box([*parts, self._sentence, self._pictures.widget, self._below], "ik-column")
 
     def _inputs(self) -> object:
         read = {k: v for k, v in given(self._editor.result.case).items() if self._runner.reads(k)}
         return read, self._choice and self._choice.index, self._shelf and self._shelf.changes
 
-    def _reels(self) -> Generator[Reel[Subject], None, None]:
+    def _reels(self) -> Reels[Subject]:
         chosen = self._shelf.chosen() if self._shelf else self._choice and self._choice.value
         return self._runner.run(self._editor.result, chosen)
 
@@ -111,9 +105,8 @@ class RunnerPane(Live, Generic[Subject]):
             return
         self._editor.check()
         self._reset()
-        self._job = job = Background(
-            self._reels(), self._editor.messages.guard(lambda: self._follow(job))
-        )
+        follow = self._editor.messages.guard(lambda: self._follow(job))
+        self._job = job = Background(self._reels(), follow)
         job.start()
 
     def _follow(self, job: Background[Reel[Subject]]) -> None:
@@ -132,16 +125,14 @@ class RunnerPane(Live, Generic[Subject]):
         reel = self._reel
         self._run.description = "Stop" if self._running else "Run"
         self._run.disabled = reel is None
-        set_class(self._pictures, "ik-hidden", reel is None)
+        set_class(self._pictures.widget, "ik-hidden", reel is None)
         set_class(self._player, "ik-hidden", reel is None or self._running or reel.frames < 2)
         if reel:
-            self._quietly(
-                reel.frames, reel.start if to_start else min(self._slider.value, reel.frames - 1)
-            )
+            now = min(self._slider.value, reel.frames - 1)
+            self._quietly(reel.frames, reel.start if to_start else now)
             self._draw()
-        self._below.value = (
-            blocks_html(*reel.section(False).blocks) if reel and reel.section else ""
-        )
+        section = reel.section if reel else None
+        self._below.value = blocks_html(*section(False).blocks) if section else ""
         self._exports.children = [
             self._editor.messages.button(it.label, partial(self._export, it))
             for it in (reel.exports if reel else ())
@@ -155,19 +146,14 @@ class RunnerPane(Live, Generic[Subject]):
     def _draw(self) -> None:
         self._play.description = "Pause" if self._playing else "Play"
         if self._reel:
-            frame = min(self._slider.value, self._reel.frames - 1)
-            subject = self._reel.subject(frame)
-            for canvas in self._canvases:
-                canvas.show(subject)
-            self._sentence.value = html.escape(in_units(self._reel.says(frame)))
+            subject = self._reel.subject(min(self._slider.value, self._reel.frames - 1))
+            self._pictures.show(subject)
+            self._sentence.value = as_html(self._reel.says(subject))
 
     def _play_or_pause(self) -> None:
         self._playing = not self._playing
-        if (
-            self._playing
-            and self._reel
-            and self._slider.value in (self._reel.start, self._slider.max)
-        ):
+        at_rest = self._reel and self._slider.value in (self._reel.start, self._slider.max)
+        if self._playing and at_rest:
             self._slider.value = 0
         self._advance()
 

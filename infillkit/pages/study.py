@@ -8,12 +8,13 @@ from typing import NamedTuple
 import ipywidgets as w
 
 from infillkit.core.errors import InputError
-from infillkit.core.us_units import in_units
-from infillkit.pages.canvas import Canvas
+from infillkit.pages.canvas import Canvas, Canvases
 from infillkit.pages.messages import Messages
-from infillkit.pages.parts import Live, box, set_class, text
+from infillkit.pages.parts import Live, as_html, box, set_class, text
 from infillkit.render.blocks import blocks_html, notes
 from infillkit.render.picture import AnyPicture, image
+
+_MEDIA = {"csv": "text/csv", "png": "image/png", "svg": "image/svg+xml"}
 
 
 class Finding(NamedTuple):
@@ -34,25 +35,14 @@ class StudyView(Live):
         extra: Sequence[w.Widget] = (),
     ) -> None:
         self._messages, self._name, self._pictures, self._study = messages, name, pictures, study
-        self._canvases = [Canvas(picture) for picture in pictures]
+        self._canvases = Canvases(map(Canvas, pictures))
         self._sentence, self._warnings = text("ik-sentence"), text("ik-warning-list")
         self._found: Finding | None = None
-        buttons = [
-            messages.button(kind.upper(), partial(self._download, kind))
-            for kind in ("csv", "png", "svg")
-        ]
+        buttons = [messages.button(it.upper(), partial(self._download, it)) for it in _MEDIA]
         downloads = box([text(value="Download"), *buttons], "ik-buttons", "ik-downloads")
-        self._drawn = box(
-            [box([it.widget for it in self._canvases], "ik-pictures"), downloads], "ik-column"
-        )
-        parts = [
-            box(controls, "ik-controls", "ik-study"),
-            *extra,
-            self._sentence,
-            self._drawn,
-            self._warnings,
-        ]
-        self.widget = box(parts, "ik-column")
+        self._drawn = box([self._canvases.widget, downloads], "ik-column")
+        above = [box(controls, "ik-controls", "ik-study"), *extra, self._sentence]
+        self.widget = box([*above, self._drawn, self._warnings], "ik-column")
         for control in controls:
             if control.has_trait("value"):
                 messages.watch(control, lambda _: self.refresh())
@@ -63,24 +53,17 @@ class StudyView(Live):
             self._found = found = self._study()
         except InputError as error:
             self._found = None
-            self._sentence.value = (
-                f'<div class="ik-fault" role="alert">{html.escape(str(error))}</div>'
-            )
+            said = html.escape(str(error))
+            self._sentence.value = f'<div class="ik-fault" role="alert">{said}</div>'
             self._warnings.value = ""
         else:
-            for canvas in self._canvases if found.subject is not None else ():
-                canvas.show(found.subject)
-            self._sentence.value = html.escape(in_units(found.sentence))
+            if found.subject is not None:
+                self._canvases.show(found.subject)
+            self._sentence.value = as_html(found.sentence)
             self._warnings.value = blocks_html(notes(found.warnings))
         set_class(self._drawn, "ik-hidden", self._found is None or self._found.subject is None)
 
     def _download(self, kind: str) -> None:
-        if self._found is None:
-            return
-        content = (
-            self._found.table()
-            if kind == "csv"
-            else image(self._pictures, self._found.subject, kind)
-        )
-        media = {"csv": "text/csv", "png": "image/png", "svg": "image/svg+xml"}[kind]
-        self._messages.download(f"{self._name}.{kind}", content, media)
+        if found := self._found:
+            content = found.table() if kind == "csv" else image(self._pictures, found.subject, kind)
+            self._messages.download(f"{self._name}.{kind}", content, _MEDIA[kind])

@@ -6,7 +6,7 @@ import ipywidgets as w
 
 from infillkit.methods.method import AnyMethod
 from infillkit.pages.messages import Messages
-from infillkit.pages.parts import Live, box, make, text
+from infillkit.pages.parts import Live, box, make
 from infillkit.render.blocks import ReportSection
 
 
@@ -36,14 +36,3 @@ class Switch(Live):
     def for_report(self) -> list[AnyMethod | ReportSection]:
         """That of every part that has been opened."""
         return [extra for part in self._opened.values() for extra in part.for_report()]
-
-
-class Written(Live):
-    """HTML that is written anew on each change."""
-
-    def __init__(self, write: Callable[[], str], look: str) -> None:
-        self._write, self.widget = write, text(look)
-
-    def refresh(self) -> None:
-        """Write it."""
-        self.widget.value = self._write()

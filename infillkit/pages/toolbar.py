@@ -1,24 +1,25 @@
 """The example picker, and open, save and report."""
 
 from collections.abc import Callable
+from typing import cast
 
 import ipywidgets as w
 
-from infillkit.core.errors import input_error, raise_if_any
+from infillkit.core.errors import raise_if_any
 from infillkit.core.text import listed
 from infillkit.core.us_units import Units
 from infillkit.data import example_files, read_toml
 from infillkit.files.case_file import parse_entries, to_toml
 from infillkit.files.link import packed, unpacked
-from infillkit.files.text import decode, file_stem
+from infillkit.files.text import bad_file, decode, file_stem
 from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.building import Building, is_building
 from infillkit.inputs.document import FORMAT
 from infillkit.inputs.hints import unknown_keys
-from infillkit.inputs.keys import Entries, flatten
+from infillkit.inputs.keys import Entries, flatten, without
 from infillkit.pages.browser import AddressWidget
 from infillkit.pages.editor import Editor
-from infillkit.pages.parts import box, is_served, make
+from infillkit.pages.parts import box, dropdown, is_served, make
 from infillkit.pages.report_menu import ReportMenu, ToReport
 
 _OWN_BAY, _SIZES = "New bay", ("frame.span", "frame.height")
@@ -31,37 +32,23 @@ class Toolbar:
         self._for_buildings = isinstance(editor.result.case, Building)
         files = (read_toml(f"examples/{name}.toml") for name in example_files())
         self._examples = {
-            tables["name"]: _without_format(flatten(tables))
+            tables["name"]: without(flatten(tables), "format")
             for tables in files
             if is_building(tables) == self._for_buildings
         }
         self._before: Entries | None = None
         self._origin: Entries | None = None  # the example that the inputs started from
-        self._picker = make(
-            w.Dropdown, "ik-example", options=list(self._examples), description="Example"
-        )
+        self._picker = dropdown("Example", self._examples, "ik-example")
         self._undo = messages.button("Undo", self._restore, "ik-hidden")
         self._undo.tooltip = "Bring back the inputs that the example or the file replaced"
-        buttons = [
-            *(
-                []
-                if self._for_buildings
-                else [messages.button("Your own bay", self._start_own, "ik-own")]
-            ),
-            messages.upload("Open", ".toml,.html,.ipynb", self._open),
-            messages.button("Save", self._save),
-            self._undo,
-        ]
-        systems = [("kN, mm", Units.SI), ("kip, in", Units.US)]
-        units = make(w.Dropdown, "ik-units", options=systems, description="Units")
+        opener = messages.upload("Open", ".toml,.html,.ipynb", self._open)
+        buttons = [opener, messages.button("Save", self._save), self._undo]
+        if not self._for_buildings:
+            buttons.insert(0, messages.button("Your own bay", self._start_own, "ik-own"))
+        units = dropdown("Units", [("kN, mm", Units.SI), ("kip, in", Units.US)], "ik-units")
         messages.watch(units, editor.show_in)
-        rows = [
-            box([self._picker, units], "ik-row"),
-            box(buttons, "ik-buttons"),
-            box(menu.buttons, "ik-buttons"),
-            menu.widget,
-            messages.widget,
-        ]
+        rows = [box([self._picker, units], "ik-row"), box(buttons, "ik-buttons")]
+        rows += [box(menu.buttons, "ik-buttons"), menu.widget, messages.widget]
         if is_served():
             rows.append(self._address())
         self.widget = box(rows, "ik-toolbar")
@@ -86,15 +73,10 @@ class Toolbar:
         """A size typed far from the example's makes another bay, without its hidden values."""
         entries, origin = self.editor.entries, self._origin or {}
         new, old = entries.get(key), origin.get(key)
-        if (
-            key not in _SIZES
-            or not (isinstance(new, float) and isinstance(old, int | float))
-            or 0.75 < new / old < 1.25
-        ):
+        is_size = key in _SIZES and isinstance(new, float) and isinstance(old, int | float)
+        if not is_size or 0.75 < cast(float, new) / cast(float, old) < 1.25:
             return
-        hidden = [
-            it for it, value in origin.items() if entries.get(it) == value and FIELDS[it].advanced
-        ]
+        hidden = [it for it in origin if entries.get(it) == origin[it] and FIELDS[it].advanced]
         if hidden:
             own = {it: value for it, value in entries.items() if it not in hidden}
             self._replace(own | ({"name": _OWN_BAY} if own.get("name") == origin["name"] else {}))
@@ -128,11 +110,11 @@ class Toolbar:
     def _take(self, entries: Entries, name: str) -> None:
         if is_building(entries) != self._for_buildings:
             kind = "building" if is_building(entries) else "bay"
-            raise input_error("file", name, f"describes a {kind}. Open it on the {kind}'s page.")
+            raise bad_file(name, f"describes a {kind}. Open it on the {kind}'s page.")
         model = type(self.editor.result.case)
         if str(entries.get("format", FORMAT)) != str(FORMAT):
             model.from_dict(entries)
-        entries = _without_format(entries)
+        entries = without(entries, "format")
         raise_if_any(unknown_keys(entries, model)[:8])
         self._replace(entries)
 
@@ -143,9 +125,8 @@ class Toolbar:
 
     def _address(self) -> AddressWidget:
         """Keeps the case in the page's address, and opens one that is found there."""
-        address = make(
-            AddressWidget, "ik-hidden", kind="building" if self._for_buildings else "bay"
-        )
+        kind = "building" if self._for_buildings else "bay"
+        address = make(AddressWidget, "ik-hidden", kind=kind)
 
         def publish() -> None:
             address.case = packed(self.editor.entries)
@@ -157,7 +138,3 @@ class Toolbar:
         self.editor.listeners.append(publish)
         publish()
         return address
-
-
-def _without_format(entries: Entries) -> Entries:
-    return {key: value for key, value in entries.items() if key != "format"}

@@ -12,19 +12,19 @@ from infillkit.core.text import figure
 from infillkit.core.types import Array
 from infillkit.files.spreadsheet import csv_text, frame_csv
 from infillkit.inputs.bay import FIELDS, Case
-from infillkit.inputs.fields import Number
+from infillkit.inputs.fields import Number, checked
 from infillkit.pages.bay_form import bay_form
 from infillkit.pages.compare import CompareView
 from infillkit.pages.editor import BayEditor
 from infillkit.pages.page import Page, results_area, with_sidebar
-from infillkit.pages.parts import Live, box, make, set_class
+from infillkit.pages.parts import Live, box, dropdown, entry_box, make, set_class
 from infillkit.pages.study import Finding, StudyView
 from infillkit.pages.switch import Switch
 from infillkit.pages.toolbar import Toolbar
 from infillkit.pages.verdict import verdict_view
 from infillkit.studies.closed_form import FLAGS, OUTPUTS
 from infillkit.studies.monte_carlo import USUAL_SCATTER, monte_carlo
-from infillkit.studies.sweep import Runs, sweep, usual_range, value_of
+from infillkit.studies.sweep import Runs, number_spec, sweep, usual_range, value_of
 from infillkit.studies.target import solve_for
 from infillkit.studies.tornado import tornado
 from infillkit.studies.what_if import cautions, check_output
@@ -38,15 +38,8 @@ from infillkit.views.what_if.sections import (
 from infillkit.views.what_if.sweeps import GOVERNING, SWEPT, SweptResult
 
 _UNSWEPT = (
-    "rotation_capacity",
-    "strut_softening",
-    "strut_residual",
-    "stiffness_factor",
-    "max_drift",
-    "plane_drift",
-    "lateral",
-    "gap_width",
-    "leaves",
+    *("rotation_capacity", "strut_softening", "strut_residual", "stiffness_factor", "max_drift"),
+    *("plane_drift", "lateral", "gap_width", "leaves"),
 )
 _INPUTS = [
     (FIELDS[k].caption(), k)
@@ -57,26 +50,22 @@ _LIVE = 20_000  # samples that are quick enough to follow a slider
 
 
 def _results() -> w.Dropdown:
-    options = [(output.text(), name) for name, output in OUTPUTS.items()]
-    return make(w.Dropdown, "ik-result", options=options, description="Result")
+    return dropdown("Result", [(it.text(), name) for name, it in OUTPUTS.items()], "ik-result")
 
 
 def _box(label: str, value: str = "") -> w.Text:
-    return make(w.Text, "ik-short", description=label, value=value, continuous_update=False)
+    return entry_box(label, "ik-short", value=value)
 
 
 def _typed(control: w.Widget, spec: Number) -> float:
-    try:
-        return spec.parse(control.value)
-    except ValueError as error:
-        raise input_error(control.description, control.value, str(error)) from None
+    return checked(control.description, spec, control.value)
 
 
 class _Axis:
     """An input to vary, and its range. An empty end follows the case."""
 
     def __init__(self, label: str, key: str) -> None:
-        self.key = make(w.Dropdown, "ik-input", options=_INPUTS, value=key, description=label)
+        self.key = dropdown(label, _INPUTS, "ik-input", value=key)
         self._ends = _box("from"), _box("to")
         self.controls = [self.key, *self._ends]
         self.key.observe(self._forget, "value")
@@ -86,8 +75,7 @@ class _Axis:
             end.value = ""
 
     def values(self, case: Case, count: int) -> Array:
-        spec, ends = FIELDS[self.key.value], []
-        assert isinstance(spec, Number)
+        spec, ends = number_spec(self.key.value), []
         for index, end in enumerate(self._ends):
             if end.value.strip():
                 ends.append(_typed(end, spec))
@@ -121,8 +109,9 @@ def _curve(editor: BayEditor) -> Live:
     return StudyView(editor.messages, "sweep", [result, *axis.controls], [SWEPT], study)
 
 
-def _map(editor: BayEditor, result: w.Dropdown | None, keys: tuple[str, str], count: int) -> Live:
-    axes = _Axis("across", keys[0]), _Axis("up", keys[1])
+def _map(editor: BayEditor, across: str, up: str, count: int, result: w.Dropdown = None) -> Live:
+    """Without a list of results, it shows the governing mechanism."""
+    axes = _Axis("across", across), _Axis("up", up)
 
     def study() -> Finding:
         case = editor.result.case
@@ -131,41 +120,26 @@ def _map(editor: BayEditor, result: w.Dropdown | None, keys: tuple[str, str], co
             raise input_error("up", axes[1].key.value, "is also the input across. Choose another.")
         return _swept(case, result.value if result else GOVERNING, inputs)
 
-    controls = [
-        *axes[0].controls,
-        *([result] if result else []),
-        box([], "ik-break"),
-        *axes[1].controls,
-    ]
+    controls = [*axes[0].controls, *filter(None, [result]), box([], "ik-break"), *axes[1].controls]
     return StudyView(editor.messages, "map", controls, [SWEPT], study)
 
 
 def _tornado(editor: BayEditor) -> Live:
-    result = _results()
-    change = make(
-        w.Dropdown,
-        "ik-short",
-        options=[(f"{n}%", n / 100) for n in (5, 10, 20, 30, 50)],
-        value=0.2,
-        description="Change",
-    )
+    shares = [(f"{percent}%", percent / 100) for percent in (5, 10, 20, 30, 50)]
+    result, change = _results(), dropdown("Change", shares, "ik-short", value=0.2)
 
     def study() -> Finding:
         found = tornado(editor.result.case, result.value, change=change.value)
         rows = [(it.key, it.lowered, found.value, it.raised) for it in found.swings]
-        header = ("input", "lowered", found.result, "raised")
-        return Finding(
-            found, tornado_summary(found), found.warnings, lambda: csv_text(header, rows)
-        )
+        table = partial(csv_text, ("input", "lowered", found.result, "raised"), rows)
+        return Finding(found, tornado_summary(found), found.warnings, table)
 
     return StudyView(editor.messages, "tornado", [result, change], [TORNADO], study)
 
 
 def _target(editor: BayEditor) -> Live:
     result, target = _results(), _box("reaches")
-    key = make(
-        w.Dropdown, "ik-input", options=_INPUTS, value="infill.thickness", description="by changing"
-    )
+    key = dropdown("by changing", _INPUTS, "ik-input", value="infill.thickness")
 
     def study() -> Finding:
         case = editor.result.case
@@ -174,10 +148,8 @@ def _target(editor: BayEditor) -> Live:
             now = tornado(case, result.value, keys=["frame.span"]).value
             wanted = target.placeholder = figure(1.1 * now, 3)
         found = solve_for(case, key.value, result.value, wanted)
-        ends = [
-            *usual_range(case, key.value),
-            *([0.8 * found.value, 1.2 * found.value] if found.value else []),
-        ]
+        around = [0.8 * found.value, 1.2 * found.value] if found.value else []
+        ends = [*usual_range(case, key.value), *around]
         table = sweep(case, {key.value: np.linspace(min(ends), max(ends), 160)})
         swept = SweptResult(table, result.value, (found.value,), found.target)
         warnings = found.warnings if found.value is not None else []
@@ -189,14 +161,13 @@ def _target(editor: BayEditor) -> Live:
 def _monte_carlo(editor: BayEditor) -> Live:
     result, seed = _results(), _box("Seed", "0")
     counts = [(f"{count:,}", count) for count in (1000, 10_000, 100_000, 1_000_000)]
-    samples = make(w.Dropdown, "ik-short", options=counts, value=10_000, description="Samples")
+    samples = dropdown("Samples", counts, "ik-short", value=10_000)
     shares = {
         key: _box(f"{FIELDS[key].label} ±%", f"{100 * it:g}") for key, it in USUAL_SCATTER.items()
     }
     bar = make(w.FloatProgress, "ik-wide", "ik-hidden", max=1, description="Sampling")
-    with_model = make(
-        w.Checkbox, "ik-check", value=True, description="with the method's own error", indent=False
-    )
+    said = "with the method's own error"
+    with_model = make(w.Checkbox, "ik-check", value=True, description=said, indent=False)
     asked = False
 
     def run() -> None:
@@ -210,9 +181,8 @@ def _monte_carlo(editor: BayEditor) -> Live:
         asked = False
         set_class(button, "ik-hidden", samples.value <= _LIVE)
         if not wanted:
-            return Finding(
-                None, "So many samples take a while. Press Run when the inputs are ready.", [], str
-            )
+            said = "So many samples take a while. Press Run when the inputs are ready."
+            return Finding(None, said, [], str)
         percent = Number("", "", "%", limits=(0, 100))
         scatter = {
             key: _typed(it, percent) / 100
@@ -251,9 +221,9 @@ def _monte_carlo(editor: BayEditor) -> Live:
 STUDIES: dict[str, Callable[[BayEditor], Live]] = {
     "One input": _curve,
     "Two inputs": lambda editor: _map(
-        editor, _results(), ("infill.thickness", "infill.strength"), 50
+        editor, "infill.thickness", "infill.strength", 50, _results()
     ),
-    "Mechanism map": lambda editor: _map(editor, None, ("infill.strength", "column.depth"), 110),
+    "Mechanism map": lambda editor: _map(editor, "infill.strength", "column.depth", 110),
     "Tornado": _tornado,
     "Target": _target,
     "Monte Carlo": _monte_carlo,
@@ -264,10 +234,8 @@ STUDIES: dict[str, Callable[[BayEditor], Live]] = {
 def what_if_dashboard(case: Case) -> Page:
     """The bay's form beside a tab for each study."""
     editor = BayEditor(case)
-    tabs = Switch(
-        editor.messages, {name: partial(it, editor) for name, it in STUDIES.items()}, "ik-tabs"
-    )
-    verdict = verdict_view(editor)
+    makers = {name: partial(it, editor) for name, it in STUDIES.items()}
+    tabs, verdict = Switch(editor.messages, makers, "ik-tabs"), verdict_view(editor)
     main = results_area(editor, [tabs, verdict], [verdict.widget, tabs.widget])
     toolbar = Toolbar(editor, lambda: (editor.result, []))
     return Page(editor, with_sidebar("what-if", toolbar.widget, bay_form(editor), main))

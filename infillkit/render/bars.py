@@ -1,15 +1,17 @@
 """Several models' answers to one question, side by side."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from matplotlib.axes import Axes
 from matplotlib.typing import ColorType
 
 from infillkit.core.us_units import figure_in
-from infillkit.render.picture import Picture, Subject
-from infillkit.render.shapes import box, polygons
-from infillkit.render.style import BLUE, INK, MUTED, dress, label, right_end, round_up, tint
+from infillkit.render.axes import dress, right_end, round_up
+from infillkit.render.marks import box, label, polygons
+from infillkit.render.picture import Picture, PlainPicture, Subject
+from infillkit.render.style import BLUE, INK, MUTED, tint
 
 
 class Bar(NamedTuple):
@@ -50,20 +52,12 @@ def bar_picture(
 ) -> Picture[Subject]:
     """The chosen model's bar is the dark one."""
 
-    def key(subject: Subject) -> tuple[tuple[str, ...], float]:
-        found = bars(subject)
+    def key(found: list[Bar]) -> tuple[tuple[str, ...], float]:
         longest = max(bar.value or 0 for bar in found)
         return tuple(bar.name for bar in found), round_up(1.25 * longest)
 
     def backdrop(ax: Axes, key: tuple[tuple[str, ...], float]) -> None:
         bar_axes(ax, *key, xlabel, title)
 
-    return Picture(
-        title,
-        key,
-        backdrop,
-        lambda ax, subject: draw_bars(ax, bars(subject), unit=xlabel),
-        size,
-        (122, 16, 22, 36),
-        plain=True,
-    )
+    marks = partial(draw_bars, unit=xlabel)
+    return PlainPicture(title, key, backdrop, marks, size, (122, 16, 22, 36)).of(bars)

@@ -34,27 +34,18 @@ class ReportSection:
     def html(self, formulas: bool = True) -> str:
         """Without `formulas`, their images are left to the styles of formulas.html.j2."""
         glyphs = glyphs_of(step["svg"] for step in self.steps()) if formulas else ""
-        return render(
-            "section.html.j2",
-            title=self.title,
-            blocks=self.blocks,
-            formulas=formulas,
-            glyphs=glyphs,
-        )
+        return render("section.html.j2", **vars(self), formulas=formulas, glyphs=glyphs)
 
     def steps(self) -> list[dict[str, str]]:
         """Those of all its calculations."""
-        return [
-            step for it in self.blocks for step in cast(list[dict[str, str]], it.get("steps", []))
-        ]
+        each = (cast(list[dict[str, str]], it.get("steps", [])) for it in self.blocks)
+        return [step for steps in each for step in steps]
 
     def _repr_html_(self) -> str:
         return f"<style>{style_sheet()}</style>{self.html()}"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, object]:
-        if not os.environ.get(BLOCKS_WANTED):
-            return {}
-        return {BLOCKS_TYPE: {"title": self.title, "blocks": self.blocks}}
+        return {BLOCKS_TYPE: vars(self)} if os.environ.get(BLOCKS_WANTED) else {}
 
     def __repr__(self) -> str:
         return f"<report section: {self.title}>"
@@ -85,16 +76,9 @@ class Card(NamedTuple):
 
 def cards(found: Iterable[Card]) -> Block:
     """A row of cards."""
-    shown = (
-        it._replace(
-            value=in_units(it.value),
-            note=in_units(it.note),
-            tip=in_units(it.tip),
-            record=in_units(it.record),
-        )
-        for it in found
-    )
-    return {"kind": "headlines", "cards": [card._asdict() for card in shown]}
+    texts = "value", "note", "tip", "record"
+    shown = [it._asdict() | {name: in_units(getattr(it, name)) for name in texts} for it in found]
+    return {"kind": "headlines", "cards": shown}
 
 
 def paragraph(text: str) -> Block:
@@ -125,14 +109,9 @@ def table(
 
     A float is in the unit that its column's heading has in brackets.
     """
-    sizes = list(map(divisor_of, header))
+    sizes, headings = list(map(divisor_of, header)), list(map(in_units, header))
     cells = [list(map(_cell, row, sizes)) for row in rows]
-    return {
-        "kind": "table",
-        "header": list(map(in_units, header)),
-        "rows": cells,
-        "numeric": list(numeric),
-    }
+    return {"kind": "table", "header": headings, "rows": cells, "numeric": list(numeric)}
 
 
 def steps(sheet: Iterable[Step]) -> Block:
@@ -145,10 +124,8 @@ def steps(sheet: Iterable[Step]) -> Block:
         formula = typeset(f"{step.symbol} = {step.formula}" if step.formula else step.symbol)
         value = figure(step.value) if step.value < math.inf else None
         unit, size = counterpart(step.unit)
-        both = (
-            step.unit if unit == step.unit else f"{step.unit} ({figure(step.value / size)} {unit})"
-        )
-        rows.append(vars(step) | formula._asdict() | {"value": value, "unit": both})
+        other = "" if unit == step.unit else f" ({figure(step.value / size)} {unit})"
+        rows.append(vars(step) | formula._asdict() | {"value": value, "unit": step.unit + other})
     return {"kind": "steps", "steps": rows}
 
 

@@ -39,7 +39,6 @@ class Picture(Generic[Subject]):
         size: Width and height in points, which a page shows as pixels.
         margins: Left, right, top and bottom, in points.
         projection: matplotlib's name for axes that are not ordinary ones.
-        plain: The marks need no more than an Overlay offers. Only then is the backdrop cached.
     """
 
     title: str
@@ -49,7 +48,6 @@ class Picture(Generic[Subject]):
     size: tuple[int, int] = (470, 330)
     margins: tuple[int, int, int, int] = (52, 14, 26, 40)
     projection: str | None = None
-    plain: bool = False
 
     @property
     def width(self) -> int:
@@ -79,6 +77,10 @@ class Picture(Generic[Subject]):
         )
 
 
+class PlainPicture(Picture[Subject]):
+    """Its marks need no more than an Overlay offers. Only then is the backdrop cached."""
+
+
 AnyPicture: TypeAlias = Picture[Any]
 
 
@@ -92,6 +94,13 @@ def constant(_: object) -> None:
     """The key of a backdrop that never changes."""
 
 
+def drawing(
+    title: str, marks: Callable[[Axes, Subject], None], size: tuple[int, int]
+) -> Picture[Subject]:
+    """A plain picture without axes."""
+    return PlainPicture(title, constant, blank, marks, size, (2, 2, 2, 2))
+
+
 class Layers(NamedTuple):
     backdrop: str
     marks: str
@@ -99,7 +108,7 @@ class Layers(NamedTuple):
 
 def layers(picture: Picture[Subject], subject: Subject) -> Layers:
     """The picture as SVG elements of the same size. One that is not plain is all backdrop."""
-    if not picture.plain:
+    if not isinstance(picture, PlainPicture):
         figure = Figure(dpi=72, frameon=False)
         picture.draw(subject, picture.axes_on(figure))
         return Layers(_svg(picture, figure), "")
@@ -157,14 +166,10 @@ def _backdrop(picture: AnyPicture, key: Hashable, units: Units) -> tuple[Axes, s
 def _svg(picture: AnyPicture, figure: Figure) -> str:
     buffer = io.StringIO()
     # Text stays text: it is quicker to write, and can be selected and read aloud.
-    fonttype = matplotlib.rcParams["svg.fonttype"]
-    matplotlib.rcParams["svg.fonttype"] = "none"
-    try:
+    with matplotlib.rc_context({"svg.fonttype": "none"}):
         renderer = RendererSVG(*picture.size, buffer, metadata=_NO_METADATA)
         figure.draw(renderer)
         renderer.finalize()
-    finally:
-        matplotlib.rcParams["svg.fonttype"] = fonttype
     text = buffer.getvalue()
     # An inline style sheet would make the browser restyle the whole page on every change.
     body = text[text.index("</defs>") + len("</defs>") : text.rindex("</svg>")].strip()

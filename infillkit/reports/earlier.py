@@ -4,8 +4,7 @@ import json
 from itertools import count
 from pathlib import Path
 
-from infillkit.core.errors import input_error
-from infillkit.files.text import cannot_write, remark
+from infillkit.files.text import bad_file, cannot_write, remark
 
 _MARKS = (b'<meta name="generator" content="infillkit', b'"infillkit": {', b"(infillkit report)")
 _SUFFIXES = (".ipynb", ".html", ".pdf")
@@ -16,7 +15,7 @@ def check_way(paths: list[Path]) -> None:
     for path in filter(Path.exists, paths):
         if not _is_a_report(path):
             cure = "is in the way, and is no report. Move it, or choose another folder."
-            raise input_error("file", str(path), cure)
+            raise bad_file(path, cure)
 
 
 def _is_a_report(path: Path) -> bool:

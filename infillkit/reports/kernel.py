@@ -46,12 +46,8 @@ class Kernel(AsyncKernelManager):
         self._clients: list[AsyncKernelClient] = []
         # Reports run side by side, so each takes one core.
         env = {"OPENBLAS_NUM_THREADS": "1", **os.environ, **environment}
-        run_sync(self.start_kernel)(
-            extra_arguments=["--HistoryManager.enabled=False"],
-            stdin=subprocess.DEVNULL,
-            cwd=cwd,
-            env=env,
-        )
+        start, arguments = run_sync(self.start_kernel), ["--HistoryManager.enabled=False"]
+        start(extra_arguments=arguments, stdin=subprocess.DEVNULL, cwd=cwd, env=env)
 
     def client(self, **settings: object) -> AsyncKernelClient:  # type: ignore[override]
         """Kept, because papermill leaves its sockets open on a kernel that it did not start."""
@@ -70,18 +66,14 @@ class Kernel(AsyncKernelManager):
             client = self.client()
             client.start_channels()
             await client.wait_for_ready(timeout=120)
-            asked = asyncio.ensure_future(
-                client.execute(_RESET, silent=True, reply=True, timeout=120)
-            )
+            asking = client.execute(_RESET, silent=True, reply=True, timeout=120)
+            asked = asyncio.ensure_future(asking)
             while not (await asyncio.wait([asked], timeout=0.2))[0]:
                 if not await self.is_alive():
                     asked.cancel()
                     raise RuntimeError("The kernel died.")
-            reply = asked.result()
-            if reply["content"]["status"] != "ok":
-                raise RuntimeError(
-                    f"The kernel could not be reset: {reply['content'].get('evalue')}"
-                )
+            if (reply := asked.result()["content"])["status"] != "ok":
+                raise RuntimeError(f"The kernel could not be reset: {reply.get('evalue')}")
 
         try:
             run_sync(run)()

@@ -22,14 +22,13 @@ TEMPLATES = Path(__file__).parent / "templates"
 def page(result: AnyAssessment, parts: Iterable[str]) -> str:
     """Whatever the template shows, the page records its case, the version and the warnings."""
     parts = list(parts)
+    has_warnings = any("<h2>Warnings</h2>" in part for part in parts)
     return render(
         "page.html.j2",
         TEMPLATES,
         result=result,
         parts=parts,
-        warnings=[]
-        if any("<h2>Warnings</h2>" in part for part in parts)
-        else list(map(in_units, result.warnings)),
+        warnings=[] if has_warnings else list(map(in_units, result.warnings)),
         case=case_text(result.case),
         stem=file_stem(result.name),
         version=VERSION,
@@ -46,12 +45,8 @@ def result_page(
     return page(result, [part.html() for part in whole_report(result, sections, extra)])
 
 
-def notebook_page(result: AnyAssessment, notebook: "NotebookNode") -> str:
-    """Text and outputs only. nbconvert's own page would need a network to show."""
-    return page(result, _parts(notebook))
-
-
-def _parts(notebook: "NotebookNode") -> Iterator[str]:
+def notebook_parts(notebook: "NotebookNode") -> Iterator[str]:
+    """Its text and outputs as HTML. nbconvert's own page would need a network to show."""
     import mistune
 
     for cell in notebook.cells:

@@ -46,22 +46,18 @@ def _output(output: "NotebookNode") -> list[Block]:
         return [{"kind": "png", "data": base64.b64decode(data["image/png"]).hex()}]
     if "text/markdown" in data:
         return list(_markdown(data["text/markdown"]))
-    text = (
-        "" if output.get("name") == "stderr" else output.get("text") or data.get("text/plain", "")
-    )
-    return [{"kind": "verbatim", "text": text}] if text else []
+    text = output.get("text") or data.get("text/plain", "")
+    return [{"kind": "verbatim", "text": text}] if text and output.get("name") != "stderr" else []
 
 
 def _markdown(source: str) -> Iterator[Block]:
     """Headings and plain paragraphs, which is what a cover note needs."""
     spaced = re.sub(r"^(#+ .*)$", r"\n\1\n", source, flags=re.M)
     for part in filter(None, map(str.strip, re.split(r"\n\s*\n", spaced))):
-        heading = re.fullmatch(r"#+ (.*)", part)
-        yield (
-            {"kind": "section", "text": heading[1]}
-            if heading
-            else paragraph(re.sub(r"\*\*|`", "", part))
-        )
+        if heading := re.fullmatch(r"#+ (.*)", part):
+            yield {"kind": "section", "text": heading[1]}
+        else:
+            yield paragraph(re.sub(r"\*\*|`", "", part))
 
 
 @cache
@@ -77,17 +73,9 @@ def notebook_pdf(result: AnyAssessment, blocks: list[Block]) -> bytes:
     import typst
 
     if not any(block.get("text") == "Warnings" for block in blocks):
-        blocks = [
-            *blocks,
-            {"kind": "section", "text": "Warnings"},
-            notes(result.warnings or ["None."]),
-        ]
-
-    report = {
-        "name": result.name,
-        "version": VERSION,
-        "case": case_text(result.case),
-        "blocks": blocks,
-    }
+        warnings = ReportSection("Warnings", [notes(result.warnings or ["None."])])
+        blocks = [*blocks, *section_blocks(warnings)]
+    case = case_text(result.case)
+    report = {"name": result.name, "version": VERSION, "case": case, "blocks": blocks}
     source = (TEMPLATES / "report.typ").read_bytes()
     return typst.compile(source, font_paths=_fonts(), sys_inputs={"report": json.dumps(report)})

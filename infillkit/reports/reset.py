@@ -1,6 +1,5 @@
 """Runs inside a warm kernel, to leave nothing of one report for the next."""
 
-import builtins
 import os
 import random
 import site
@@ -25,12 +24,7 @@ def _libraries() -> tuple[str, ...]:
 
 def _watched() -> list[ModuleType]:
     """Modules on which a notebook is likely to hang things."""
-    return [
-        builtins,
-        os,
-        sys,
-        *(sys.modules[name] for name in ("infillkit", "numpy", "matplotlib")),
-    ]
+    return [sys.modules[it] for it in ("builtins", "os", "sys", "infillkit", "numpy", "matplotlib")]
 
 
 def reset(shell: InteractiveShell) -> None:

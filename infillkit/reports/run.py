@@ -7,6 +7,8 @@ import sys
 import threading
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -21,7 +23,7 @@ from infillkit.inputs.building import Building, case_of
 from infillkit.inputs.keys import flatten
 from infillkit.render.blocks import BLOCKS_WANTED
 from infillkit.reports.earlier import check_way, set_aside
-from infillkit.reports.page import notebook_page
+from infillkit.reports.page import notebook_parts, page
 from infillkit.reports.sections import chosen_sections
 from infillkit.reports.template import own_template, template_for
 from infillkit.studies.assessment import AnyAssessment, assess
@@ -100,26 +102,15 @@ def _execute(job: Job, pool: "Pool") -> "NotebookNode":
         watchdog = threading.Timer(job.seconds, give_up)
         watchdog.start()
         try:
-            return papermill.execute_notebook(
-                template,
-                None,
-                job.parameters,
-                km=kernel,
-                kernel_name="python3",
-                language="python",
-                progress_bar=False,
-            )
+            run = partial(papermill.execute_notebook, kernel_name="python3", language="python")
+            return run(template, None, job.parameters, km=kernel, progress_bar=False)
         except papermill.PapermillExecutionError as error:
             # The index counts the cell that papermill has put in, so it is the user's from 1.
             said = f"{error.ename}: {error.evalue}"[:500]
             raise RunFailed(f"The notebook failed in cell {error.cell_index}: {said}") from None
         except RuntimeError:
-            why = (
-                f"The notebook ran past the time limit, {job.seconds:g} s."
-                if late.is_set()
-                else "The kernel died."
-            )
-            raise RunFailed(why) from None
+            too_long = f"The notebook ran past the time limit, {job.seconds:g} s."
+            raise RunFailed(too_long if late.is_set() else "The kernel died.") from None
         finally:
             watchdog.cancel()
 
@@ -140,7 +131,7 @@ def run_job(job: Job, pool: "Pool") -> tuple[dict[str, bytes], AnyAssessment]:
     notebook.metadata["infillkit"] = record
     files = {".ipynb": nbformat.writes(notebook).encode()}
     with shown_in(job.parameters.get("units", Units.SI)):
-        files[".html"] = notebook_page(result, notebook).encode()
+        files[".html"] = page(result, notebook_parts(notebook)).encode()
         if job.pdf:
             files[".pdf"] = notebook_pdf(result, blocks)
     return files, result
@@ -182,28 +173,21 @@ def write_report(
     units = checked_units(units)
     parameters = parameters_for(case, units, sections, panel=panel, simulate=simulate)
     if fit and isinstance(case, Building):
-        raise input_error(
-            "points", None, "belong in a bay's report. Leave them out for a building."
-        )
+        cure = "belong in a bay's report. Leave them out for a building."
+        raise input_error("points", None, cure)
     if fit:
-        parameters["points"] = {
-            k: v for k, v in fit.to_dict().items() if k in ("angles", "opening_ratios", "k")
-        }
+        points = ("angles", "opening_ratios", "k")
+        parameters["points"] = {key: it for key, it in fit.to_dict().items() if key in points}
     job = Job(parameters, own_template(template, units) if template else template_for(case), pdf)
     target = Path(out) / f"{file_stem(case.name)}.html"
     check_way([target.with_suffix(suffix) for suffix in suffixes(pdf)])
-    pool = new_pool()
     try:
-        # In the main thread, papermill would take over Ctrl-C.
-        with ThreadPoolExecutor(1) as thread:
-            try:
-                files, _ = thread.submit(run_job, job, pool).result()
-            finally:
-                pool.close()
+        # In the main thread, papermill would take over Ctrl-C. The pool closes first.
+        with ThreadPoolExecutor(1) as thread, closing(new_pool()) as pool:
+            files, _ = thread.submit(run_job, job, pool).result()
     except RunFailed as error:
-        raise input_error(
-            "template", template and os.fspath(template), f"did not finish. {error}"
-        ) from None
+        cure = f"did not finish. {error}"
+        raise input_error("template", template and os.fspath(template), cure) from None
     set_aside(target, files[".ipynb"])
     for suffix, content in files.items():
         write_file(target.with_suffix(suffix), content)

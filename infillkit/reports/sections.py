@@ -12,7 +12,7 @@ from infillkit.views.common import BRIEF, CLOSING, Sections
 from infillkit.views.standalone import Standalone, standalone_section
 
 SHORT = ("summary", "checks", *BRIEF)
-_NOT_CALCULATED = (
+_NOT_CALCULATED = {
     "summary",
     "methods",
     "inputs",
@@ -20,7 +20,7 @@ _NOT_CALCULATED = (
     "versions",
     "conclusion",
     "references",
-)
+}
 
 
 def _sections_of(result: AnyAssessment) -> Sections:
@@ -48,9 +48,8 @@ def calculation(result: AnyAssessment) -> list[ReportSection]:
 
 def _checked(result: object) -> AnyAssessment:
     if not isinstance(result, AnyAssessment):
-        raise input_error(
-            "result", type(result).__name__, "has no report. Give the result of assess."
-        )
+        cure = "has no report. Give the result of assess."
+        raise input_error("result", type(result).__name__, cure)
     return result
 
 
@@ -58,10 +57,8 @@ def _check_name(result: AnyAssessment, name: str) -> None:
     if name not in (known := _sections_of(result)):
         cure = f"is not known. Choose from {', '.join(known)}."
         if name in METHODS and METHODS[name].on_request:
-            cure += (
-                " That one needs assess(case, "
-                f"{'simulate' if name == 'simulation' else name}=True)."
-            )
+            switch = "simulate" if name == "simulation" else name
+            cure += f" That one needs assess(case, {switch}=True)."
         raise input_error("section", name, cure)
 
 
@@ -71,9 +68,8 @@ def chosen_sections(result: AnyAssessment, sections: Iterable[str] | str | None)
         return list(SHORT)
     if not sections:
         return list(_sections_of(result))
-    names = [
-        str(it).strip() for it in (sections.split(",") if isinstance(sections, str) else sections)
-    ]
+    asked = sections.split(",") if isinstance(sections, str) else sections
+    names = [str(it).strip() for it in asked]
     for name in names:
         _check_name(result, name)
     return [name for name in _sections_of(result) if name in ("summary", *names)]
@@ -110,12 +106,9 @@ def whole_report(
     found[at:at] = extra
     first = 2 if "checks" in names else 1  # so many sections make the first page
     titles = [it.title for it in found if it.title]
-    contents: list[Block] = [
-        {"kind": "page end"},
-        heading("Contents"),
-        {"kind": "contents", "texts": titles},
-    ]
-    return [*found[:first], ReportSection("", contents), *found[first:]] if titles[3:] else found
+    listing: Block = {"kind": "contents", "texts": titles}
+    contents = ReportSection("", [{"kind": "page end"}, heading("Contents"), listing])
+    return [*found[:first], contents, *found[first:]] if titles[3:] else found
 
 
 def report_section(
@@ -132,9 +125,8 @@ def report_section(
     >>> ik.report_section(ik.assess(ik.example()), "strut")
     <report section: The equivalent strut>
     """
-    if isinstance(result, Standalone):
-        with shown_in(units):
-            return standalone_section(result)
-    _check_name(_checked(result), name)
     with shown_in(units):
+        if isinstance(result, Standalone):
+            return standalone_section(result)
+        _check_name(_checked(result), name)
         return _section(result, name)

@@ -28,9 +28,8 @@ def own_template(path: FilePath, units: Units = Units.SI) -> str:
         cells = nbformat.reads(text, as_version=4).cells
     except Exception:  # nbformat has no one error for this
         raise input_error("template", name, "is no notebook. Give an .ipynb file.") from None
-    if not any(
-        cell.cell_type == "code" and "parameters" in cell.metadata.get("tags", ()) for cell in cells
-    ):
+    code = [cell for cell in cells if cell.cell_type == "code"]
+    if not any("parameters" in cell.metadata.get("tags", ()) for cell in code):
         raise input_error(
             "template",
             name,

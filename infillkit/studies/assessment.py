@@ -124,9 +124,8 @@ class Assessment(Results, Result):
         yield Reported("checks", None, "", self.checks)
         yield Reported("recommended", "Recommended strength", "", self.recommended)
         for key, method in METHODS.items():
-            yield Reported(
-                key, method.title if self.includes(method) else None, "", getattr(self, key)
-            )
+            title = method.title if self.includes(method) else None
+            yield Reported(key, title, "", getattr(self, key))
         yield Reported("records", None, "", self.records)
 
 
@@ -158,11 +157,8 @@ def assess(
     """
     if isinstance(case, Building):
         if panel or simulate:
-            raise input_error(
-                "panel" if panel else "simulate",
-                None,
-                "is for one bay. Leave it out for a building.",
-            )
+            cure = "is for one bay. Leave it out for a building."
+            raise input_error("panel" if panel else "simulate", None, cure)
         return assess_building(case)
     if not isinstance(case, Case) or isinstance(case, Outline):
         raise input_error("case", case, "is not a case. Get one from load_case or example.")

@@ -51,7 +51,8 @@ def coefficients(tests: Sequence[Test]) -> tuple[Array, Array]:
     """Those from all tests, and each test's estimate from those of the other studies."""
     terms = np.array([terms_of(test.case) for test in tests], dtype=float)
     measured, studies = (
-        np.array([getattr(test, name) for test in tests]) for name in ("measured", "study")
+        np.array([it.measured for it in tests]),
+        np.array([it.study for it in tests]),
     )
     left_out = np.zeros(len(tests))
     for study in set(studies):
@@ -68,11 +69,8 @@ def intervals(tests: Sequence[Test], left_out: Array) -> dict[str, list[float]]:
     groups = np.array([kind_of(test.case) for test in tests])
     found = {}
     # Too few tests have an opening to stand alone, so they join the solid ones.
-    for name, own in (
-        ("bare", groups == "bare"),
-        ("solid", groups == "solid"),
-        ("perforated", groups != "bare"),
-    ):
+    basis = {"bare": groups == "bare", "solid": groups == "solid", "perforated": groups != "bare"}
+    for name, own in basis.items():
         some = errors[own] if own.sum() > 4 else errors
         reach = t.ppf(0.95, len(some) - 1) * some.std(ddof=1) * np.sqrt(1 + 1 / len(some))
         found[name] = [round(float(np.exp(some.mean() + sign * reach)), 3) for sign in (-1, 1)]

@@ -19,15 +19,13 @@ from infillkit.inputs.site import Site
 from infillkit.methods.past_yield.damage import COLLAPSES, model_notices
 from infillkit.methods.past_yield.model import loaded
 from infillkit.methods.past_yield.motions import Motion, artificial_motions
-from infillkit.methods.past_yield.shake import TimeHistory, ground_steps, time_history
+from infillkit.methods.past_yield.shake import TimeHistory, ground_steps, time_history, walls_of
 from infillkit.methods.storey_drift.drifts import demand_on, storey_drifts
 from infillkit.studies.workers import each_result
 
 MOST_RECORDS = 100
-_SCALE, _TIME_STEP = (
-    Number("", "", limits=(0.001, 10_000)),
-    Number("", "", "s", limits=(1e-5, 0.02)),
-)
+_SCALE = Number("", "", limits=(0.001, 10_000))
+_TIME_STEP = Number("", "", "s", limits=(1e-5, 0.02))
 _SEED = Number("", "", limits=(0, 2**32), whole=True)
 _STRONGEST = 10.0  # g
 
@@ -65,22 +63,15 @@ def record_notices(motions: Sequence[Motion]) -> Iterator[Notice]:
 
 def _notices(building: Building, runs: Sequence[TimeHistory]) -> Iterator[Notice]:
     def under(hit: Sequence[TimeHistory]) -> str:
-        return (
-            f"Under {hit[0].record}"
-            if len(hit) == 1
-            else f"Under {len(hit)} of {len(runs)} records"
-        )
+        many = f"{len(hit)} of {len(runs)} records"
+        return f"Under {hit[0].record if len(hit) == 1 else many}"
 
     if fallen := [it for it in runs if it.collapsed]:
         causes = listed(list(dict.fromkeys(COLLAPSES[it.shaken.run.collapse] for it in fallen)))
         yield danger("collapse", f"{under(fallen)} the building collapses: {causes}.")
     if sheared := [it for it in runs if it.shear_failure]:
         yield danger("simulated_shear_failure", f"{under(sheared)} a member fails in shear.")
-    if falling := [
-        it
-        for it in runs
-        if any(wall and wall.verdict is Verdict.FAILS for row in it.walls for wall in row)
-    ]:
+    if falling := [it for it in runs if Verdict.FAILS in (wall.verdict for wall in walls_of(it))]:
         yield danger("wall_may_fall_out", f"{under(falling)} a wall may fall out of its frame.")
     for run in runs:
         if not run.converged:
@@ -90,10 +81,9 @@ def _notices(building: Building, runs: Sequence[TimeHistory]) -> Iterator[Notice
                 "no collapse, and no proof against one. Try a shorter time step.",
             )
     if weak := [it for it in runs if it.pga < 0.005]:
-        yield caution(
-            "weak_record", f"{under(weak)} the ground hardly moves. Check the unit and the scale."
-        )
-    if any(wall for row in runs[0].walls for wall in row):
+        text = f"{under(weak)} the ground hardly moves. Check the unit and the scale."
+        yield caution("weak_record", text)
+    if walls_of(runs[0]):
         yield note(
             "floors_shake_both_ways",
             "For the walls' check out of plane, the floors are taken to shake as hard across the "
@@ -106,10 +96,8 @@ def _notices(building: Building, runs: Sequence[TimeHistory]) -> Iterator[Notice
 def _hak_drifts(building: Building) -> list[float] | None:
     if building.seismic is None:
         return None
-    demand = demand_on(building, Sheet())
-    return [
-        storey_drifts(building, index, demand).drift_uls for index in range(len(building.storeys))
-    ]
+    demand, storeys = demand_on(building, Sheet()), range(len(building.storeys))
+    return [storey_drifts(building, index, demand).drift_uls for index in storeys]
 
 
 def shaking(
@@ -123,16 +111,11 @@ def shaking(
     factor = checked("scale", _SCALE, scale)
     longest = None if time_step is None else checked("time_step", _TIME_STEP, time_step)
     if (most := factor * max(it.pga for it in motions)) > _STRONGEST:
-        raise input_error(
-            "scale",
-            scale,
-            f"makes a peak of {most:.3g} g. Give one that stays under {_STRONGEST:g} g.",
-        )
+        cure = f"makes a peak of {most:.3g} g. Give one that stays under {_STRONGEST:g} g."
+        raise input_error("scale", scale, cure)
     done: dict[int, TimeHistory] = {}
-    work, hak = (
-        partial(time_history, building, scale=factor, time_step=longest),
-        _hak_drifts(building),
-    )
+    work = partial(time_history, building, scale=factor, time_step=longest)
+    hak = _hak_drifts(building)
     with closing(each_result(work, dict(enumerate(motions)), jobs, None)) as results:
         for index, run in results:
             done[index] = run

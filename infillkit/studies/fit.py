@@ -70,14 +70,13 @@ def fit_curve(angles: Iterable[float | str], k: Iterable[float | str]) -> CurveF
     rates = np.geomspace(1e-3, _RATE_LIMIT, 30)
     start = min([*-rates, *rates], key=lambda c3: np.sum(linear(c3).misfit ** 2))
     bounds = -_RATE_LIMIT, _RATE_LIMIT
-    c3 = float(
-        least_squares(lambda x: linear(x[0]).misfit, [start], bounds=bounds, gtol=1e-14).x[0]
-    )
+    (c3,) = least_squares(
+        lambda x: linear(x[0]).misfit, [start], bounds=bounds, gtol=1e-14
+    ).x.tolist()
     c1, c2, misfit = linear(c3)
     r_squared, notices = _quality(alpha, measured, misfit)
-    return CurveFit(
-        c1, c2, c3 or 1e-9, r_squared, alpha.tolist(), measured.tolist(), notices=notices
-    )
+    points = alpha.tolist(), measured.tolist()
+    return CurveFit(c1, c2, c3 or 1e-9, r_squared, *points, notices=notices)
 
 
 def fit_opening(
@@ -103,9 +102,8 @@ def fit_opening(
             f"chosen for {low} to {high}, and may not suit them."
         )
         notices.append(caution("extrapolated", text))
-    return OpeningFit(
-        a, b, r_squared, alpha.tolist(), beta.tolist(), measured.tolist(), notices=notices
-    )
+    points = alpha.tolist(), beta.tolist(), measured.tolist()
+    return OpeningFit(a, b, r_squared, *points, notices=notices)
 
 
 def _linear_fit(shape: Real, measured: Array) -> _LinearFit:

@@ -12,6 +12,7 @@ from infillkit.core.notices import Notice, caution
 from infillkit.core.result import Result, WithWarnings, detail, output, result_type
 from infillkit.core.types import FilePath, Real
 from infillkit.inputs.building import Building, storeys_of
+from infillkit.inputs.keys import without
 from infillkit.methods.past_yield.damage import WallState, model_notices, state_drifts
 from infillkit.methods.past_yield.model import loaded
 from infillkit.methods.past_yield.motions import Motion
@@ -45,9 +46,8 @@ class StateCurve(Result):
         from scipy.special import ndtr
 
         if self.median is None or self.total_dispersion is None:
-            raise input_error(
-                "state", None, "has no curve, for too few records reach it. Give more records."
-            )
+            cure = "has no curve, for too few records reach it. Give more records."
+            raise input_error("state", None, cure)
         return ndtr(np.log(np.maximum(pga, 1e-12) / self.median) / self.total_dispersion)
 
 
@@ -55,13 +55,11 @@ class StateCurve(Result):
 class Fragility(WithWarnings):
     name: str = output("Case")
     site_pga: float | None = output("Site's peak ground acceleration, with its soil factor", "g")
-    states: dict[str, StateCurve] = output(
-        "Damage states"
-    )  # from the first that is reached to collapse
+    states: dict[str, StateCurve] = output("Damage states")  # in the order that they are reached
     records: list[str] = detail()
     curves: list[list[tuple[float, float]]] = (
         detail()
-    )  # for each record: g, and the worst drift in %
+    )  # of each record: g, and the worst drift in %
     case: Building
 
 
@@ -80,9 +78,8 @@ def _uses(building: Building, stage: Stage) -> dict[str, float]:
     ]
     names = [f"walls {state}" for state in list(WallState)[1:]]
     found = dict(zip(names, np.max(walls, 0).tolist(), strict=True)) if walls else {}
-    fails = max(
-        stage.hinge_use.max(), stage.shear_use.max(), stage.thrust_use.max(), stage.sheared.any()
-    )
+    uses = stage.hinge_use, stage.shear_use, stage.thrust_use
+    fails = max(stage.sheared.any(), *(use.max() for use in uses))
     return found | {"frame yields": float(stage.yield_use.max()), "a member fails": float(fails)}
 
 
@@ -142,16 +139,10 @@ def lognormal(
 
 def _curve(runs: Sequence[Summary], name: str, site: float | None) -> StateCurve:
     each = [it["reached"][name] for it in runs]
-    exceeded = [
-        it["last"] for it, level in zip(runs, each, strict=True) if not level and it["last"]
-    ]
+    exceeded = [it["last"] for it in runs if it["last"] and not it["reached"][name]]
     median, dispersion = lognormal(list(filter(None, each)), exceeded)
-    total = (
-        float(np.hypot(max(dispersion or 0, _LEAST_OF_RECORDS), _MODEL_DISPERSION))
-        if median
-        else None
-    )
-    found = StateCurve(median, dispersion, total, None, each)
+    total = float(np.hypot(max(dispersion or 0, _LEAST_OF_RECORDS), _MODEL_DISPERSION))
+    found = StateCurve(median, dispersion, total if median else None, None, each)
     return replace(found, chance_at_site=float(found.chance(site))) if site and median else found
 
 
@@ -188,30 +179,20 @@ def fragilities(
     keep: FilePath | None = None,
 ) -> Generator[Fragility, None, None]:
     """The curves after each record that ends. The last are whole."""
-    inputs = {
-        key: value for key, value in building.to_dict().items() if key not in ("name", "project")
-    }
-    site = (
-        building.seismic.ground_acceleration * building.seismic.soil_factor
-        if building.seismic
-        else None
-    )
+    inputs, ground = without(building.to_dict(), "name", "project"), building.seismic
+    site = ground.ground_acceleration * ground.soil_factor if ground else None
+    work = [_Job(inputs, it) for it in motions]
     done: dict[int, Summary] = {}
-    with closing(
-        kept_results(_incremental, [_Job(inputs, it) for it in motions], jobs, scheduler, keep)
-    ) as results:
+    with closing(kept_results(_incremental, work, jobs, scheduler, keep)) as results:
         for index, summary in results:
             done[index] = summary
             runs, used = [done[it] for it in sorted(done)], [motions[it] for it in sorted(done)]
             states = {name: _curve(runs, name, site) for name in summary["reached"]}
+            order = sorted(states, key=lambda it: (it == COLLAPSE, states[it].median or np.inf))
             yield Fragility(
                 name=building.name,
                 site_pga=site,
-                states=dict(
-                    sorted(
-                        states.items(), key=lambda it: (it[0] == COLLAPSE, it[1].median or np.inf)
-                    )
-                ),
+                states={name: states[name] for name in order},
                 records=[it.name for it in used],
                 curves=[[(level, drift) for level, drift in it["curve"]] for it in runs],
                 case=building,

@@ -22,12 +22,8 @@ Job = TypeVar("Job", bound=tuple[object, ...])
 @cache
 def _code_digest() -> str:
     """A run that other code made is not this run."""
-    package = Path(__file__).parents[1]
-    files = sorted(
-        it
-        for name in ("solvers", "methods", "inputs", "studies")
-        for it in (package / name).rglob("*.py")
-    )
+    package, folders = Path(__file__).parents[1], ("solvers", "methods", "inputs", "studies")
+    files = sorted(it for name in folders for it in (package / name).rglob("*.py"))
     return hashlib.sha256(b"".join(it.read_bytes() for it in files)).hexdigest()
 
 
@@ -39,11 +35,9 @@ def _folder(keep: FilePath | None) -> Path:
 
 def _plain(value: object) -> object:
     """For what JSON does not know: an array, or a dataclass."""
-    return (
-        hashlib.sha256(value.tobytes()).hexdigest()
-        if isinstance(value, np.ndarray)
-        else vars(value)
-    )
+    if isinstance(value, np.ndarray):
+        return hashlib.sha256(value.tobytes()).hexdigest()
+    return vars(value)
 
 
 def kept_results(
@@ -55,9 +49,7 @@ def kept_results(
 ) -> Generator[tuple[int, Summary], None, None]:
     """Each job's index and summary: first those that were kept, and then the others as they end."""
     keys = (json.dumps([work.__name__, job, _code_digest()], default=_plain) for job in jobs)
-    paths = [
-        _folder(keep) / f"{hashlib.sha256(key.encode()).hexdigest()[:32]}.json" for key in keys
-    ]
+    paths = [_folder(keep) / f"{hashlib.sha256(it.encode()).hexdigest()[:32]}.json" for it in keys]
     todo = {}
     for index, path in enumerate(paths):
         try:

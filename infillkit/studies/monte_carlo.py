@@ -54,11 +54,8 @@ class MonteCarlo(WithWarnings):
     inputs: dict[str, Array]
 
     def _unit(self, name: str) -> str:
-        return (
-            OUTPUTS[self.result].unit
-            if name in ("mean", "low", "median", "high", "inputs_range", "model_range")
-            else ""
-        )
+        in_its_unit = ("mean", "low", "median", "high", "inputs_range", "model_range")
+        return OUTPUTS[self.result].unit if name in in_its_unit else ""
 
 
 def _error_range(case: Case, name: str) -> tuple[float, float] | None:
@@ -66,17 +63,11 @@ def _error_range(case: Case, name: str) -> tuple[float, float] | None:
     result = Assessment(case)
     if name == BEST and (best := result.strength):
         return best.low / best.best_estimate, best.high / best.best_estimate
-    record = (
-        result.out_of_plane.record
-        if name == "out_of_plane.capacity" and result.out_of_plane
-        else None
-    )
-    if (
-        name == "mechanisms.capacity"
-        or name == "bare_frame.capacity"
-        or (name == "biaxial.capacity" and not case.load.angle)
-    ):
-        record = result.records.get(name.partition(".")[0])
+    if name == "out_of_plane.capacity" and result.out_of_plane:
+        return likely_range(1, result.out_of_plane.record)
+    method, _, output = name.partition(".")
+    in_plane = output == "capacity" and not (method == "biaxial" and case.load.angle)
+    record = result.records.get(method) if in_plane else None
     return likely_range(1, record) if record else None
 
 
@@ -123,9 +114,8 @@ def monte_carlo(
         try:
             share = shares[key] = Number("", "", limits=(0, 1)).parse(share)
         except ValueError:
-            raise input_error(
-                f"scatter of {key}", share, "is not from 0 to 1. Write 15% as 0.15."
-            ) from None
+            cure = "is not from 0 to 1. Write 15% as 0.15."
+            raise input_error(f"scatter of {key}", share, cure) from None
         variance = np.log1p(share**2)
         inputs[key] = mean * rng.lognormal(-variance / 2, np.sqrt(variance), samples)
     if not inputs:
@@ -144,9 +134,8 @@ def monte_carlo(
     notices = [*cautions(case, result, runs), said]
     if assumed:
         listed = ", ".join(f"{FIELDS[key].label.lower()} {it:.0%}" for key, it in scatter.items())
-        notices.append(
-            note("assumed_scatter", f"The coefficients of variation are assumed: {listed}.")
-        )
+        text = f"The coefficients of variation are assumed: {listed}."
+        notices.append(note("assumed_scatter", text))
     low, median, high = np.percentile(values, (5, 50, 95)).tolist()
     chances = [float(np.mean(governing == number)) for number in range(1, 6)]
     return MonteCarlo(

@@ -12,7 +12,7 @@ from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.result import WithWarnings, detail, output, result_type
 from infillkit.core.text import listed
 from infillkit.core.types import FilePath
-from infillkit.inputs.bay import Case, openings_of, wall_of
+from infillkit.inputs.bay import Case, openings_of, wall_of, without_openings
 from infillkit.methods.load_angle.curves import coefficient, curves_for
 from infillkit.methods.method import Results
 from infillkit.methods.simulation.assess import finished, simulation_of
@@ -61,14 +61,12 @@ def with_opening(case: Case, ratio: float) -> Case:
     if first:
         room = max((length - area / tall) / 2, 0)
         offset = round(first.offset * room / max((length - first.width) / 2, 1))
-        opening["offset"] = (
-            float(np.clip(offset, -np.floor(room), np.floor(room))) if abs(offset) >= 5 else 0
-        )
+        within = float(np.clip(offset, -np.floor(room), np.floor(room)))
+        opening["offset"] = within if abs(offset) >= 5 else 0
         if first.kind == "window":
-            opening["sill"] = max(
-                np.floor(first.sill * (height - tall) / max(height - first.height, 1)), 0
-            )
-    return case.replace({"opening": None, "openings": None}).replace({"opening": opening})
+            sill = first.sill * (height - tall) / max(height - first.height, 1)
+            opening["sill"] = max(np.floor(sill), 0)
+    return without_openings(case).replace({"opening": opening})
 
 
 def published(case: Case, angles: Sequence[float]) -> list[float]:
@@ -94,15 +92,12 @@ def study_angles(
 ) -> Generator[AngleStudy, None, None]:
     """The study after each run that ends, from when the bare frame's has. The last is whole."""
     if ratios and not case.infill:
-        raise input_error(
-            "opening_ratios", list(ratios), "need a wall. Give one, or leave them out."
-        )
+        cure = "need a wall. Give one, or leave them out."
+        raise input_error("opening_ratios", list(ratios), cure)
 
     def run(bay: Case, angle: float) -> _Run:
         inputs = bay.replace({"name": None, "load.angle": None, "seismic": None}).to_dict()
-        return _Run(
-            inputs, replace(protocol, angle=angle or None)
-        )  # at 0 the plane model is the same
+        return _Run(inputs, replace(protocol, angle=angle or None))  # at 0, the plane model does
 
     bare = case.replace({"infill": None, "opening": None, "openings": None})
     bays = [case, *(with_opening(case, it) for it in ratios)]
@@ -137,9 +132,8 @@ def _study(
         fit = fit_curve(angles, cast(list[float], own)) if len(set(angles)) >= 4 else None
         if ratios and len(set(angles)) >= 3:
             each = [ratio for ratio in ratios for _ in angles]
-            opening_fit = fit_opening(
-                angles * len(ratios), each, cast(list[float], k[len(angles) :])
-            )
+            with_openings = cast(list[float], k[len(angles) :])
+            opening_fit = fit_opening(angles * len(ratios), each, with_openings)
     found = AngleStudy(
         angles=angles,
         capacities=[None if it is None else it * bare for it in own],
@@ -158,34 +152,23 @@ def _study(
 
 def _notices(found: AngleStudy, done: dict[int, Summary]) -> Iterator[Notice]:
     def at(code: str) -> str:
-        hit = (
-            angle
-            for i, angle in enumerate(found.angles, 1)
-            if code in done.get(i, {}).get("codes", ())
-        )
-        return listed([f"{angle:g}°" for angle in hit])
+        runs = ((angle, done.get(index)) for index, angle in enumerate(found.angles, 1))
+        return listed([f"{angle:g}°" for angle, run in runs if run and code in run["codes"]])
 
     pairs = zip(found.angles, found.k, found.published_k, strict=True)
-    if over := [
-        (theirs / own, angle) for angle, own, theirs in pairs if own and theirs > _UNSAFE * own
-    ]:
+    over = [(other / own, angle) for angle, own, other in pairs if own and other > _UNSAFE * own]
+    if over:
         ratio, angle = max(over)
-        text = (
-            f"The published k is up to {ratio:.2f} times this bay's own, at {angle:g}°. Rely on "
-            "the lower."
-        )
-        yield danger("published_k_higher", text)
+        text = f"The published k is up to {ratio:.2f} times this bay's own, at {angle:g}°."
+        yield danger("published_k_higher", f"{text} Rely on the lower.")
     if angles := at("simulated_shear_failure"):
         yield danger("simulated_shear_failure", f"A member fails in shear in the runs at {angles}.")
     if any("not_static" in it["codes"] for it in done.values()):
-        yield caution(
-            "not_static",
-            "Some runs were not slow enough. Give more steps, and see whether k changes.",
-        )
+        text = "Some runs were not slow enough. Give more steps, and see whether k changes."
+        yield caution("not_static", text)
     if angles := at("peak_not_reached"):
-        yield caution(
-            "peak_not_reached", f"The load was still rising at the end of the runs at {angles}."
-        )
+        text = f"The load was still rising at the end of the runs at {angles}."
+        yield caution("peak_not_reached", text)
     for fit in (found.fit, found.opening_fit):
         yield from fit.notices if fit else ()
     analysis = found.case.analysis

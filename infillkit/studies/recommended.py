@@ -32,45 +32,35 @@ def likely_range(value: float, record: Record) -> tuple[float, float]:
     return value / record.median / spread, value / record.median * spread
 
 
+_STOPS_SHORT = (
+    "The wall stops short of the beam, and no method holds for that. See the short column's check."
+)
+_SHORT_COLUMN = "A short column fails in shear, and no method gives the bay's load at that point."
+_BRITTLE = (
+    "It is the best estimate. A member fails in shear before the peak, so the bay is brittle."
+)
+_WEAK_BEAM = "It is the pushover's peak, for that heeds a beam which yields before the columns."
+
+
 def recommended_for(results: Results) -> Recommended:
     """The best estimate, unless a member or a weak beam gives way below it."""
-    best = results.of(STRENGTH)
-    if best is None:
-        reason = (
-            "The wall stops short of the beam, and no method holds for that. See the short "
-            "column's check."
-        )
-        return Recommended(None, None, None, True, reason, None)
-    curve, outside = needed(results, PUSHOVER), not best.in_range
+    if (best := results.of(STRENGTH)) is None:
+        return Recommended(None, None, None, True, _STOPS_SHORT, None)
+    case, curve, outside = results.case, needed(results, PUSHOVER), not best.in_range
     if curve.loading.short_fails:
-        reason = "A short column fails in shear, and no method gives the bay's load at that point."
-        return Recommended(None, None, None, outside, reason, None)
+        return Recommended(None, None, None, outside, _SHORT_COLUMN, None)
     failure = curve.loading.first_failure(curve.loading.actions)
     if best.preceded and failure and 0 < failure.load < best.best_estimate:
         low, high = likely_range(failure.load, Record(0, 1, _SHEAR_SCATTER))
-        reason = (
-            f"The {MEMBERS[failure.action.member]} fails in shear at this load, and nothing past "
-            "that counts."
-        )
+        member = MEMBERS[failure.action.member]
+        reason = f"The {member} fails in shear at this load, and nothing past that counts."
         return Recommended(failure.load, low, min(high, best.high), outside, reason, PUSHOVER.key)
     if best.preceded:
-        reason = (
-            "It is the best estimate. A member fails in shear before the peak, so the bay is "
-            "brittle."
-        )
-        return Recommended(best.best_estimate, best.low, best.high, outside, reason, STRENGTH.key)
-    records = records_for(results.case)
-    if (
-        not results.case.infill
-        and any(it.code == "weak_beam" for it in best.notices)
-        and 0 < curve.peak < best.best_estimate
-    ):
-        low, high = likely_range(curve.peak, records["pushover"])
-        reason = "It is the pushover's peak, for that heeds a beam which yields before the columns."
-        return Recommended(curve.peak, min(low, curve.peak), high, outside, reason, PUSHOVER.key)
-    count = records["best_estimate"].count
-    reason = (
-        f"It is our formula that best fits laboratory tests. {count} of those were "
-        f"{kind_of(results.case)}, like this bay."
-    )
+        return Recommended(best.best_estimate, best.low, best.high, outside, _BRITTLE, STRENGTH.key)
+    records, weak_beam = records_for(case), any(it.code == "weak_beam" for it in best.notices)
+    if weak_beam and not case.infill and 0 < (peak := curve.peak) < best.best_estimate:
+        low, high = likely_range(peak, records["pushover"])
+        return Recommended(peak, min(low, peak), high, outside, _WEAK_BEAM, PUSHOVER.key)
+    alike = f"{records['best_estimate'].count} of those were {kind_of(case)}, like this bay."
+    reason = f"It is our formula that best fits laboratory tests. {alike}"
     return Recommended(best.best_estimate, best.low, best.high, outside, reason, STRENGTH.key)

@@ -43,12 +43,11 @@ def sensitivity(case: Case, key: str, values: Iterable[float] | None = None) -> 
     """
     check_output(case, "mechanisms.capacity")
     if key.startswith("opening."):
-        raise input_error(
-            key, None, f"does not enter the mechanisms. Choose one such as {SOTELA_KEYS[0]}."
-        )
-    points = numbers_for(
-        key, np.linspace(*usual_range(case, key), _POINTS) if values is None else values
-    )
+        cure = f"does not enter the mechanisms. Choose one such as {SOTELA_KEYS[0]}."
+        raise input_error(key, None, cure)
+    if values is None:
+        values = np.linspace(*usual_range(case, key), _POINTS)
+    points = numbers_for(key, values)
     results, faults, reasons = runs = evaluate(case, {key: points})
     kept = faults == 0
     if not kept.any():
@@ -59,6 +58,5 @@ def sensitivity(case: Case, key: str, values: Iterable[float] | None = None) -> 
     )
     capacities = [[finite(value) for value in total] for total in totals]
     notices = cautions(case, "mechanisms.capacity", runs)
-    return Sensitivity(
-        key, points[kept].tolist(), lowest, crushing, capacities, case, notices=notices
-    )
+    possible = points[kept].tolist()
+    return Sensitivity(key, possible, lowest, crushing, capacities, case, notices=notices)

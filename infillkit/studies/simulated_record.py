@@ -10,7 +10,7 @@ from infillkit.inputs.bay import Case
 from infillkit.methods.method import Results, needed
 from infillkit.methods.simulation.assess import SIMULATION
 from infillkit.studies.sweep import Progress
-from infillkit.studies.validation import Predictions, Specimen, Validation, by_group
+from infillkit.studies.validation import Predictions, Specimen, Validation, by_group, drift_records
 from infillkit.studies.workers import each_result
 
 TITLE = "Virtual test"
@@ -32,11 +32,6 @@ def _simulated(specimen: Specimen) -> Specimen:
         peak_drift=replace(specimen.peak_drift, simulation=found.peak_drift),
         mechanism=replace(specimen.mechanism, simulation=found.mechanism),
     )
-
-
-def _drift_ratio(specimen: Specimen) -> float:
-    drift = specimen.peak_drift
-    return drift.simulation / drift.measured if drift and drift.simulation and drift.measured else 0
 
 
 def with_simulations(found: Validation, jobs: int | None, progress: Progress | None) -> Validation:
@@ -61,7 +56,7 @@ def with_simulations(found: Validation, jobs: int | None, progress: Progress | N
     return replace(
         found,
         records=found.records | {"simulation": peaks},
-        simulated_drift_records=by_group(specimens, _drift_ratio),
+        simulated_drift_records=drift_records(specimens, "simulation"),
         specimens=specimens,
         titles=found.titles | {"simulation": TITLE},
         notices=notices,

@@ -56,9 +56,8 @@ def numbers_for(key: str, values: Iterable[float | str] | float) -> Array:
         _check_size(len(values))
     array = np.atleast_1d(np.asarray(list(values) if isinstance(values, Iterator) else values))
     if array.ndim != 1 or not len(array):
-        raise input_error(
-            key, None, "needs a flat list of values. For all combinations use grid=True."
-        )
+        cure = "needs a flat list of values. For all combinations use grid=True."
+        raise input_error(key, None, cure)
     _check_size(len(array))
     if array.dtype.kind in "iuf":
         return array.astype(float)
@@ -85,9 +84,8 @@ def _inputs(inputs: Mapping[str, Iterable[float | str]], grid: bool) -> dict[str
         inputs = {}
     arrays = {key: numbers_for(key, values) for key, values in inputs.items()}
     if not arrays:
-        raise input_error(
-            "sweep", None, 'has no inputs. Give some, like {"load.angle": [0, 45, 90]}.'
-        )
+        cure = 'has no inputs. Give some, like {"load.angle": [0, 45, 90]}.'
+        raise input_error("sweep", None, cure)
     lengths = [len(array) for array in arrays.values()]
     if grid:
         _check_size(math.prod(lengths))

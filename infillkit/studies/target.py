@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from infillkit.core.errors import InputError, input_error
+from infillkit.core.errors import InputError
 from infillkit.core.notices import Notice, caution, note
 from infillkit.core.result import WithWarnings, output, result_type
 from infillkit.core.text import figure, quantity
 from infillkit.inputs.bay import FIELDS, Case
-from infillkit.inputs.fields import Number
+from infillkit.inputs.fields import Number, checked
 from infillkit.inputs.plausible import unusual
 from infillkit.studies.closed_form import OUTPUTS
 from infillkit.studies.sweep import evaluate, number_spec, value_of
@@ -36,11 +36,8 @@ def _unbuildable(case: Case, key: str, value: float) -> Iterator[Notice]:
     with contextlib.suppress(InputError):  # such as a count that is no whole number
         solved = case.replace({key: value})
         frame = min(solved.column.width, solved.beam.width)
-        if (
-            solved.infill
-            and key in ("infill.thickness", "column.width", "beam.width")
-            and solved.infill.thickness > frame
-        ):
+        is_width = key in ("infill.thickness", "column.width", "beam.width")
+        if is_width and solved.infill and solved.infill.thickness > frame:
             text = (
                 f"The wall, {solved.infill.thickness:.0f} mm, is then thicker than its frame, "
                 f"{frame:.0f} mm. Only the part within the frame bears."
@@ -64,10 +61,7 @@ def solve_for(case: Case, key: str, result: str, target: float | str) -> Solutio
     """
     check_output(case, result)
     spec, unit = number_spec(key), OUTPUTS[result].unit
-    try:
-        target = Number("", "", unit, limits=(0, 1e9)).parse(target)
-    except ValueError as error:
-        raise input_error("target", target, str(error)) from None
+    target = checked("target", Number("", "", unit, limits=(0, 1e9)), target)
     low, high = spec.limits
     x = np.union1d(np.linspace(low, high, 400), np.geomspace(max(low, high * 1e-5), high, 1200))
     y = evaluate(case, {key: x}).results[result]

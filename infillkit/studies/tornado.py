@@ -37,10 +37,9 @@ class Tornado(WithWarnings):
         lines = [f"{self.result} is {now}. With one input changed, it is:", ""]
         lines.append(f"{'':<30}{-self.change:>+10.0%}{self.change:>+10.0%}")
         for it in self.swings:
-            ends = (
-                "n/a" if end is None else figure_in(end, unit) for end in (it.lowered, it.raised)
-            )
-            lines.append(f"{it.key:<30}" + "".join(f"{end:>10}" for end in ends))
+            ends = it.lowered, it.raised
+            texts = ("n/a" if end is None else figure_in(end, unit) for end in ends)
+            lines.append(f"{it.key:<30}" + "".join(f"{text:>10}" for text in texts))
         return "\n".join([*lines, *(f"- {in_units(warning)}" for warning in self.warnings)])
 
 
@@ -64,9 +63,8 @@ def _joined(runs: list[Runs]) -> Runs:
     """The rows of all the runs, without the first of each, which is the case itself."""
     texts = [run.reasons[fault] for run in runs for fault in run.faults[1:]]
     reasons, faults = np.unique(["", *texts], return_inverse=True)
-    results = {
-        name: np.concatenate([run.results[name][1:] for run in runs]) for name in runs[0].results
-    }
+    names = runs[0].results
+    results = {name: np.concatenate([run.results[name][1:] for run in runs]) for name in names}
     return Runs(results, faults[1:], list(reasons))
 
 
@@ -102,7 +100,6 @@ def tornado(
     def reach(swing: Swing) -> float:
         return sum(abs(end - value) for end in (swing.lowered, swing.raised) if end is not None)
 
-    telling = sorted(
-        (it for it in swings if reach(it) > 1e-9 * abs(value)), key=reach, reverse=True
-    )
+    telling = [it for it in swings if reach(it) > 1e-9 * abs(value)]
+    telling.sort(key=reach, reverse=True)
     return Tornado(result, value, change, telling, notices=cautions(case, result, _joined(runs)))

@@ -7,7 +7,7 @@ from infillkit.core.equation import Sheet
 from infillkit.core.errors import InputError, input_error
 from infillkit.core.notices import caution, note
 from infillkit.core.record import Record, record_of
-from infillkit.core.result import Result, WithWarnings, detail, output, result_type
+from infillkit.core.result import Result, WithWarnings, detail, lookup, output, result_type
 from infillkit.core.verdict import Verdict
 from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import BayKind, kind_of
@@ -37,6 +37,7 @@ _UNSCREENED = (
     "{} of these tests are not in our screening, which leaves out tests that were stopped before "
     "their peak and apparent data errors. No coefficient was fitted to them."
 )
+RECORD_HEADER = ("Predicted over measured", "Kind", "Tests", "Median", "Scatter")
 DRIFT_TITLE = "Pushover, drift at the peak"
 _QUALITY = {"doubtful": "it is doubtful", "lower_bound": "it is only a lower bound"}
 
@@ -111,15 +112,11 @@ class Validation(WithWarnings):
 
     def shear_lines(self) -> list[str]:
         """The record of the check of column shear, in sentences."""
-        return [
-            f"Column shear, {kind} frames. {it.text()}" for kind, it in self.shear_records.items()
-        ]
+        records = self.shear_records.items()
+        return [f"Column shear, {kind} frames. {it.text()}" for kind, it in records]
 
     def __repr__(self) -> str:
-        rows = [
-            ("Predicted over measured", "Kind", "Tests", "Median", "Scatter"),
-            *self.record_rows(),
-        ]
+        rows = [RECORD_HEADER, *self.record_rows()]
         lines = ["{:<36}{:<16}{:>6}{:>8}{:>9}".format(*row) for row in rows]
         if self.shear_records:
             lines += ["", *self.shear_lines()]
@@ -152,24 +149,25 @@ def by_group(
     return found
 
 
-def _drift_ratio(specimen: Specimen) -> float:
-    drift = specimen.peak_drift
-    return drift.pushover / drift.measured if drift and drift.pushover and drift.measured else 0
+def drift_records(specimens: Sequence[Specimen], method: str) -> dict[str, Record]:
+    """Of the drift at the peak, by "pushover" or by "simulation"."""
+
+    def ratio(it: Specimen) -> float:
+        measured, found = (lookup(it.peak_drift, name) for name in ("measured", method))
+        return found / measured if found and measured else 0
+
+    return by_group(specimens, ratio)
 
 
 def _predictions(result: Assessment) -> Predictions:
-    bare, strength, walled = (
-        result.bare_frame.capacity,
-        result.strength,
-        result.case.infill is not None,
-    )
+    bare, strength = result.bare_frame.capacity, result.strength
     solid = result.mechanisms and not result.mechanisms.reference_only
     return Predictions(
         {name: getattr(strength, name, None) for name in ("best_estimate", "low", "high")},
         simulation=None,
         pushover=result.pushover.peak if result.pushover else None,
         strut=bare + result.strut.strength if result.strut else None,
-        biaxial=result.biaxial.capacity if walled else None,
+        biaxial=result.biaxial.capacity if result.case.infill else None,
         mechanisms=result.mechanisms.capacity if result.mechanisms and solid else None,
         bare_frame=bare,
     )
@@ -224,16 +222,14 @@ def in_plane(tests: Sequence[Test], left_out: Sequence[LeftOut]) -> Validation:
             specimens[index].predicted["left_out_estimate"] = float(value)
         notices.append(note("fitted_to_these_tests", _FLATTERED))
     if unscreened := sum(not test.screened for test in kept):
-        text = _UNSCREENED.format(unscreened) + (
-            ' They are listed as "new".' if some_screened else ""
-        )
-        notices.append(caution("not_screened", text))
+        place = ' They are listed as "new".' if some_screened else ""
+        notices.append(caution("not_screened", _UNSCREENED.format(unscreened) + place))
     return Validation(
         unit="kN",
         records=_records(specimens, IN_PLANE_TITLES),
         specimens=specimens,
         left_out=left_out,
-        drift_records=by_group(specimens, _drift_ratio),
+        drift_records=drift_records(specimens, "pushover"),
         shear_records=_shear_records(specimens),
         simulated_drift_records={},
         titles=IN_PLANE_TITLES,
@@ -254,21 +250,9 @@ def out_of_plane() -> Validation:
             applies = it.plain and not model.reason(it.wall)
             predicted[method] = float(model.value(it.wall, Sheet())) if applies else None
         group = "plain" if it.plain else "other"
-        specimens.append(
-            Specimen(
-                it.id,
-                name,
-                it.campaign,
-                group,
-                it.capacity,
-                predicted,
-                it.wall,
-                None,
-                None,
-                Mechanism(None, None),
-                group,
-            )
-        )
+        in_plane_only = None, None, Mechanism(None, None)
+        test = it.id, name, it.campaign, group, it.capacity
+        specimens.append(Specimen(*test, predicted, it.wall, *in_plane_only, group))
     text = (
         "The ten models are judged on plain walls. The others have a gap, an opening, damage or "
         "bars."
@@ -289,9 +273,8 @@ def refitted(validation: Validation) -> dict[str, object]:
         if isinstance(it.case, Case)
     ]
     if not calibration.can_calibrate(tests):
-        raise input_error(
-            "file", None, "has too few studies to fit to. Give at least 4 with walls."
-        )
+        cure = "has too few studies to fit to. Give at least 4 with walls."
+        raise input_error("file", None, cure)
     coefficients, left_out = calibration.coefficients(tests)
     records = validation.records | {"best_estimate": validation.records["left_out_estimate"]}
     return {

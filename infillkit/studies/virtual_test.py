@@ -98,17 +98,15 @@ def simulate(
     if angles is None:
         if opening_ratios is not None:
             raise input_error("opening_ratios", None, "need angles. Give those too, like 0,45,90.")
-        trace = Trace(
-            case, protocol_for(case, drift, angle, cyclic, then_out_of_plane, courses, steps)
-        )
+        protocol = protocol_for(case, drift, angle, cyclic, then_out_of_plane, courses, steps)
+        trace = Trace(case, protocol)
         for share in trace.run():
             tell(share)
         return outcome_of(trace, results)
     if angle is not None or cyclic is not False or then_out_of_plane is not None:
         raise input_error("angles", None, "do not go with one angle or with cycles. Leave one out.")
-    protocol = protocol_for(
-        case, own_k.DRIFT if drift is None else drift, courses=courses, steps=steps
-    )
+    drift = own_k.DRIFT if drift is None else drift
+    protocol = protocol_for(case, drift, courses=courses, steps=steps)
     turns = checked_list("angles", POINT_FIELDS["angle"], angles, _MOST_ANGLES)
     ratios = []
     if opening_ratios is not None:

@@ -41,9 +41,8 @@ def cautions(case: Case, name: str, runs: Runs, where: str | None = None) -> lis
         return found
     if (outside := valid & np.logical_not(runs.results[f"{method.key}.in_range"])).any():
         where = where or f"In {outside.sum()} of {valid.sum()} cases"
-        found.append(
-            caution("extrapolated", f"{where} this method is outside the range of its data.")
-        )
+        text = f"{where} this method is outside the range of its data."
+        found.append(caution("extrapolated", text))
         own = needed(Assessment(case), method)
         if not own.in_range:
             found += [it._replace(text=f"For the case itself: {it.text}") for it in own.notices[:2]]

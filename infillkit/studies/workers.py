@@ -7,6 +7,7 @@ from collections.abc import Callable, Generator, Iterable, Mapping
 from concurrent import futures
 from contextlib import closing
 from contextvars import copy_context
+from functools import partial
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from infillkit.core.errors import InputError, input_error
@@ -91,9 +92,8 @@ def on_cluster(
     try:
         import distributed
     except ImportError:
-        raise input_error(
-            "scheduler", address, f"needs Dask. Run {sys.executable} -m pip install distributed"
-        ) from None
+        cure = f"needs Dask. Run {sys.executable} -m pip install distributed"
+        raise input_error("scheduler", address, cure) from None
     try:
         client = distributed.Client(address, timeout=15, set_as_default=False)
     except (OSError, ValueError):
@@ -117,12 +117,8 @@ def on_cluster(
 
     with client:
         try:
-            yield from _as_done(
-                jobs,
-                lambda job: client.submit(_remotely, work, job, VERSION, pure=False),
-                wait,
-                room,
-            )
+            submit = partial(client.submit, _remotely, work, version=VERSION, pure=False)
+            yield from _as_done(jobs, submit, wait, room)
         finally:
             if tidy and client.status == "running":
                 client.run(tidy, on_error="ignore")
@@ -134,22 +130,16 @@ def each_result(
     """On all cores, or on the cluster. The first failure ends it, and is raised."""
     if count is not None and not (isinstance(count, int) and 1 <= count <= 256):
         raise input_error("jobs", count, "is no whole number from 1 to 256. Give one.")
-    remote = scheduler and jobs
-    outcomes = (
-        on_cluster(work, jobs, str(scheduler))
-        if remote
-        else in_threads(work, jobs, count or cores())
-    )
+    if remote := scheduler and jobs:
+        outcomes = on_cluster(work, jobs, str(scheduler))
+    else:
+        outcomes = in_threads(work, jobs, count or cores())
     with closing(outcomes):
         for index, outcome in outcomes:
-            if (
-                remote
-                and isinstance(outcome, BaseException)
-                and not isinstance(outcome, InputError)
-            ):
-                raise input_error(
-                    "scheduler", scheduler, f"lost a run ({str(outcome)[:300]}). Run this again."
-                )
-            if isinstance(outcome, BaseException):
+            if not isinstance(outcome, BaseException):
+                yield index, outcome
+            elif remote and not isinstance(outcome, InputError):
+                cure = f"lost a run ({str(outcome)[:300]}). Run this again."
+                raise input_error("scheduler", scheduler, cure)
+            else:
                 raise outcome
-            yield index, outcome

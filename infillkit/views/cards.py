@@ -1,6 +1,7 @@
 """What the methods' cards share, and the line on a method's record against tests."""
 
 from infillkit.core.record import Record
+from infillkit.core.text import quantity
 from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import records_for
 from infillkit.methods.method import MethodResult
@@ -19,9 +20,7 @@ NOT_CREDITED = "A member fails in shear, and nothing past that is credited."
 
 def with_flag(note: str, found: MethodResult) -> str:
     """A card's note, which says so where the result is extrapolated."""
-    return (
-        f"{note}; extrapolated" if is_extrapolated(found) and "extrapolated" not in note else note
-    )
+    return f"{note}; extrapolated" if is_extrapolated(found) else note
 
 
 def is_extrapolated(found: MethodResult) -> bool:
@@ -32,11 +31,8 @@ def is_extrapolated(found: MethodResult) -> bool:
 def placed(found: MethodResult, load: float, name: str) -> Placed:
     """A load with the range that follows from the record of the in-plane method `name`."""
     record = records_for(found.case).get(name)
-    return Placed(
-        load,
-        likely_range(load, record) if record else None,
-        "extrapolated" if is_extrapolated(found) else "",
-    )
+    likely = likely_range(load, record) if record else None
+    return Placed(load, likely, "extrapolated" if is_extrapolated(found) else "")
 
 
 def method_card(
@@ -52,8 +48,18 @@ def method_card(
     return Card(key, title, value, with_flag(note, found), tests, RECORD_TIP)
 
 
+def load_card(found: MethodResult, key: str, title: str, load: float, note: str, name: str) -> Card:
+    """The same for a load in kN, by the in-plane method `name`."""
+    record = records_for(found.case).get(name)
+    return method_card(found, key, title, quantity(load, "kN"), note, record)
+
+
 def record_line(name: str, subject: str, case: Case) -> Block:
     """How the in-plane method `name` did on tests of this kind of bay, after `subject`."""
-    record = records_for(case).get(name)
-    said = f"{record.text()}." if record else "none of this kind of bay."
-    return {"kind": "record", "text": f"{subject} against laboratory tests: {said}"}
+    return tested_line(subject, records_for(case).get(name))
+
+
+def tested_line(subject: str, record: Record | None) -> Block:
+    """The same for any record."""
+    said = record.text() if record else "none of this kind of bay"
+    return {"kind": "record", "text": f"{subject} against laboratory tests: {said}."}

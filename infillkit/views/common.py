@@ -6,11 +6,11 @@ from typing import Any, TypeAlias
 from infillkit.core.notices import worst_sentences
 from infillkit.core.us_units import Verbatim, in_units
 from infillkit.inputs.building import assumed_entries
-from infillkit.inputs.defaults import Entry, entries_of
+from infillkit.inputs.defaults import Entry
 from infillkit.render.blocks import Block, notes, paragraph, small_print, table
 from infillkit.studies.assessment import AnyAssessment
 from infillkit.views.bay.members import reinforced_members, section_rows
-from infillkit.views.front import conclusion, in_brief, references, worst_warnings
+from infillkit.views.front import conclusion, given_entries, in_brief, references, worst_warnings
 from infillkit.views.verdict import HOW_JUDGED, check_table
 
 # A section's heading, and what writes its blocks with or without their pictures.
@@ -19,14 +19,10 @@ Sections: TypeAlias = dict[str, tuple[str, Callable[[Any, bool], Iterable[Block]
 
 def given_inputs(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
     """A table of what the user gave."""
-    given = [
-        e
-        for e in entries_of(result.case)
-        if not e.source and not e.key.startswith(("name", "storeys", "project."))
-    ]
-    yield table(("Input", "Key", "Value"), [(e.spec.label, e.key, as_given(e)) for e in given])
-    if with_pictures and (members := reinforced_members(result.case)):
-        yield from section_rows(members)
+    rows = [(it.spec.label, it.key, as_given(it)) for it in given_entries(result)]
+    yield table(("Input", "Key", "Value"), rows)
+    if with_pictures:
+        yield from section_rows(reinforced_members(result.case))
 
 
 def as_given(entry: Entry) -> str:
@@ -60,7 +56,7 @@ BRIEF: Sections = {
 
 def checks_blocks(result: AnyAssessment, with_pictures: bool = False) -> Iterator[Block]:
     """The table of checks, and how to read it."""
-    yield check_table(result)
+    yield check_table(result.checks)
     yield small_print(HOW_JUDGED)
 
 

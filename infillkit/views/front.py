@@ -9,7 +9,7 @@ from infillkit.core.us_units import Units, shown_units
 from infillkit.core.verdict import Verdict, named
 from infillkit.data import VERSION, read_toml
 from infillkit.inputs.building import Building, assumed_entries
-from infillkit.inputs.defaults import entries_of
+from infillkit.inputs.defaults import Entry, entries_of
 from infillkit.inputs.project import Project
 from infillkit.render.blocks import Block, notes, paragraph, small_print, title
 from infillkit.studies.assessment import AnyAssessment
@@ -29,22 +29,13 @@ _WORST_WARNINGS = 5
 
 def title_blocks(result: AnyAssessment) -> Iterator[Block]:
     """The case's name, the project, and a place for each signature."""
-    units = (
-        "mm, MPa, kN"
-        if shown_units() is Units.SI
-        else "in, psi, kip; the calculation's steps are in mm, MPa, kN"
-    )
+    units = "mm, MPa, kN"
+    if shown_units() is Units.US:
+        units = f"in, psi, kip; the calculation's steps are in {units}"
     yield title(result.name, f"Masonry-infilled RC frame · infillkit {VERSION} · units: {units}")
-    project = result.case.project or Project()
+    project, today = result.case.project or Project(), date.today().isoformat()
     rows = [
-        [
-            "Project",
-            project.title,
-            "Number",
-            project.number,
-            "Calculated",
-            date.today().isoformat(),
-        ],
+        ["Project", project.title, "Number", project.number, "Calculated", today],
         ["Prepared by", project.author, "Signature", "", "Date", ""],
         ["Checked by", project.checker, "Signature", "", "Date", ""],
     ]
@@ -87,22 +78,18 @@ def references(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
     yield notes(works, warning=False)
 
 
+def given_entries(result: AnyAssessment) -> list[Entry]:
+    """What the user gave, but for what has a place of its own in a report."""
+    elsewhere = ("name", "storeys", "project.")
+    return [it for it in entries_of(result.case) if not (it.source or it.key.startswith(elsewhere))]
+
+
 def in_brief(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
     """For the short form: the inputs in running text."""
-    given = (
-        it
-        for it in entries_of(result.case)
-        if not it.source and not it.key.startswith(("name", "storeys", "project."))
-    )
-    yield small_print(
-        "Given: " + "; ".join(f"{it.spec.label.lower()} {it.text()}" for it in given) + "."
-    )
-    assumed = assumed_entries(result.case)
-    yield small_print(
-        "Assumed: "
-        + "; ".join(f"{it.key} {it.text()}" for it in assumed[:50])
-        + ("; and more." if assumed[50:] else ".")
-    )
+    given = [f"{it.spec.label.lower()} {it.text()}" for it in given_entries(result)]
+    yield small_print(f"Given: {'; '.join(given)}.")
+    assumed = [f"{it.key} {it.text()}" for it in assumed_entries(result.case)]
+    yield small_print(f"Assumed: {'; '.join(assumed[:50])}{'; and more' if assumed[50:] else ''}.")
 
 
 def worst_warnings(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:

@@ -3,9 +3,21 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import Point, arrow, box, lines, polygons, to_scale
-from infillkit.render.style import BLUE, CASE, CONCRETE, INK, MASONRY, MORTAR, MUTED, label, tint
+from infillkit.render.axes import to_scale
+from infillkit.render.marks import arrow, box, label, lines, polygons
+from infillkit.render.picture import drawing
+from infillkit.render.style import (
+    BLUE,
+    CASE,
+    CONCRETE,
+    FOOTING,
+    INK,
+    MASONRY,
+    MORTAR,
+    MUTED,
+    Point,
+    tint,
+)
 
 TERMS = {
     "Bay": "Two columns, the beam on them, and the wall between.",
@@ -46,16 +58,8 @@ def dimension(ax: Axes, start: Point, end: Point, text: str, away: float = 0.2) 
     """A line with a tick at each end, and its name beside it."""
     along = np.subtract(end, start) / np.hypot(*np.subtract(end, start))
     across = np.array([-along[1], along[0]])
-    lines(
-        ax,
-        [
-            [start, end],
-            *([it - 0.07 * across, it + 0.07 * across] for it in np.array([start, end])),
-        ],
-        MUTED,
-        0.8,
-        zorder=6,
-    )
+    ticks = [[it - 0.07 * across, it + 0.07 * across] for it in np.array([start, end])]
+    lines(ax, [[start, end], *ticks], MUTED, 0.8, zorder=6)
     x, y = np.add(start, end) / 2 + away * across
     label(ax, x, y, text, rotation=90 if len(text) > 1 and not along[0] else 0)
 
@@ -64,17 +68,9 @@ def draw_frame(ax: Axes, wall: bool = True) -> None:
     """A bay for sketches, 5 wide and 3 high between its centre lines."""
     if wall:
         polygons(ax, [box(0.2, 0, 4.8, 2.8)], MASONRY, MORTAR, zorder=1)
-    outline = [
-        (-0.2, 0),
-        (-0.2, 3.2),
-        (5.2, 3.2),
-        (5.2, 0),
-        (4.8, 0),
-        (4.8, 2.8),
-        (0.2, 2.8),
-        (0.2, 0),
-    ]
-    polygons(ax, [outline, box(-0.6, -0.15, 5.6, 0)], [CONCRETE, "#dde1e6"], MUTED, zorder=3)
+    outer = [(-0.2, 0), (-0.2, 3.2), (5.2, 3.2), (5.2, 0)]
+    inner = [(4.8, 0), (4.8, 2.8), (0.2, 2.8), (0.2, 0)]
+    polygons(ax, [outer + inner, box(-0.6, -0.15, 5.6, 0)], [CONCRETE, FOOTING], MUTED, zorder=3)
 
 
 def draw_strut(ax: Axes) -> None:
@@ -101,12 +97,4 @@ def _sketch(ax: Axes, _: object) -> None:
     label(ax, 1.2, 0.6, "infill")
 
 
-SKETCH = Picture(
-    "A bay, with the names of its parts",
-    constant,
-    blank,
-    _sketch,
-    (470, 270),
-    (2, 2, 2, 2),
-    plain=True,
-)
+SKETCH = drawing("A bay, with the names of its parts", _sketch, (470, 270))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from matplotlib.axes import Axes
 
-from infillkit.core.errors import input_error
+from infillkit.core.errors import input_error, not_known
 from infillkit.inputs.bay import Case
 from infillkit.inputs.building import Building
 from infillkit.methods.method import MethodResult
@@ -21,7 +21,7 @@ from infillkit.studies.tornado import Tornado
 from infillkit.studies.validation import Validation
 from infillkit.studies.what_if import BEST
 from infillkit.views.bay.pictures import BAY, PLAN
-from infillkit.views.building.pictures import BILINEAR, DAMAGE, ELEVATION, ULTIMATE
+from infillkit.views.building.pictures import BUILDING_PLOTS
 from infillkit.views.evidence.pictures import SCATTER, Compared
 from infillkit.views.fit.pictures import FIT
 from infillkit.views.own_k import pictures as own_k
@@ -36,12 +36,7 @@ from infillkit.views.what_if.sweeps import SWEPT, SweptResult
 KINDS: dict[type, Mapping[str, AnyPicture]] = {
     **{subject: kinds for view in VIEWS.values() for subject, kinds in view.plots.items()},
     Case: {"bay": BAY, "plan": PLAN},
-    BuildingAssessment: {
-        "elevation": ELEVATION,
-        "damage": DAMAGE,
-        "ultimate": ULTIMATE,
-        "bilinear": BILINEAR,
-    },
+    BuildingAssessment: BUILDING_PLOTS,
     Tornado: {"tornado": TORNADO},
     MonteCarlo: {"distribution": HISTOGRAM, "mechanisms": CHANCES},
     SweptResult: {"sweep": SWEPT},
@@ -75,9 +70,7 @@ def plot(result: object, ax: Axes | None = None, *, kind: str | None = None) -> 
         result, kind = SweptResult(result, kind or BEST), None
     if isinstance(result, Validation):
         if kind and kind not in result.titles:
-            raise input_error(
-                "kind", kind, f"is not known. Choose from {', '.join(result.titles)}."
-            )
+            raise not_known("kind", kind, result.titles)
         result, kind = Compared(result, kind or next(iter(result.titles))), None
     kinds = KINDS.get(type(result))
     if kinds is None:
@@ -85,7 +78,7 @@ def plot(result: object, ax: Axes | None = None, *, kind: str | None = None) -> 
         raise input_error("result", type(result).__name__, cure)
     picture = kinds.get(kind or next(iter(kinds)))
     if picture is None:
-        raise input_error("kind", kind, f"is not known. Choose from {', '.join(kinds)}.")
+        raise not_known("kind", kind, kinds)
     if ax is None:
         from matplotlib import pyplot
 

@@ -1,6 +1,8 @@
 """The verdict of a bay or a building, which leads every page."""
 
-from infillkit.core.verdict import Verdict
+from collections.abc import Iterable
+
+from infillkit.core.verdict import Check, Verdict
 from infillkit.render.blocks import Block, Card, table
 from infillkit.studies.assessment import AnyAssessment, Assessment
 
@@ -27,7 +29,7 @@ def verdict_card(result: AnyAssessment) -> Card:
     return Card("verdict", "Verdict", value, reason, "", HOW_JUDGED, fails, first.verdict.value)
 
 
-def check_table(result: AnyAssessment) -> Block:
-    """Every check, from the worst to the best."""
-    rows = [(it.name[0].upper() + it.name[1:], it.verdict, it.reason) for it in result.checks]
+def check_table(checks: Iterable[Check]) -> Block:
+    """A row for each, with its reason."""
+    rows = [(it.name[0].upper() + it.name[1:], it.verdict, it.reason) for it in checks]
     return table(("Check", "Verdict", "Why"), rows)

@@ -100,7 +100,7 @@ class Reel(Generic[Subject]):
 
     Attributes:
         subject: What the pictures draw at a frame.
-        says: The sentence above them at a frame.
+        says: The sentence above them, from that subject.
         frames: How many there are.
         start: The one to show first.
         section: Once the run has ended, its section of the report, with or without the pictures
@@ -109,11 +109,19 @@ class Reel(Generic[Subject]):
     """
 
     subject: Callable[[int], Subject]
-    says: Callable[[int], str]
+    says: Callable[[Subject], str]
     frames: int = 1
     start: int = 0
     section: Callable[[bool], ReportSection] | None = None
     exports: Sequence[Export] = ()
+
+
+Reels: TypeAlias = Generator[Reel[Subject], None, None]
+
+
+def still(subject: Subject, sentence: str) -> Reel[Subject]:
+    """A reel of one frame."""
+    return Reel(lambda _: subject, lambda _: sentence)
 
 
 @dataclass(frozen=True)
@@ -130,9 +138,9 @@ class Runner(Generic[Subject]):
         at_once: The first reel is all of it, and the report has it anyway. There is no button.
     """
 
-    run: Callable[[Any, Any], Generator[Reel[Subject], None, None]]
+    run: Callable[[Any, Any], Reels[Subject]]
     pictures: Sequence[Picture[Subject]]
-    reads: Callable[[str], bool]
+    reads: Callable[[str], bool] = lambda key: True
     control: Choose | None = None
     inputs: Sequence[str] = ()
     at_once: bool = False
@@ -168,9 +176,10 @@ class Placed(NamedTuple):
     greyed: bool = False  # it answers for another bay than this one
 
 
-class OnAxis(NamedTuple):
+@dataclass(frozen=True)
+class OnAxis(Generic[AnyResult]):
     name: str
-    place: Callable[[Results], Placed]  # asked only where the method applies
+    place: Callable[[AnyResult, Results], Placed]  # from its result, and those of the others
 
 
 class Listed(NamedTuple):
@@ -201,7 +210,7 @@ class View(Generic[AnyResult]):
 
     method: Method[AnyResult]
     plots: Mapping[type, Mapping[str, AnyPicture]] = field(default_factory=dict)
-    on_axis: OnAxis | None = None
+    on_axis: OnAxis[AnyResult] | None = None
     card: Callable[[AnyResult], Card | None] | None = None
     chapter: Chapter[AnyResult] | None = None
     tab: Tab | None = None

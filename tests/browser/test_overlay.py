@@ -1,7 +1,6 @@
 """Marks that are written straight to SVG look as matplotlib draws them."""
 
 import io
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,7 +8,7 @@ from matplotlib.image import imread
 from scipy.ndimage import maximum_filter, minimum_filter
 
 import infillkit as ik
-from infillkit.render.picture import svg
+from infillkit.render.picture import Picture, PlainPicture, svg
 from infillkit.studies.assessment import METHODS
 from infillkit.views.evidence.pictures import Compared
 from infillkit.views.plot import KINDS
@@ -30,7 +29,7 @@ def by_matplotlib(picture):
         for artist in ax.get_children():
             artist.set_zorder(artist.get_zorder() - 100)
 
-    return replace(picture, plain=False, backdrop=backdrop)
+    return Picture(**(vars(picture) | {"backdrop": backdrop}))
 
 
 def strays(one, other):
@@ -61,7 +60,8 @@ def test_plain_marks_match_matplotlibs(browser, name, changes):
     page = browser.new_page(device_scale_factor=2)
     found = {}
     for subject in subjects:
-        for picture in (it for it in KINDS.get(type(subject), {}).values() if it.plain):
+        pictures = KINDS.get(type(subject), {}).values()
+        for picture in (it for it in pictures if isinstance(it, PlainPicture)):
             ours, theirs = (
                 pixels(page, svg(it, subject)) for it in (picture, by_matplotlib(picture))
             )

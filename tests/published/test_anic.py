@@ -8,7 +8,8 @@ from scipy.optimize import curve_fit
 
 import infillkit as ik
 from infillkit.methods.load_angle import equations as la
-from infillkit.methods.load_angle.studied import FAILED_RUN, k_bare, models_of, studied_models
+from infillkit.methods.load_angle.curves import coefficient
+from infillkit.methods.load_angle.studied import FAILED_RUN, models_of, studied_models
 
 
 def test_worked_example_of_section_10_3_5():
@@ -44,7 +45,8 @@ def test_corrected_k_i_follows_the_fitted_curve_of_table_10_2():
 
 
 def test_bare_frame_curve():
-    assert k_bare(np.array([0, 45, 90])) == pytest.approx([1.0, 0.946, 0.785], abs=5e-4)
+    found = coefficient("bare", np.array([0, 45, 90]), 0)
+    assert found == pytest.approx([1.0, 0.946, 0.785], abs=5e-4)
 
 
 def test_recovered_points_agree_with_the_fitted_curves():

@@ -4,7 +4,6 @@ import pytest
 
 import infillkit as ik
 from infillkit.methods.column_shear import equations as local_shear
-from infillkit.methods.strut import equations as strut_laws
 
 EXAMPLE = ik.example("full-size").replace(
     {
@@ -43,12 +42,6 @@ def test_panagiotakos_and_fardis():
     assert cracking == pytest.approx((345 / 552, 345))
     assert peak == pytest.approx((6.86, 448.5), abs=0.005)
     assert residual == pytest.approx((peak[0] + 0.9 * 448.5 / 5.52, 44.85))
-
-
-def test_strain_at_a_drift_is_the_diagonals_shortening():
-    assert strut_laws.strain_at_drift(4000, 3000, 1) == pytest.approx(
-        1 - (3970**2 + 3000**2) ** 0.5 / 5000
-    )
 
 
 def test_en_1998_local_shear():

@@ -10,7 +10,7 @@ import pytest
 
 import infillkit as ik
 from infillkit.data import example_files, shipped
-from infillkit.reports.page import notebook_page, result_page
+from infillkit.reports.page import notebook_parts, result_page
 from infillkit.reports.pdf import notebook_pdf, section_blocks
 from infillkit.reports.sections import whole_report
 
@@ -62,7 +62,7 @@ def test_the_template_runs_under_plain_papermill(tmp_path):
     template, out = shipped("notebooks") / "reports" / "bay.ipynb", tmp_path / "out.ipynb"
     inputs = ["-p", "case_file", example_files()["osijek-bare"], "-y", "inputs: {load.angle: 90}"]
     subprocess.run([sys.executable, "-m", "papermill", template, out, *inputs], check=True)
-    page = notebook_page(ik.assess(ik.example()), nbformat.read(out, as_version=4))
+    page = "".join(notebook_parts(nbformat.read(out, as_version=4)))
     assert "k = 0.785" in page and "the bay has no infill" in page
 
 

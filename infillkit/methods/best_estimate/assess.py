@@ -44,20 +44,15 @@ def _assess(case: Case, results: Results) -> Strength:
     best, low, high, frame = map(float, strength_values(case, sheet))
     extrapolated = list(_extrapolations(measures))
     brittle = list(_shear_failure(results))
-    notices = [
-        *brittle,
-        *extrapolated,
-        *_notices(case, frame, measures),
-        *earlier_damage(case),
-    ]
+    notices = [*brittle, *extrapolated, *_notices(case, frame, measures), *earlier_damage(case)]
     return Strength(
-        best,
-        low,
-        high,
-        not extrapolated,
-        frame,
-        best - frame,
-        bool(brittle),
+        best_estimate=best,
+        low=low,
+        high=high,
+        in_range=not extrapolated,
+        frame=frame,
+        wall=best - frame,
+        preceded=bool(brittle),
         notices=notices,
         case=case,
         sheet=sheet,
@@ -67,10 +62,8 @@ def _assess(case: Case, results: Results) -> Strength:
 def _shear_failure(results: Results) -> Iterator[Notice]:
     curve = needed(results, PUSHOVER)
     if curve.brittle_failure and (curve.failure_drift or 0) <= curve.peak_drift + 1e-9:
-        yield danger(
-            "estimate_ignores_shear",
-            f"{curve.brittle_failure} The best estimate does not allow for that.",
-        )
+        text = f"{curve.brittle_failure} The best estimate does not allow for that."
+        yield danger("estimate_ignores_shear", text)
 
 
 def _extrapolations(measures: Mapping[str, Real]) -> Iterator[Notice]:
@@ -116,10 +109,8 @@ def _notices(case: Case, frame: float, measures: Mapping[str, Real]) -> Iterator
             "can.",
         )
     if has_factors(case):
-        yield note(
-            "partial_factors",
-            "With partial factors, the best estimate is no longer the likeliest load.",
-        )
+        text = "With partial factors, the best estimate is no longer the likeliest load."
+        yield note("partial_factors", text)
 
 
 def _sweep(case: Case) -> Swept:

@@ -58,9 +58,8 @@ def records_for(case: Case) -> dict[str, Record]:
     stand_ins = {"bare_frame": BayKind.BARE}
     if kind is BayKind.PERFORATED:
         stand_ins["mechanisms"] = BayKind.SOLID
-    found = {
-        name: kinds.get(stand_ins.get(name, kind)) for name, kinds in fitted()["records"].items()
-    }
+    every = fitted()["records"]
+    found = {name: kinds.get(stand_ins.get(name, kind)) for name, kinds in every.items()}
     return {name: Record(**record) for name, record in found.items() if record}
 
 

@@ -76,17 +76,14 @@ def _notices(case: Case, column: Section) -> Iterator[Notice]:
             "that EN 1992-1-1 covers. The stress block has the shape of 90 MPa concrete.",
         )
     if not column.symmetric and column.plastic_moment is None:
-        yield note(
-            "unequal_bars", "The column's bars are not symmetric, so its weaker sense is used."
-        )
+        text = "The column's bars are not symmetric, so its weaker sense is used."
+        yield note("unequal_bars", text)
 
 
 def _sweep(case: Case) -> Swept:
     column, axial = section(case, "column"), case.load.column_axial
-    return {
-        "moment_capacity": column_moment(column, axial),
-        "shear_capacity": shear_capacity(Sheet(), column, axial),
-    }
+    moment, shear = column_moment(column, axial), shear_capacity(Sheet(), column, axial)
+    return {"moment_capacity": moment, "shear_capacity": shear}
 
 
 COLUMN = Method(

@@ -121,36 +121,24 @@ def _signed(value: Real) -> str:
 
 
 def _forces(section: Section, state: Ultimate) -> list[str]:
-    block = (
-        f"{_signed(section.block.stress)} × {_signed(section.width)} × {_signed(state.block_depth)}"
-    )
+    block = section.block.stress, section.width, state.block_depth
     bars = zip(section.bar_areas, state.bar_stresses, strict=True)
-    return [block, *(f"{_signed(area)} × {_signed(stress)}" for area, stress in bars)]
+    return [" × ".join(map(_signed, factors)) for factors in (block, *bars)]
 
 
 def _axial_step(title: str, section: Section, axial: Real) -> Step:
     state = ultimate(section, axial)
-    return Step(
-        f"{title}: equilibrium at x = {figure(state.neutral_axis)} mm",
-        "N",
-        r"\eta f_c\,b\,\lambda x + \Sigma A_i\,\sigma_i",
-        f"({' + '.join(_forces(section, state))}) / 1000",
-        float(axial),
-        "kN",
-        _SOURCE,
-    )
+    title = f"{title}: equilibrium at x = {figure(state.neutral_axis)} mm"
+    formula = r"\eta f_c\,b\,\lambda x + \Sigma A_i\,\sigma_i"
+    numbers = f"({' + '.join(_forces(section, state))}) / 1000"
+    return Step(title, "N", formula, numbers, float(axial), "kN", _SOURCE)
 
 
 def _moment_step(title: str, name: str, section: Section, axial: Real) -> Step:
     state = ultimate(section, axial)
     arms = [section.depth / 2 - depth for depth in (state.block_depth / 2, *section.bar_depths)]
-    terms = zip(_forces(section, state), arms, strict=True)
-    return Step(
-        title,
-        typeset.symbol(name),
-        r"\eta f_c\,b\,\lambda x\,z_c + \Sigma A_i\,\sigma_i\,z_i",
-        f"({' + '.join(f'{force} × {_signed(np.round(arm, 6))}' for force, arm in terms)}) / 1000²",
-        float(state.moment),
-        "kNm",
-        _SOURCE,
-    )
+    pairs = zip(_forces(section, state), arms, strict=True)
+    terms = (f"{force} × {_signed(np.round(arm, 6))}" for force, arm in pairs)
+    formula = r"\eta f_c\,b\,\lambda x\,z_c + \Sigma A_i\,\sigma_i\,z_i"
+    numbers = f"({' + '.join(terms)}) / 1000²"
+    return Step(title, typeset.symbol(name), formula, numbers, float(state.moment), "kNm", _SOURCE)

@@ -5,9 +5,8 @@ Values are means, with γel = 1. The user's partial factors divide the strengths
 
 import numpy as np
 
-from infillkit.core.equation import KILO, Sheet, equation
+from infillkit.core.equation import KILO, PEER, UNCHECKED, Sheet, equation
 from infillkit.core.types import Real
-from infillkit.core.verification import PEER, UNCHECKED
 from infillkit.inputs.section import Section
 from infillkit.methods.column.bending import moment_capacity, ultimate
 from infillkit.methods.column.shear import concrete_resistance, truss_resistance
@@ -134,9 +133,8 @@ def yield_rotation(sheet: Sheet, section: Section, axial: Real, shear_span: Real
     at_yield = _yield_moment(section, axial) * KILO / shear_span
     cracked = np.where(at_yield > concrete_resistance(Sheet(), section.unfactored, axial), 1.0, 0.0)
     bending = sheet(yield_curvature, strain, h), shear_span, cracked[()], section.lever_arm, h
-    return sheet(
-        chord_rotation, *bending, strain, section.bar_diameter, f_y, section.concrete_strength
-    )
+    slip = strain, section.bar_diameter, f_y, section.concrete_strength
+    return sheet(chord_rotation, *bending, *slip)
 
 
 def stiffness_ratio(

@@ -23,12 +23,9 @@ def truss_resistance(sheet: Sheet, section: Section, cot_theta: Real) -> tuple[R
     """The loads in kN at which the stirrups yield and the web crushes."""
     z, f_ck = 0.9 * section.effective_depth, section.concrete_strength
     area, spacing = section.stirrup_area, section.stirrup_spacing
-    return (
-        sheet(equations.stirrup_shear, area, spacing, z, section.f_y, cot_theta),
-        sheet(
-            equations.web_crushing, section.width, z, f_ck, f_ck / section.gamma_concrete, cot_theta
-        ),
-    )
+    yields = sheet(equations.stirrup_shear, area, spacing, z, section.f_y, cot_theta)
+    f_cd = f_ck / section.gamma_concrete
+    return yields, sheet(equations.web_crushing, section.width, z, f_ck, f_cd, cot_theta)
 
 
 def shear_capacity(sheet: Sheet, section: Section, axial: Real) -> Real:

@@ -5,9 +5,8 @@ A beam's formula does not hold there: the load reaches the support through one d
 
 import numpy as np
 
-from infillkit.core.equation import KILO, Sheet, equation
+from infillkit.core.equation import KILO, UNCHECKED, Sheet, equation
 from infillkit.core.types import Real
-from infillkit.core.verification import UNCHECKED
 from infillkit.inputs.section import Section
 from infillkit.methods.column.cyclic import stirrup_share
 

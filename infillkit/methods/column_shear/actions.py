@@ -1,5 +1,6 @@
 """The shear in each member along a push, against the resistance that fits its shear span."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -59,6 +60,11 @@ class Action(NamedTuple):
         """The demand and the resistance there."""
         closest = self.closest_step(step)
         return float(at_step(self.demands, closest)), float(at_step(self.capacities, closest))
+
+
+def closest_to_failing(actions: Iterable[Action], step: float) -> Action:
+    """Up to a step, and with each one's margin."""
+    return max(actions, key=lambda it: it.utilisations(step).max() * it.margin)
 
 
 def member_action(

@@ -1,12 +1,13 @@
 """The shear at the columns' ends, followed along the pushover."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 
 from infillkit.core.equation import Sheet, cos
 from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.result import Result, detail, output, result_type
 from infillkit.core.text import figure
-from infillkit.core.verdict import Check, Verdict
+from infillkit.core.verdict import Check, Verdict, not_checked
 from infillkit.inputs.bay import Case, has_factors, section
 from infillkit.methods.column.cyclic import cyclic_resistance
 from infillkit.methods.column_shear import equations
@@ -14,6 +15,7 @@ from infillkit.methods.column_shear.actions import (
     SIDES,
     Action,
     ShearMethod,
+    closest_to_failing,
     end_resistance,
     strut_share,
 )
@@ -88,11 +90,7 @@ def _column_end(sheet: Sheet, case: Case, loading: Loading, side: str, last: flo
     failure = loading.first_failure(actions)
     if failure and failure.step > last + 1e-9:
         failure = None
-    action = (
-        failure.action
-        if failure
-        else max(actions, key=lambda it: it.utilisations(last).max() * it.margin)
-    )
+    action = failure.action if failure else closest_to_failing(actions, last)
     _write_out(sheet, case, loading, side, action, action.closest_step(last))
     demand, capacity = action.at(last)
     return ColumnEnd(
@@ -113,26 +111,22 @@ def _assess(case: Case, results: Results) -> ColumnShear:
     loading, strut = curve.loading, results.of(EQUIVALENT_STRUT)
     last = breaks.step if (breaks := loading.breaks) else len(loading.push.drift) - 1
     ends = {side: _column_end(sheet, case, loading, side, last) for side in SIDES}
-    failures = [
-        (it.failure_drift, it.failure_load) for it in ends.values() if it.failure_load is not None
-    ]
+    failures = [it for it in ends.values() if it.failure_load is not None]
+    first = min(failures, key=attrgetter("failure_drift", "failure_load"), default=None)
     code = code_demand(sheet, case, strut, strut.width) if strut else None
     local = local_check(case, strut) if strut else None
 
     return ColumnShear(
         windward=ends["windward"],
         leeward=ends["leeward"],
-        failure_load=min(failures)[1] if failures else None,
+        failure_load=first.failure_load if first else None,
         code_demand=code,
         code_met=None if local is None else local.verdict is not Verdict.FAILS,
         drift=until(loading.push.drift, last).tolist(),
         pushover=curve,
         check=column_check(case, loading),
         local=local,
-        notices=[
-            *_end_notices(case, loading, ends),
-            *(_wall_notices(case, local) if local else ()),
-        ],
+        notices=[*_end_notices(case, loading, ends), *_wall_notices(case, local)],
         case=case,
         sheet=sheet,
     )
@@ -160,7 +154,9 @@ def _end_notices(case: Case, loading: Loading, ends: dict[str, ColumnEnd]) -> It
         )
 
 
-def _wall_notices(case: Case, local: Check) -> Iterator[Notice]:
+def _wall_notices(case: Case, local: Check | None) -> Iterator[Notice]:
+    if local is None:
+        return
     if local.verdict is Verdict.FAILS:
         yield danger("local_shear_not_met", local.reason)
     shape, (low, high) = case.clear_length / case.clear_height, equations.SHAPES
@@ -177,7 +173,7 @@ def _checks(results: Results) -> list[Check]:
     shear = results.of(COLUMN_SHEAR)
     if shear is None:
         reason = f"{NO_MODEL} See the short column."
-        return [Check(name, Verdict.NOT_CHECKED, reason) for name in (COLUMN_CHECK, LOCAL_CHECK)]
+        return [not_checked(name, reason) for name in (COLUMN_CHECK, LOCAL_CHECK)]
     return [shear.check, shear.local] if shear.local else [shear.check]
 
 

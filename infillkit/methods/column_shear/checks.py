@@ -57,9 +57,7 @@ def _other_walls(strut: Strut) -> dict[str, float]:
     """The wall's strength by other models, over that by the chosen ones."""
     laws = {"sassun", "panagiotakos_fardis"} if strut.law != "elastic_plastic" else set()
     peaks = {law: max(load for _, load in strut.backbones[law]) for law in sorted(laws)}
-    ratios = {
-        f"{LAW_NAMES[law]} for the wall": peak / strut.strength for law, peak in peaks.items()
-    }
+    ratios = {f"{LAW_NAMES[law]} for the wall": it / strut.strength for law, it in peaks.items()}
     for name, factor in strut.opening_factors.items():
         ratios[f"{law_of(name).title} for the opening"] = factor / strut.opening_factor
     return {name: ratio for name, ratio in ratios.items() if abs(ratio - 1) > 1e-6}
@@ -82,9 +80,8 @@ def _dissent(loading: Loading, fails: bool) -> list[str]:
 
 def column_check(case: Case, loading: Loading) -> Check:
     """Both columns, over their whole length and where the wall bears on them."""
-    check = shear_check(
-        COLUMN_CHECK, case, loading, [it for it in loading.actions if it.member != BEAM]
-    )
+    in_columns = [it for it in loading.actions if it.member != BEAM]
+    check = shear_check(COLUMN_CHECK, case, loading, in_columns)
     fails = check.verdict is Verdict.FAILS
     if "stirrups" not in case.column.model_fields_set:
         check = check.adding("No stirrups were given, so the concrete resists alone.")

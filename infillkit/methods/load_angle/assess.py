@@ -33,14 +33,8 @@ class Biaxial(MethodResult):
 def _assess(case: Case, results: Results) -> Biaxial:
     sheet, bare = Sheet(), needed(results, BARE_FRAME).capacity
     curve = next(curve for curve in curves_for(case) if curve.holds)
-    for opening in openings_of(case).values():
-        sheet(
-            equations.opening_ratio,
-            opening.width,
-            opening.height,
-            case.clear_length,
-            case.clear_height,
-        )
+    for it in openings_of(case).values():
+        sheet(equations.opening_ratio, it.width, it.height, case.clear_length, case.clear_height)
     k = float(coefficient(curve.name, case.load.angle, case.opening_ratio, sheet))
     unlike = list(likeness_notices(case, bare))
     return Biaxial(

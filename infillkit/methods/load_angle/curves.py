@@ -6,7 +6,7 @@ import numpy as np
 
 from infillkit.core.equation import Sheet
 from infillkit.core.types import Mask, Real, Word
-from infillkit.inputs.bay import Case, wall_of
+from infillkit.inputs.bay import Case, from_left, wall_of
 from infillkit.inputs.wall import Wall
 from infillkit.methods.load_angle import equations
 from infillkit.methods.load_angle.equations import COEFFICIENTS, RATIO_RANGE, THESIS
@@ -53,7 +53,7 @@ def curves_for(case: Case) -> list[Curve]:
         return [apart, Curve(True, Regime.SOLID, "solid")]
     ratio, (low, high) = np.round(wall.opening_ratio, 12), RATIO_RANGE
     kind, offset = as_one_opening(wall)
-    meets_wider_pier = (offset > 0) == (case.load.direction == "from_left")
+    meets_wider_pier = (offset > 0) == (from_left(case))
     return [
         apart,
         Curve(ratio < low, Regime.SMALL_OPENING, "solid"),

@@ -45,9 +45,8 @@ def differences(case: Case, bare: Real) -> dict[str, Mask]:
     found: dict[str, Mask] = {"columns": (case.load.angle > 0) & oblong}
     if case.infill:
         wall = wall_of(case)
-        wall_counts = np.logical_not(has_gap(wall)) & (
-            np.round(wall.opening_ratio, 12) <= RATIO_RANGE[1]
-        )
+        too_open = np.round(wall.opening_ratio, 12) > RATIO_RANGE[1]
+        wall_counts = np.logical_not(has_gap(wall) | too_open)
         unusual = (len(wall.openings) > 1) | (wall.open_length > CUTS_THROUGH)
         found["openings"] = wall_counts & unusual
         measures = _measures(case, bare)

@@ -5,14 +5,11 @@ from functools import cache
 
 import numpy as np
 
-from infillkit.core.types import Real
 from infillkit.data import read_csv
 from infillkit.methods.load_angle.equations import (
     COEFFICIENTS,
-    at_most_one,
     k_opening,
     k_solid,
-    monomolecular,
 )
 
 FAILED_RUN = "EW(0.2r)"
@@ -28,11 +25,6 @@ class StudiedModel:
     constants: tuple[float, float, float]  # of its fitted curve, Table 10.2
     angles: tuple[float, ...]
     points: tuple[float, ...]  # its k at those angles: recovered, so approximate
-
-
-def k_bare(alpha: Real) -> Real:
-    """The bare frame's coefficient at a load angle in degrees."""
-    return at_most_one(monomolecular(alpha, *studied_models()["BF"].constants))
 
 
 @cache

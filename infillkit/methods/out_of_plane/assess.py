@@ -146,6 +146,7 @@ def _assess(case: Case, _: Results) -> OutOfPlane:
     factors = {name: float(getattr(found, name)) for name in ("gap", "opening", "damage", "bias")}
     drift = case.load.out_of_plane_drift
     states = [name for name, most in DRIFT_STATES.items() if drift is not None and drift <= most]
+    limits = [*arch_notices(wall), *site_notices(case.seismic), *_leaf_notices(case)]
     return OutOfPlane(
         capacity=float(found.capacity),
         low=float(check.low),
@@ -165,12 +166,7 @@ def _assess(case: Case, _: Results) -> OutOfPlane:
         damage_factors={name: damage.get(name) for name in DAMAGE},
         wall=wall,
         check=_check(case, wall, check, models),
-        notices=[
-            *_failure_notices(check, drift),
-            *arch_notices(wall),
-            *site_notices(case.seismic),
-            *_leaf_notices(case),
-        ],
+        notices=[*_failure_notices(check, drift), *limits],
         case=case,
         sheet=sheet,
     )

@@ -9,7 +9,7 @@ from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.text import figure
 from infillkit.core.types import Mask, Real, any_of
-from infillkit.core.verdict import Check, Verdict
+from infillkit.core.verdict import Check, Verdict, not_checked
 from infillkit.inputs.site import Site
 from infillkit.methods import seismic
 from infillkit.methods.out_of_plane import equations
@@ -154,10 +154,8 @@ def _rule_notices(wall: Arch) -> Iterator[Notice]:
             "own rule, and rests on three tests of walls with a gap.",
         )
     if wall.opening == "door":
-        yield caution(
-            "few_tests",
-            "The out-of-plane factor for a door is our own rule, and rests on one test.",
-        )
+        text = "The out-of-plane factor for a door is our own rule, and rests on one test."
+        yield caution("few_tests", text)
 
 
 def site_notices(site: Site | None) -> Iterator[Notice]:
@@ -173,16 +171,13 @@ def site_notices(site: Site | None) -> Iterator[Notice]:
 def as_check(wall: Arch, found: ArchCheck, site: Site | None) -> Check:
     """The wall's part of the verdict."""
     verdict, capacity = verdict_of(wall, found), figure(found.recommended.capacity, 3)
+    state = f"After {wall.drift:.2f}% drift" if wall.drift else "Undamaged"
     if wall.drift > wall.drift_limits.ultimate:
-        reason = (
-            f"After {wall.drift:.2f}% drift in its plane, the wall may fall out at any shaking."
-        )
+        reason = f"{state} in its plane, the wall may fall out at any shaking."
         return Check(OUT_OF_PLANE_CHECK, Verdict.FAILS, reason)
     if verdict is None or found.demand is None:
-        return Check(
-            OUT_OF_PLANE_CHECK, Verdict.NOT_CHECKED, "Give the site's seismic.ground_acceleration."
-        )
-    state = f"After {wall.drift:.2f}% drift" if wall.drift else "Undamaged"
+        return not_checked(OUT_OF_PLANE_CHECK, "Give the site's seismic.ground_acceleration.")
+
     said = [
         f"{state}, the wall takes {figure(found.demand, 3)} kPa out of plane. It resists about "
         f"{capacity} kPa, and 95% of such walls at least {figure(found.low, 3)} kPa.",

@@ -5,9 +5,8 @@ Each capacity w is a uniform pressure.
 
 import numpy as np
 
-from infillkit.core.equation import KILO, equation
+from infillkit.core.equation import DOUBTFUL, KILO, PRINTED, UNCHECKED, equation
 from infillkit.core.types import Real
-from infillkit.core.verification import DOUBTFUL, PRINTED, UNCHECKED
 
 _CHECKED = f"Anić (2022), Table 2.15; {PRINTED}"
 _DOUBTFUL = f"Anić (2022), Table 2.15; {DOUBTFUL}"

@@ -22,10 +22,9 @@ def _two_way(
         I, J = support.second_moment, support.torsion_constant if torsion else 0.0
         return sheet(laws.restraint, wall.E, I, J, t, length, cap, title=title, symbol=symbol)
 
-    A = np.where(wall.free_sides, 0.0, restraint(wall.column, wall.h, "Columns' restraint", "A"))[
-        ()
-    ]
-    B = np.where(wall.free_top, 0.0, restraint(wall.beam, wall.l, "Beams' restraint", "B"))[()]
+    A = restraint(wall.column, wall.h, "Columns' restraint", "A")
+    B = restraint(wall.beam, wall.l, "Beams' restraint", "B")
+    A, B = np.where(wall.free_sides, 0.0, A)[()], np.where(wall.free_top, 0.0, B)[()]
     return sheet(laws.two_way, c, wall.f_m, t, A, B, wall.l, wall.h, title=title)
 
 
@@ -44,9 +43,8 @@ def _tabulated(table: dict[int, float], s: Real) -> Real:
 
 
 def _angel(wall: Arch, sheet: Sheet) -> Real:
-    R_2 = sheet(
-        laws.frame_factor, wall.E, np.minimum(wall.column.second_moment, wall.beam.second_moment)
-    )
+    least = np.minimum(wall.column.second_moment, wall.beam.second_moment)
+    R_2 = sheet(laws.frame_factor, wall.E, least)
     return sheet(laws.angel, wall.f_m, _tabulated(laws.ANGEL_LAMBDA, wall.s), R_2, wall.s)
 
 
@@ -58,9 +56,8 @@ def _steel(wall: Arch, sheet: Sheet) -> Real:
 
 
 def _moghaddam(wall: Arch, sheet: Sheet) -> Real:
-    k = sheet(
-        laws.support_flexibility, wall.E_m, wall.t, wall.l, wall.E, wall.beam.second_moment, wall.h
-    )
+    I_b = wall.beam.second_moment
+    k = sheet(laws.support_flexibility, wall.E_m, wall.t, wall.l, wall.E, I_b, wall.h)
     crushes = k * wall.f_m * wall.s**2 / wall.E_m <= 0.425
     crushing = sheet(laws.arch_crushing, wall.f_m, wall.s, k, wall.E_m) if np.any(crushes) else 0
     snapping = sheet(laws.arch_instability, wall.E_m, k, wall.s) if not np.all(crushes) else 0
@@ -72,14 +69,10 @@ def _crushing_displacement(wall: Arch) -> Real:
 
 
 def _klingner(wall: Arch, sheet: Sheet) -> Real:
-    x_v, x_h = (
-        sheet(laws.crushing_displacement, wall.t, wall.f_m, wall.E_m, span, symbol=name)
-        for span, name in ((wall.h, "x_v"), (wall.l, "x_h"))
-    )
-    M_v, M_h = (
-        sheet(laws.strip_moment, wall.f_m, wall.t, x, symbol=name)
-        for x, name in ((x_v, "M_v"), (x_h, "M_h"))
-    )
+    x_v = sheet(laws.crushing_displacement, wall.t, wall.f_m, wall.E_m, wall.h, symbol="x_v")
+    x_h = sheet(laws.crushing_displacement, wall.t, wall.f_m, wall.E_m, wall.l, symbol="x_h")
+    M_v = sheet(laws.strip_moment, wall.f_m, wall.t, x_v, symbol="M_v")
+    M_h = sheet(laws.strip_moment, wall.f_m, wall.t, x_h, symbol="M_h")
     return sheet(laws.klingner, M_v, M_h, x_v, x_h, wall.h, np.maximum(wall.l, wall.h))
 
 
@@ -178,9 +171,8 @@ def _angel_damage(wall: Arch, sheet: Sheet) -> Real:
 def _morandi_damage(wall: Arch, sheet: Sheet) -> Real:
     damaged, lost, left = laws.MORANDI[wall.reinforcement]
     if np.all(wall.drift > lost):
-        return sheet.note(
-            "Damage factor, Morandi", "R", 0 * wall.drift, "", "past d_u of Table 2.18"
-        )
+        source = "past d_u of Table 2.18"
+        return sheet.note("Damage factor, Morandi", "R", 0 * wall.drift, "", source)
     return np.where(wall.drift <= lost, sheet(laws.morandi_damage, wall.drift, damaged, left), 0.0)
 
 

@@ -35,36 +35,29 @@ def _section(name: str) -> Support:
     return rectangular_support(depth, width)
 
 
+def _specimen(row: dict[str, str]) -> Specimen:
+    opening, ratio = row["opening_type"], float(row["opening_ratio"])
+    t, h, l = (float(row[key]) for key in ("t_mm", "h_mm", "l_mm"))
+    f_m, E_m, E = (float(row[key]) for key in ("f_m_MPa", "E_m_MPa", "E_frame_MPa"))
+    wall = Arch(
+        *(t, h, l, f_m, E_m, E, _section(row["column"]), _section(row["beam"])),
+        gap=_GAPS[row["boundary"]],
+        opening=None if opening == "none" else opening,
+        opening_ratio=ratio,
+        door_ratio=ratio if opening == "door" else 0.0,
+        drift=float(row["prior_drift_pct"]),
+    )
+    capacity, moved = float(row["capacity_kPa"]), row["displacement_mm"]
+    labels = row["plain"] == "1", row["quality"], row["note"]
+    return Specimen(
+        row["id"], row["campaign"], wall, capacity, float(moved) if moved else None, *labels
+    )
+
+
 @cache
 def specimens() -> list[Specimen]:
     """Every row of Anić (2022), Table 2.16, with its capacity in kPa and its displacement in mm."""
-    return [
-        Specimen(
-            row["id"],
-            row["campaign"],
-            Arch(
-                t=float(row["t_mm"]),
-                h=float(row["h_mm"]),
-                l=float(row["l_mm"]),
-                f_m=float(row["f_m_MPa"]),
-                E_m=float(row["E_m_MPa"]),
-                E=float(row["E_frame_MPa"]),
-                column=_section(row["column"]),
-                beam=_section(row["beam"]),
-                gap=_GAPS[row["boundary"]],
-                opening=None if row["opening_type"] == "none" else row["opening_type"],
-                opening_ratio=float(row["opening_ratio"]),
-                door_ratio=float(row["opening_ratio"]) if row["opening_type"] == "door" else 0.0,
-                drift=float(row["prior_drift_pct"]),
-            ),
-            float(row["capacity_kPa"]),
-            float(row["displacement_mm"]) if row["displacement_mm"] else None,
-            row["plain"] == "1",
-            row["quality"],
-            row["note"],
-        )
-        for row in read_csv("out_of_plane_specimens.csv")
-    ]
+    return list(map(_specimen, read_csv("out_of_plane_specimens.csv")))
 
 
 def sound(plain_only: bool) -> list[Specimen]:
@@ -92,11 +85,8 @@ def displacement_records() -> dict[str, Record | None]:
 @cache
 def recommended_record(plain: bool) -> Record:
     """The recommended rule's record on the plain walls, or on the others."""
-    record = record_of(
-        float(recommended(it.wall, Sheet()).capacity) / it.capacity
-        for it in sound(False)
-        if it.plain == plain
-    )
+    tests = [it for it in sound(False) if it.plain == plain]
+    record = record_of(float(recommended(it.wall, Sheet()).capacity) / it.capacity for it in tests)
     assert record is not None
     return record
 

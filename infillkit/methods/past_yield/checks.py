@@ -3,7 +3,7 @@
 import numpy as np
 
 from infillkit.core.text import figure
-from infillkit.core.verdict import Check, Verdict, judged, worst
+from infillkit.core.verdict import Check, Verdict, judged, not_checked, worst
 from infillkit.inputs.building import Building, storeys_of
 from infillkit.methods.column.cyclic import GAMMA_EL
 from infillkit.methods.column_shear.actions import THRUST_MARGIN
@@ -30,9 +30,8 @@ def collapse_check(run: Run, last_roof: float, target: float, stronger: float) -
         verdict = Verdict.FAILS
     if run.end is End.NOT_CONVERGED:
         reason = f"{asks}. The pushover could not be followed past {figure(last_roof, 3)} mm."
-        return Check(
-            COLLAPSE_CHECK, verdict if verdict is Verdict.PASSES else Verdict.NOT_CHECKED, reason
-        )
+        verdict = verdict if verdict is Verdict.PASSES else Verdict.NOT_CHECKED
+        return Check(COLLAPSE_CHECK, verdict, reason)
     storey = int(run.stages[-1].peak_drifts.argmax()) + 1
     reason = f"{asks}, and storey {storey} collapses at {figure(last_roof, 3)} mm."
     if verdict is Verdict.MARGINAL:
@@ -55,7 +54,7 @@ def hinge_verdict(stage: Stage, member: int) -> Verdict:
 
 def _shear_check(building: Building, stage: Stage, point: str) -> Check:
     closeness = np.maximum(stage.shear_use * GAMMA_EL, stage.thrust_use * THRUST_MARGIN)
-    member = int(np.argmax(np.minimum(closeness, 100) + 1000.0 * (stage.sheared > 0)))
+    member = int(np.argmax(np.where(stage.sheared, 1000, 0) + np.minimum(closeness, 100)))
     use = max(stage.shear_use[member], stage.thrust_use[member])
     outcome = f"takes {use:.0%} of its resistance in shear"
     if stage.sheared[member]:
@@ -72,31 +71,24 @@ def _hinge_check(building: Building, stage: Stage, point: str) -> Check:
         reason = f"At {point}, a hinge in {name} uses {uses[member]:.0%} of its rotation capacity."
     check = Check(HINGE_CHECK, hinge_verdict(stage, member), reason)
     if stage.pull_use.max() > 1:
-        pulled = (
-            f"By {point}, the bars of {member_name(building, int(stage.pull_use.argmax()))} yield "
-            "in tension."
-        )
+        name = member_name(building, int(stage.pull_use.argmax()))
+        pulled = f"By {point}, the bars of {name} yield in tension."
         return worst([check, Check(HINGE_CHECK, Verdict.MARGINAL, pulled)])
     return check
 
 
 def _wall_checks(building: Building, stage: Stage, point: str) -> list[Check]:
-    walls = [
-        (100 * drift / (limit := limits_of(wall).ultimate), number, 100 * drift, limit)
-        for number, (storey, drift) in enumerate(
-            zip(storeys_of(building), stage.peak_drifts, strict=True), 1
-        )
-        for wall in storey.walls
-        if wall
-    ]
+    walls = []
+    for index, storey in enumerate(storeys_of(building)):
+        drift = 100 * stage.peak_drifts[index]
+        limits = (limits_of(wall).ultimate for wall in storey.walls if wall)
+        walls += [(drift / limit, index + 1, drift, limit) for limit in limits]
     if not walls:
         return []
     use, number, drift, limit = max(walls)
-    reason = (
-        f"At {point}, storey {number} drifts {drift:.2f}%. Its walls' ultimate drift is "
-        f"{limit:.2f}%."
-    )
-    return [Check(WALL_CHECK, judged(use, 1), reason)]
+    reason = f"At {point}, storey {number} drifts {drift:.2f}%."
+    check = Check(WALL_CHECK, judged(use, 1), reason)
+    return [check.adding(f"Its walls' ultimate drift is {limit:.2f}%.")]
 
 
 def state_checks(building: Building, stage: Stage, reached: bool) -> list[Check]:
@@ -106,6 +98,6 @@ def state_checks(building: Building, stage: Stage, reached: bool) -> list[Check]
     checks += _wall_checks(building, stage, point)
     ends = "The pushover ends before the target."
     return [
-        it if reached or it.verdict is Verdict.FAILS else Check(it.name, Verdict.NOT_CHECKED, ends)
+        it if reached or it.verdict is Verdict.FAILS else not_checked(it.name, ends)
         for it in checks
     ]

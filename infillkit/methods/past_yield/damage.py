@@ -47,14 +47,12 @@ def state_drifts(wall: Wall) -> Array:
 
 def wall_states(building: Building, stage: Stage) -> list[list[WallState | None]]:
     """By storey and then by bay. An open bay has None."""
-    states = list(WallState)
-    return [
-        [
-            states[int((100 * drift >= state_drifts(wall)).sum())] if wall else None
-            for wall in storey.walls
-        ]
-        for storey, drift in zip(storeys_of(building), stage.peak_drifts, strict=True)
-    ]
+
+    def state(wall: Wall, drift: float) -> WallState:
+        return list(WallState)[np.count_nonzero(100 * drift >= state_drifts(wall))]
+
+    storeys = zip(storeys_of(building), stage.peak_drifts, strict=True)
+    return [[state(it, drift) if it else None for it in storey.walls] for storey, drift in storeys]
 
 
 def by_storey(building: Building, values: _Values) -> tuple[_Values, _Values]:

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from infillkit.core.equation import KILO, equation
+from infillkit.core.equation import KILO, PEER, UNCHECKED, equation
 from infillkit.core.types import Real
-from infillkit.core.verification import PEER, UNCHECKED
 
 _N2 = f"EN 1998-1 Annex B; {PEER}"
 _DOLSEK = f"Dolšek and Fajfar; second-hand, {PEER}"

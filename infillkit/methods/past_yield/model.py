@@ -5,7 +5,7 @@ Each member and wall has what it would have in a single bay.
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from json import dumps, loads
 from typing import NamedTuple
 
@@ -16,7 +16,10 @@ from infillkit.core.errors import InputError, Problem, input_error
 from infillkit.core.types import Array
 from infillkit.inputs.bay import Case, section, wall_of
 from infillkit.inputs.building import Building, storeys_of
+from infillkit.inputs.keys import without
 from infillkit.inputs.member import Reinforced
+from infillkit.inputs.section import Section
+from infillkit.inputs.storey import in_storey
 from infillkit.methods.building_bays import bay_of_building, weight_shares
 from infillkit.methods.column.bending import column_moment, moment_capacity
 from infillkit.methods.column.cyclic import cyclic_resistance
@@ -57,7 +60,7 @@ def why_not_nonlinear(building: Building) -> Problem | None:
     for index, storey in enumerate(storeys):
         sizes = {"column": storey.columns, "beam": [storey.beam]}
         lacking = [
-            (f"{name}.bars")
+            f"{name}.bars"
             for name, each in sizes.items()
             if not each or not all(isinstance(it, Reinforced) for it in each)
         ]
@@ -66,9 +69,7 @@ def why_not_nonlinear(building: Building) -> Problem | None:
                 "is missing. The nonlinear model needs every floor's mass, and the bars of every "
                 "column and beam. The example old-3-storey shows how."
             )
-            return Problem(
-                f"storeys[{index}].{(lacking or ['mass'])[0]}", None, cure, f"storey {index + 1}"
-            )
+            return in_storey(index, lacking[0] if lacking else "mass", None, cure)
     if (count := len(storeys) * (2 * len(building.building.bays) + 1)) > MOST_MEMBERS:
         cure = (
             f"make {count} members, and the nonlinear model takes {MOST_MEMBERS}. Give fewer "
@@ -84,6 +85,12 @@ def _short_drift(case: Case, side: int) -> float:
     return min((failure_drift(case, it, 100 * COLLAPSE_DRIFT) / 100 for it in free), default=np.inf)
 
 
+def _shear_resistances(shape: Section, axials: Array, at_yield: Yielding) -> list[Array]:
+    """kN at each axial force: before its hinges have turned, and once they are spent."""
+    resistance = partial(cyclic_resistance, Sheet(), shape, axials, at_yield.shear_span)
+    return [np.asarray(resistance(ductility)) for ductility in (0.0, SPENT_DUCTILITY)]
+
+
 def _column(cases: dict[int, Case], at_yield: Yielding) -> Capacity:
     """`cases` has the bay on each side of it, by the side of that bay on which it stands."""
     case = next(iter(cases.values()))
@@ -91,19 +98,12 @@ def _column(cases: dict[int, Case], at_yield: Yielding) -> Capacity:
     axials = np.linspace(*shape.axial_limits, _AXIALS)
     moments = 1000 * np.asarray(column_moment(shape, axials))
     own = float(np.interp(load, axials, moments))
-    fresh, spent = (
-        np.asarray(cyclic_resistance(Sheet(), shape, axials, at_yield.shear_span, it))
-        for it in (0.0, SPENT_DUCTILITY)
-    )
+    fresh, spent = _shear_resistances(shape, axials, at_yield)
     lost = 0.0
     if shape.stirrup_area:
-        ties = (
-            shape.stirrup_spacing,
-            shape.stirrup_area,
-            shape.f_y,
-            shape.depth - 2 * case.column.cover,
-        )
-        lost = float(equations.axial_failure_drift(load, *ties)) / 100
+        ties = shape.stirrup_spacing, shape.stirrup_area, shape.f_y
+        core = shape.depth - 2 * case.column.cover
+        lost = float(equations.axial_failure_drift(load, *ties, core)) / 100
     short = min(_short_drift(bay, side) for side, bay in cases.items())
     turns = at_yield.rotation, case.column.rotation_capacity
     return Capacity((own, own), *turns, axials, moments / own, fresh, spent, short, lost)
@@ -114,27 +114,16 @@ def _beam(case: Case, at_yield: Yielding) -> Capacity:
     sagging, hogging = (1000 * float(moment_capacity(it, 0.0)) for it in (shape, shape.flipped))
     fresh = spent = _UNBREAKABLE * ones
     if "stirrups" in case.beam.model_fields_set:
-        fresh, spent = (
-            ones * cyclic_resistance(Sheet(), shape, 0.0, at_yield.shear_span, it)
-            for it in (0.0, SPENT_DUCTILITY)
-        )
+        fresh, spent = _shear_resistances(shape, np.zeros(_AXIALS), at_yield)
     axials = np.linspace(*shape.axial_limits, _AXIALS)
-    return Capacity(
-        (sagging, hogging),
-        at_yield.rotation,
-        case.beam.rotation_capacity,
-        axials,
-        ones,
-        fresh,
-        spent,
-    )
+    turns = at_yield.rotation, case.beam.rotation_capacity
+    return Capacity((sagging, hogging), *turns, axials, ones, fresh, spent)
 
 
 def _bearing(strut: Strut, column: Capacity) -> Bearing:
     windward, leeward = (strut_share(strut, side, Sheet()) for side in ("windward", "leeward"))
-    return Bearing(
-        windward, leeward, np.asarray(end_resistance(Sheet(), strut.case, strut, column.axials))
-    )
+    resistance = end_resistance(Sheet(), strut.case, strut, column.axials)
+    return Bearing(windward, leeward, np.asarray(resistance))
 
 
 def _wall(storey: int, bay: int, cases: list[Case], columns: list[Capacity]) -> Infilled | None:
@@ -159,10 +148,15 @@ def _bays(building: Building, index: int) -> list[list[Case]]:
         problem = error.problems[0]
         cure = f"makes no valid bay: {problem}"
         if problem.key == "load.column_axial":
-            cure = (
-                "has a column that cannot carry the floors above it. Check its size and the masses."
-            )
-        raise InputError(Problem(f"storeys[{index}]", None, cure, f"storey {index + 1}")) from None
+            cure = "has a column that cannot carry the floors above it. "
+            cure += "Check its size and the masses."
+        raise InputError(in_storey(index, "", None, cure)) from None
+
+
+def _beside(bays: list[list[Case]], line: int) -> dict[int, Case]:
+    """The bays that the column on a line stands in, by the side of each on which it stands."""
+    each = (-1, line), (1, line - 1)
+    return {side: bays[bay][line - bay] for side, bay in each if 0 <= bay < len(bays)}
 
 
 def model_of(building: Building) -> Model:
@@ -171,14 +165,7 @@ def model_of(building: Building) -> Model:
     capacities, walls, columns, beams = [], [], [], []
     for index in range(len(building.storeys)):
         bays = _bays(building, index)
-        beside = [
-            {
-                side: bays[bay][line - bay]
-                for side, bay in ((-1, line), (1, line - 1))
-                if 0 <= bay < len(bays)
-            }
-            for line in range(len(bays) + 1)
-        ]
+        beside = [_beside(bays, line) for line in range(len(bays) + 1)]
         upright = [yielding(Sheet(), next(iter(it.values())), "column") for it in beside]
         level = [yielding(Sheet(), left, "beam") for left, _ in bays]
         own = list(map(_column, beside, upright))
@@ -187,29 +174,22 @@ def model_of(building: Building) -> Model:
         columns.append(_secant(plan.columns[index], upright))
         beams.append(_secant(plan.beams[index], level))
     if "stiffness_factor" not in given:
-        plan = replace(
-            plan,
-            columns=columns,
-            beams=beams,
-            rigid_joints=plan.rigid_joints or "rigid_joints" not in given,
-        )
-    plan = replace(
-        plan, shear_deformation=plan.shear_deformation or "shear_deformation" not in given
-    )
+        rigid = plan.rigid_joints or "rigid_joints" not in given
+        plan = replace(plan, columns=columns, beams=beams, rigid_joints=rigid)
+    if "shear_deformation" not in given:
+        plan = replace(plan, shear_deformation=True)
     masses = np.array([storey.level.mass for storey in storeys_of(building)])
-    return Model(
-        plan, capacities, list(filter(None, walls)), masses, np.array(weight_shares(building))
-    )
+    shares = np.array(weight_shares(building))
+    return Model(plan, capacities, list(filter(None, walls)), masses, shares)
 
 
 def _secant(sizes: Sequence[Rectangle], members: list[Yielding]) -> list[Rectangle]:
-    return [
-        size._replace(cracked=it.stiffness_ratio) for size, it in zip(sizes, members, strict=True)
-    ]
+    pairs = zip(sizes, members, strict=True)
+    return [size._replace(cracked=it.stiffness_ratio) for size, it in pairs]
 
 
 def _first_mode(plan: FramePlan, walls: Sequence[Infilled], masses: Array) -> tuple[float, Array]:
-    braces = {(it.storey, it.bay): it.backbone[1][1] / it.backbone[1][0] for it in walls}
+    braces = {(it.storey, it.bay): it.stiffness for it in walls}
     return lowest_modes(masses, floor_flexibility(plan, braces), 1)[0]
 
 
@@ -217,30 +197,21 @@ def _first_mode(plan: FramePlan, walls: Sequence[Infilled], masses: Array) -> tu
 def _loaded(inputs: str) -> Loaded:
     model = model_of(Building.from_dict(loads(inputs)))
     if (parts := under_gravity(model)) is None:
-        raise input_error(
-            "storeys", None, "cannot carry their own weight. Check the masses and the columns."
-        )
+        cure = "cannot carry their own weight. Check the masses and the columns."
+        raise input_error("storeys", None, cure)
     period, shape = _first_mode(model.plan, [it for it in model.walls if not it.gap], model.masses)
-    return Loaded(
-        model, parts, period, shape / shape[-1], _first_mode(model.plan, [], model.masses)[0]
-    )
+    bare_period, _ = _first_mode(model.plan, [], model.masses)
+    return Loaded(model, parts, period, shape / shape[-1], bare_period)
 
 
 def loaded(building: Building) -> Loaded:
     """The model under gravity, which runs must not change. Raises InputError."""
     if not isinstance(building, Building):
-        raise input_error(
-            "building",
-            getattr(building, "name", building),
-            "is no building. For one bay, use assess or simulate.",
-        )
+        cure = "is no building. For one bay, use assess or simulate."
+        raise input_error("building", getattr(building, "name", building), cure)
     if problem := why_not_nonlinear(building):
         raise InputError(problem)
-    inputs = {
-        key: value
-        for key, value in building.to_dict().items()
-        if key not in ("name", "seismic", "project")
-    }
+    inputs = without(building.to_dict(), "name", "seismic", "project")
     if building.seismic:  # which a building must have, though the model does not read it
         inputs["seismic"] = {"ground_acceleration": 0}
     return _loaded(dumps(inputs))

@@ -1,6 +1,6 @@
 """A building's pushover."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import field, replace
 from itertools import product
 
@@ -11,7 +11,14 @@ from infillkit.core.errors import InputError, input_error
 from infillkit.core.notices import Notice, caution, danger
 from infillkit.core.result import Result, WithWarnings, detail, output, result_type
 from infillkit.core.types import Array
-from infillkit.core.verdict import Check, Verdict, summed_up, worst_first, worst_of_each
+from infillkit.core.verdict import (
+    Check,
+    Verdict,
+    not_checked,
+    summed_up,
+    worst_first,
+    worst_of_each,
+)
 from infillkit.inputs.bay import FIELDS
 from infillkit.inputs.building import Building, storeys_of
 from infillkit.inputs.fields import Choice, checked
@@ -30,6 +37,7 @@ from infillkit.solvers.sway import stepping
 from infillkit.solvers.sway.stepping import End, Run, Stage
 
 PATTERNS = ("modal", "uniform", "triangular")
+FAILS_AT_TARGET = "fails_at_target"  # the code of such a warning
 _PATTERN = Choice("Load pattern", "", options=PATTERNS)
 
 
@@ -73,12 +81,10 @@ class BuildingPushover(WithWarnings):
 
 
 def _shape(frame: Loaded, pattern: str) -> Array:
+    if pattern == "modal":
+        return frame.shape
     levels = np.cumsum(frame.model.plan.heights)
-    return {
-        "modal": frame.shape,
-        "uniform": np.ones(len(levels)),
-        "triangular": levels / levels[-1],
-    }[pattern]
+    return np.ones(len(levels)) if pattern == "uniform" else levels / levels[-1]
 
 
 def _walls_lost(building: Building, run: Run, storey: int) -> int | None:
@@ -87,20 +93,16 @@ def _walls_lost(building: Building, run: Run, storey: int) -> int | None:
     if not walls:
         return None
     drifts = [100 * it.peak_drifts[storey] for it in run.stages]
-    return min(
-        int(np.searchsorted(drifts, max(state_drifts(it)[-1] for it in walls))), len(drifts) - 1
-    )
+    lost = max(state_drifts(it)[-1] for it in walls)
+    return min(int(np.searchsorted(drifts, lost)), len(drifts) - 1)
 
 
 def _storeys(building: Building, stage: Stage, drifts: Array) -> list[StoreyState]:
     def column(member: int) -> ColumnState:
         verdicts = checks.shear_verdict(stage, member), checks.hinge_verdict(stage, member)
-        shear = max(stage.shear_use[member], stage.thrust_use[member])
-        return ColumnState(
-            float(shear),
-            float(stage.hinge_use[member].max()),
-            max(verdicts, key=list(Verdict).index),
-        )
+        shear = float(max(stage.shear_use[member], stage.thrust_use[member]))
+        rotation = float(stage.hinge_use[member].max())
+        return ColumnState(shear, rotation, max(verdicts, key=list(Verdict).index))
 
     columns = by_storey(building, np.arange(len(stage.sheared)))[0]
     return [
@@ -109,22 +111,25 @@ def _storeys(building: Building, stage: Stage, drifts: Array) -> list[StoreyStat
     ]
 
 
+def failure_notices(found: Iterable[Check]) -> list[Notice]:
+    """A warning for each check at the target that fails."""
+    return [danger(FAILS_AT_TARGET, it.reason) for it in found if it.verdict is Verdict.FAILS]
+
+
 def _notices(found: BuildingPushover) -> Iterator[Notice]:
-    for check in found.checks:
-        if check.verdict is Verdict.FAILS:
-            yield danger("fails_at_target", check.reason)
+    yield from failure_notices(found.checks)
     if found.run.end is End.NOT_CONVERGED:
-        text = (
+        yield caution(
+            "not_converged",
             "The pushover ends where a step would not converge. That is a fault of the analysis, "
-            "and no collapse."
+            "and no collapse.",
         )
-        yield caution("not_converged", text)
     if len(found.storeys) > 9:
-        text = (
+        yield caution(
+            "higher_modes",
             "A pushover follows one mode. In a building this tall, higher modes add drift to the "
-            "upper storeys."
+            "upper storeys.",
         )
-        yield caution("higher_modes", text)
     yield from model_notices(found.case, found.run.stages[found.target_stage])
 
 
@@ -153,34 +158,28 @@ def push(
     roof = np.maximum.accumulate([sense * (it.sways[-1] - stages[0].sways[-1]) for it in stages])
     shear = np.maximum([it.load for it in stages], 0)
     if shear.max() <= 0:
+        cure = "Check the masses and the columns."
         raise input_error(
-            "storeys",
-            None,
-            "have no strength sideways under their own weight. Check the masses and the columns.",
+            "storeys", None, f"have no strength sideways under their own weight. {cure}"
         )
     peak, critical = int(shear.argmax()), int(stages[-1].peak_drifts.argmax())
     target, at, drifts = None, peak, stages[peak].drifts
     found = [
-        Check(
+        not_checked(
             checks.COLLAPSE_CHECK,
-            Verdict.NOT_CHECKED,
             "Give the site's seismic.ground_acceleration.",
         )
     ]
     if site := building.seismic:
         curve = masses, shape, roof, shear, _walls_lost(building, run, critical)
-        stronger = site.model_copy(
-            update={"ground_acceleration": checks.RESERVE * site.ground_acceleration}
-        )
+        raised = {"ground_acceleration": checks.RESERVE * site.ground_acceleration}
+        stronger = target_of(Sheet(), site.model_copy(update=raised), *curve)
         target = target_of(sheet, site, *curve)
         at = min(int(np.searchsorted(roof, target.roof)), len(roof) - 1)
-        drifts = np.array(
-            [np.interp(target.roof, roof, it) for it in np.transpose([it.drifts for it in stages])]
-        )
+        by_storeys = np.transpose([it.drifts for it in stages])
+        drifts = np.array([np.interp(target.roof, roof, it) for it in by_storeys])
         found = [
-            checks.collapse_check(
-                run, roof[-1], target.roof, target_of(Sheet(), stronger, *curve).roof
-            ),
+            checks.collapse_check(run, roof[-1], target.roof, stronger.roof),
             *checks.state_checks(building, stages[at], target.roof <= roof[-1]),
         ]
     found = worst_first(found)
@@ -214,13 +213,8 @@ def for_verdict(building: Building) -> tuple[BuildingPushover | None, list[Check
         ways = product(("modal", "uniform"), ("from_left", "from_right"))
         pushes = [push(building, pattern, direction=side) for pattern, side in ways]
     except InputError as error:
-        return None, [
-            Check(
-                checks.COLLAPSE_CHECK,
-                Verdict.NOT_CHECKED,
-                f"There is no pushover. {error.problems[0]}",
-            )
-        ]
+        reason = f"There is no pushover. {error.problems[0]}"
+        return None, [not_checked(checks.COLLAPSE_CHECK, reason)]
     found = [
         check.adding(f"That is under the {it.pattern} pattern.") if it.pattern != "modal" else check
         for it in pushes

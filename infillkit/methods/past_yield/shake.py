@@ -31,6 +31,9 @@ class RunOutcome(Word):
     NOT_CONVERGED = "did not converge"
 
 
+_OUTCOMES = {End.FINISHED: RunOutcome.STANDS, End.COLLAPSE: RunOutcome.COLLAPSED}
+
+
 @result_type
 class ShakenWall(Result):
     state: WallState = output("Its damage in plane")
@@ -62,11 +65,15 @@ class TimeHistory(Result):
     case: Building
 
 
-def rayleigh(building: Building) -> tuple[float, float]:
-    """The factors on mass and stiffness for the site's damping, at the bare and the infilled
-    period.
+def walls_of(run: TimeHistory) -> list[ShakenWall]:
+    """All of them, without the open bays."""
+    return [wall for row in run.walls for wall in row if wall]
 
-    A frame without walls has them at its own period, and at a third of that.
+
+def rayleigh(building: Building) -> tuple[float, float]:
+    """The factors on mass and stiffness that give the site's damping at both periods.
+
+    Those are the bare and the infilled one; or without walls, the frame's own and a third of that.
     """
     frame = loaded(building)
     ratio = (building.seismic.damping if building.seismic else _USUAL_DAMPING) / 100
@@ -93,9 +100,8 @@ def ground_steps(
             "its strong part."
         )
         raise input_error("record", motion.name, cure)
-    return float(step), np.interp(
-        step * np.arange(1, count + 1), times, motion.accelerations, right=0
-    )
+    ends = step * np.arange(1, count + 1)
+    return float(step), np.interp(ends, times, motion.accelerations, right=0)
 
 
 def shaken_by(
@@ -126,21 +132,16 @@ def time_history(
     """Under a motion times `scale`, with steps of at most `time_step` seconds."""
     frame, shaken = loaded(building), shaken_by(building, motion, scale, time_step)
     stages, end, step = shaken.run.stages, shaken.run.end, shaken.step
-    outcome = {End.FINISHED: RunOutcome.STANDS, End.COLLAPSE: RunOutcome.COLLAPSED}.get(
-        end, RunOutcome.NOT_CONVERGED
-    )
+
     # What is left of the free vibration cancels in a mean over the last periods.
-    settling = [
-        it.drifts
-        for it, time in zip(stages, shaken.times, strict=True)
-        if time >= shaken.times[-1] - 2 * frame.bare_period
-    ]
+    start = np.searchsorted(shaken.times, shaken.times[-1] - 2 * frame.bare_period)
+    settling = [it.drifts for it in stages[start:]]
     residual = 100 * np.abs(np.mean(settling, 0) - stages[0].drifts)
     return TimeHistory(
         record=motion.name,
         artificial=motion.artificial,
         pga=abs(scale) * motion.pga,
-        outcome=outcome,
+        outcome=_OUTCOMES.get(end, RunOutcome.NOT_CONVERGED),
         collapsed=end is End.COLLAPSE,
         converged=end is not End.NOT_CONVERGED,
         peak_drifts=(100 * stages[-1].peak_drifts).tolist(),

@@ -61,21 +61,14 @@ def target_of(
 
     `lost` is the step at which the critical storey has lost its walls; None if it has none.
     """
-    mass = sheet.note(
-        "Oscillator's mass", "m", float(masses @ shape), "t", "Σ mᵢ φᵢ, with φ = 1 at the roof"
-    )
-    gamma = sheet.note(
-        "Roof's sway over the oscillator's",
-        "Gamma",
-        float(mass / (masses @ shape**2)),
-        "",
-        "m / Σ mᵢ φᵢ²",
-    )
+    mass = float(masses @ shape)
+    gamma = float(mass / (masses @ shape**2))
+    sheet.note("Oscillator's mass", "m", mass, "t", "Σ mᵢ φᵢ, with φ = 1 at the roof")
+    sheet.note("Roof's sway over the oscillator's", "Gamma", gamma, "", "m / Σ mᵢ φᵢ²")
     sway, force, peak = roof / gamma, shear / gamma, int(shear.argmax())
     F_y = sheet.note("Oscillator's peak load", "F_y", float(force[peak]), "kN", "The peak, over Γ")
-    d_y = sheet(
-        equations.yield_sway, sway[peak], np.trapezoid(force[: peak + 1], sway[: peak + 1]), F_y
-    )
+    energy = np.trapezoid(force[: peak + 1], sway[: peak + 1])
+    d_y = sheet(equations.yield_sway, sway[peak], energy, F_y)
     T, ground = float(sheet(equations.period, mass, d_y, F_y)), ground_of(site)
     S_e = seismic.spectral_acceleration(sheet, site, T, site.damping)
     R = float(sheet(equations.reduction, S_e, mass, F_y))
@@ -84,20 +77,12 @@ def target_of(
     if lost is None or lost <= peak or force[lost] > _FALLS * F_y:
         return Target(n2, None, [])
     start, r_u = _fall(sway, force, peak, lost)
-    mu_s = sheet.note(
-        "Ductility where the fall begins",
-        "mu_s",
-        max(start / float(d_y), 1),
-        "",
-        "The curve, for the same energy",
+    mu_s, r_u = max(start / float(d_y), 1), max(r_u, 0.1)
+    sheet.note(
+        "Ductility where the fall begins", "mu_s", mu_s, "", "The curve, for the same energy"
     )
-    r_u = sheet.note(
-        "Share of the peak that is left",
-        "r_u",
-        max(r_u, 0.1),
-        "",
-        "Once the walls are lost; at least 0.1",
-    )
+    source = "Once the walls are lost; at least 0.1"
+    sheet.note("Share of the peak that is left", "r_u", r_u, "", source)
     branch = equations.infilled_branch(R, mu_s, r_u, T, ground.T_C, ground.T_D)
     mu = sheet(equations.infilled_ductility, R, *branch)
     infilled = float(sheet(equations.target, gamma, mu, d_y, title="Target by Dolšek and Fajfar"))

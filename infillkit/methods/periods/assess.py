@@ -12,7 +12,7 @@ from infillkit.methods.mechanisms.equations import diagonal_angle
 from infillkit.methods.periods import equations
 from infillkit.methods.strut import equations as struts
 from infillkit.solvers.frame.builder import floor_flexibility
-from infillkit.solvers.frame.modes import lowest_modes
+from infillkit.solvers.frame.modes import lowest_modes, taking_part
 
 _MODES = 3
 
@@ -39,9 +39,7 @@ def wall_stiffness(building: Building, storey: Storey, bay: int) -> float:
     I_c = sum(it.width * it.depth**3 / 24 for it in storey.columns[bay : bay + 2])
     frame = building.concrete.modulus, I_c, h_w
     lam = struts.relative_stiffness(storey.level.height, modulus, infill.thickness, theta, *frame)
-    width = min(
-        float(struts.bertoldi(d, *struts.bertoldi_constants(lam), lam)), 2 * h_w * l_w / float(d)
-    )
+    width = np.minimum(struts.bertoldi(d, *struts.bertoldi_constants(lam), lam), 2 * h_w * l_w / d)
     factor = 1.0
     if wall.openings:
         factors = struts.opening_factors(Sheet(), wall.opening_ratio, wall.open_length)
@@ -65,11 +63,7 @@ def infilled_modes(building: Building, springs: list[float]) -> list[Mode]:
         sways = np.cumsum(1 / np.array(springs))
         flexibility = np.minimum.outer(sways, sways)
     return [
-        Mode(
-            period,
-            float((masses @ shape) ** 2 / (masses @ shape**2) / masses.sum()),
-            shape.tolist(),
-        )
+        Mode(period, taking_part(masses, shape) / float(masses.sum()), shape.tolist())
         for period, shape in lowest_modes(masses, flexibility, _MODES)
     ]
 

@@ -1,8 +1,7 @@
 """A wall's stiffness along its diagonal, and the codes' formulas for a period."""
 
-from infillkit.core.equation import KILO, cos, equation, sin
+from infillkit.core.equation import KILO, PEER, UNCHECKED, cos, equation, sin
 from infillkit.core.types import Real
-from infillkit.core.verification import PEER, UNCHECKED
 
 
 @equation("Masonry's modulus along the diagonal", "E_d", "MPa", f"Orthotropic elasticity; {PEER}")

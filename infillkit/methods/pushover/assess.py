@@ -208,20 +208,14 @@ def _notices(case: Case, stop: Stop, drift: float, exhausted: bool) -> Iterator[
             text += " No stirrups were given for it."
         yield danger("pushover_ends_early", text)
     if not exhausted and stop.cause in (Cause.LAST_DRIFT, Cause.UNSTABLE):
-        yield note(
-            "ductility_is_lower_bound",
-            "The load never fell to 80% of the peak, so the ductility is a lower bound.",
-        )
+        text = "The load never fell to 80% of the peak, so the ductility is a lower bound."
+        yield note("ductility_is_lower_bound", text)
     if "stirrups" not in case.beam.model_fields_set:
-        yield caution(
-            "beam_shear_unchecked",
-            "The beam's shear is not checked, for beam.stirrups was not given.",
-        )
+        text = "The beam's shear is not checked, for beam.stirrups was not given."
+        yield caution("beam_shear_unchecked", text)
     if case.frame.capacity is not None:
-        yield note(
-            "capacity_unused",
-            "The pushover rests on the sections, and does not use frame.capacity.",
-        )
+        text = "The pushover rests on the sections, and does not use frame.capacity."
+        yield note("capacity_unused", text)
 
 
 def earlier_damage(case: Case) -> Iterator[Notice]:

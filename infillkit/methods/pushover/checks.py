@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from infillkit.core.text import figure
-from infillkit.core.verdict import Check, Verdict, judged, worst_first
+from infillkit.core.verdict import Check, Verdict, judged, not_checked, worst_first
 from infillkit.inputs.bay import Case, wall_of
 from infillkit.inputs.wall import Wall
-from infillkit.methods.column_shear.actions import Action
+from infillkit.methods.column_shear.actions import Action, closest_to_failing
 from infillkit.methods.drift_limits import limits_of
 from infillkit.methods.pushover.loading import MEMBERS, Loading, failure_in_words
 from infillkit.solvers.frame.path import Cause, until
@@ -16,9 +16,8 @@ from infillkit.solvers.frame.portal import BEAM, FIRST_HINGE
 
 DRIFT_CHECK, BEAM_CHECK = "drift", "beam shear"
 NO_MODEL = "No in-plane model holds for a wall that stops short of the beam."
-JOINTS = Check(
+JOINTS = not_checked(
     "joints",
-    Verdict.NOT_CHECKED,
     "The joints and lap splices of an old frame often fail first, and infillkit has no check of "
     "them.",
 )
@@ -31,7 +30,7 @@ def _unless_preceded(check: Check, loading: Loading) -> Check:
     void = loading.short_fails or (failure and failure.step <= loading.judged_step)
     if void and check.verdict is Verdict.PASSES:
         reason = "A member fails in shear first, and the pushover does not follow that."
-        return Check(check.name, Verdict.NOT_CHECKED, reason)
+        return not_checked(check.name, reason)
     return check
 
 
@@ -41,7 +40,7 @@ def shear_check(name: str, case: Case, loading: Loading, actions: Sequence[Actio
     failure = loading.first_failure(actions)
     if failure and failure.step <= step:
         return Check(name, Verdict.FAILS, failure_in_words(failure), brittle=True)
-    closest = max(actions, key=lambda it: it.utilisations(step).max() * it.margin)
+    closest = closest_to_failing(actions, step)
     demand, capacity = closest.at(step)
     verdict = judged(demand / capacity, closest.margin)
     reason = (
@@ -61,18 +60,16 @@ def shear_check(name: str, case: Case, loading: Loading, actions: Sequence[Actio
 def beam_check(case: Case, loading: Loading | None) -> Check:
     """The beam's shear."""
     if loading is None:
-        return Check(BEAM_CHECK, Verdict.NOT_CHECKED, NO_MODEL)
+        return not_checked(BEAM_CHECK, NO_MODEL)
     if actions := [it for it in loading.actions if it.member == BEAM]:
         return shear_check(BEAM_CHECK, case, loading, actions)
-    return Check(BEAM_CHECK, Verdict.NOT_CHECKED, "Give the beam's stirrups.")
+    return not_checked(BEAM_CHECK, "Give the beam's stirrups.")
 
 
 def hinge_check(drift: float, loading: Loading | None) -> Check:
     """Whether the frame can sway as far as the storey's drift, in percent."""
     if loading is None:
-        return Check(
-            DRIFT_CHECK, Verdict.NOT_CHECKED, f"The frame's hinges were not checked. {NO_MODEL}"
-        )
+        return not_checked(DRIFT_CHECK, f"The frame's hinges were not checked. {NO_MODEL}")
     portal, path, drifts, _ = loading.push
     ends = drifts[-1] if path.stop.cause is not Cause.LAST_DRIFT else np.inf
     if failure := loading.first_failure(loading.actions):
@@ -98,16 +95,13 @@ def _wall_check(wall: Wall, drift: float) -> Check:
         reason = f"After {drift:.2f}% drift the wall is past its ultimate {ultimate:.2f}%."
         return Check(DRIFT_CHECK, Verdict.FAILS, reason)
     state = "damaged, but within" if drift > damage else "undamaged, and within"
-    return Check(
-        DRIFT_CHECK, Verdict.PASSES, f"The wall is {state} its ultimate drift of {ultimate:.2f}%."
-    )
+    reason = f"The wall is {state} its ultimate drift of {ultimate:.2f}%."
+    return Check(DRIFT_CHECK, Verdict.PASSES, reason)
 
 
 def _drift_check(case: Case, loading: Loading | None) -> Check:
     if (drift := case.load.storey_drift) is None:
-        return Check(
-            DRIFT_CHECK, Verdict.NOT_CHECKED, "Give load.storey_drift, the drift to be expected."
-        )
+        return not_checked(DRIFT_CHECK, "Give load.storey_drift, the drift to be expected.")
     parts = [hinge_check(drift, loading)]
     if case.infill:
         parts.append(_wall_check(wall_of(case), drift))

@@ -46,9 +46,8 @@ class Push(NamedTuple):
 
     def cut(self, step: float, stop: Stop) -> "Push":
         """The same push, ended at that step."""
-        return Push(
-            self.portal, self.path.cut(step, stop), until(self.drift, step), until(self.load, step)
-        )
+        drift, load = until(self.drift, step), until(self.load, step)
+        return Push(self.portal, self.path.cut(step, stop), drift, load)
 
 
 class Failure(NamedTuple):

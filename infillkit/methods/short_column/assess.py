@@ -11,7 +11,7 @@ from infillkit.core.notices import danger
 from infillkit.core.result import output, result_type
 from infillkit.core.text import figure
 from infillkit.core.types import Real
-from infillkit.core.verdict import Check, Verdict, judged
+from infillkit.core.verdict import RANK, Check, Verdict, judged
 from infillkit.inputs.bay import Case, gravity_axial, section, wall_of
 from infillkit.inputs.wall import Wall
 from infillkit.methods.column.bending import column_moment
@@ -118,7 +118,7 @@ def failure_drift(case: Case, free: FreeLength, most: float) -> float:
 
 def _assess(case: Case, _: Results) -> ShortColumn:
     def severity(it: ShortColumn) -> tuple[int, float]:
-        return list(Verdict).index(it.verdict), (it.demand or 0) / (it.capacity or 1)
+        return RANK[it.verdict], (it.demand or 0) / (it.capacity or 1)
 
     each = [_judged(case, free, case.load.storey_drift) for free in free_lengths(wall_of(case))]
     if not each:
@@ -147,10 +147,9 @@ def in_words(found: ShortColumn) -> str:
 
 
 def _checks(results: Results) -> list[Check]:
-    found = results.of(SHORT_COLUMN)
-    return (
-        [Check(SHORT_COLUMN_CHECK, found.verdict, in_words(found), brittle=True)] if found else []
-    )
+    if (found := results.of(SHORT_COLUMN)) is None:
+        return []
+    return [Check(SHORT_COLUMN_CHECK, found.verdict, in_words(found), brittle=True)]
 
 
 SHORT_COLUMN = Method(

@@ -47,13 +47,9 @@ def simulation_of(trace: Trace, results: Results) -> Simulation:
     """From a finished run. A push out of plane after cycles is not part of it."""
     count = len(trace.snapshots) - (STAGES if trace.protocol.then_across else 0)
     drift, load = trace.curve(count)
-    at_peak, events, mechanism = (
-        int(np.argmax(np.abs(load))),
-        events_of(trace, drift, load),
-        mechanism_of(trace),
-    )
-    if not trace.protocol.amplitudes:  # under gravity alone, a frame that sways may only lose load
-        at_peak = int(np.argmax(load))
+    events, mechanism = events_of(trace, drift, load), mechanism_of(trace)
+    # In one push only the load's own sense counts: under gravity, a frame may lose load at once.
+    at_peak = int(np.argmax(np.abs(load) if trace.protocol.amplitudes else load))
     along, across = np.array(trace.loads[:count]).T
     found = Simulation(
         peak=abs(float(load[at_peak])),

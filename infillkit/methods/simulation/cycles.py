@@ -65,11 +65,8 @@ def cycles_of(
         first = found[0].stiffness if found else stiffness
         damping = 100 * energy / (2 * np.pi * max(float(elastic), 1e-9))
         loads = float(load[push]), float(load[pull])
-        found.append(
-            Cycle(
-                amplitude, *loads, energy / 1000, damping, stiffness, stiffness / max(first, 1e-9)
-            )
-        )
+        ratio = stiffness / max(first, 1e-9)
+        found.append(Cycle(amplitude, *loads, energy / 1000, damping, stiffness, ratio))
     return found
 
 

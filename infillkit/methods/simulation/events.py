@@ -11,6 +11,7 @@ from infillkit.methods.simulation.trace import Trace
 from infillkit.solvers.blocks.bay import Kind, Part
 from infillkit.solvers.blocks.model import GROUND
 from infillkit.solvers.blocks.state import face_movements
+from infillkit.solvers.blocks.stepping import PULL
 
 CRACKED = 0.5  # of a joint's bond
 SHEARED = 0.05  # of the slip over which a member's resistance fades
@@ -52,27 +53,27 @@ _IN = dict.fromkeys(EventKind, ": ") | {EventKind.YIELD: " in the "}
 
 def _in_wall(trace: Trace, count: int) -> dict[tuple[EventKind, str], Array]:
     """For each state of the wall: whether it holds, at each of the first stages."""
-    joints, length, snapshots = trace.parts.joints, trace.joint_faces[:, 2], trace.snapshots[:count]
-    kind, pressed = joints.law, np.array([it.joint_forces[0] < 0 for it in snapshots])
-    damage, crushing = (
-        np.array([getattr(it, name) for it in snapshots]) for name in ("damage", "crushing")
+    joints, length, snapshots = (
+        trace.parts.joints,
+        trace.joint_faces.length,
+        trace.snapshots[:count],
     )
-    opening, slip = np.array(
-        [face_movements(joints, it.moved)[:2] for it in snapshots], np.float32
-    ).swapaxes(0, 1)
+    kind, pressed = joints.law, np.array([it.joint_forces[PULL] < 0 for it in snapshots])
+    damage = np.array([it.damage for it in snapshots])
+    crushed = np.array([it.crushing[kind != Kind.LINTEL] > 1 for it in snapshots])
+    movements = np.array([face_movements(joints, it.moved)[:2] for it in snapshots], np.float32)
+    opening, slip = movements.swapaxes(0, 1)
     touching = (kind == Kind.FRAME) & (joints.gap == 0)
     apart = touching & (damage > 0.9) & ~pressed & (opening > 1e-3)
     own = (kind <= Kind.UNIT) & (joints.first != GROUND) & (trace.parts.mortars.cohesion[kind] > 0)
     slid = (kind == Kind.BED) & pressed & (np.abs(slip) > _SLID * trace.case.clear_height)
+    separated = apart @ length > _SEPARATED * (touching @ length)
     return {
         (EventKind.GAP_CLOSES, "the frame meets the wall"): (pressed & (joints.gap > 0)).any(1),
-        (EventKind.SEPARATION, "the wall leaves the frame"): apart @ length
-        > _SEPARATED * (touching @ length),
+        (EventKind.SEPARATION, "the wall leaves the frame"): separated,
         (EventKind.FIRST_CRACK, "in the wall"): (own & (damage > CRACKED)).any(1),
         (EventKind.SLIDING, "along a bed joint"): slid.any(1),
-        (EventKind.CRUSHING, "the masonry passes its strength"): (
-            crushing[:, kind != Kind.LINTEL] > 1
-        ).any(1),
+        (EventKind.CRUSHING, "the masonry passes its strength"): crushed.any(1),
     }
 
 
@@ -91,9 +92,8 @@ def _in_frame(trace: Trace, count: int) -> dict[tuple[EventKind, str], Array]:
 
 def events_of(trace: Trace, drift: Array, load: Array) -> list[RunEvent]:
     """Each kind of event, in each member, when it first happens."""
-    states = (_in_wall(trace, len(drift)) if trace.case.infill else {}) | _in_frame(
-        trace, len(drift)
-    )
+    in_wall = _in_wall(trace, len(drift)) if trace.case.infill else {}
+    states = in_wall | _in_frame(trace, len(drift))
     first = {state: int(holds.argmax()) for state, holds in states.items() if holds.any()}
     found = (
         RunEvent(kind, where, float(drift[at]), float(load[at]), at)
@@ -103,8 +103,7 @@ def events_of(trace: Trace, drift: Array, load: Array) -> list[RunEvent]:
 
 
 def mechanism_of(trace: Trace) -> int | None:
-    """From 1 to 5, by the state at the end of the run. None without a wall, or before it is
-    damaged.
+    """From 1 to 5, by the state at the end of the run. None without a damaged wall.
 
     A sheared column makes it 2. Otherwise the wall has either crushed or slid, by which took more
     work. A hinge within a column then makes it 3 or 1, and none makes it 4 or 5.
@@ -117,7 +116,7 @@ def mechanism_of(trace: Trace) -> int | None:
         return 2
     if crushing + sliding < 0.05 * last.put_in or not trace.case.infill:
         return None
-    level = trace.section_faces[:, 1] / trace.case.clear_height
+    level = trace.section_faces.y / trace.case.clear_height
     within = in_columns & (np.abs(level - 0.5) < 0.5 - _END_ZONE)
     has_hinge = last.flowed[within].max() > 10 * YIELDED
     if crushing > sliding:

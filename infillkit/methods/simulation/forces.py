@@ -11,6 +11,7 @@ from infillkit.methods.method import Results
 from infillkit.methods.pushover.assess import PUSHOVER
 from infillkit.methods.simulation.trace import Trace
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT
+from infillkit.solvers.blocks.stepping import SHEAR
 
 
 @result_type
@@ -34,16 +35,18 @@ class ColumnShears(Result):
 
 def shares_of(trace: Trace, count: int) -> dict[str, list[float]]:
     """kN along the wall at each stage, through a cut at half of the wall's height."""
-    levels, sections = trace.section_faces[:, 1], {}
+    levels, sections = trace.section_faces.y, {}
     panel = trace.bay.layout.panel
     middle = (panel.height if panel else trace.case.clear_height) / 2
     for side, part in trace.sides.items():
         own = trace.sections_of(part)
         sections[side] = own[np.argmin(np.abs(levels[own] - middle))]
     snapshots, cut = trace.snapshots[:count], levels[sections["windward"]]
-    beds = (trace.parts.joints.upright == 0) & (np.abs(trace.joint_faces[:, 1] - cut) < 1e-6)
-    found = {"wall": [float(it.joint_forces[1, beds].sum()) for it in snapshots]}
-    found |= {side: [it.section_forces[1, at] for it in snapshots] for side, at in sections.items()}
+    beds = (trace.parts.joints.upright == 0) & (np.abs(trace.joint_faces.y - cut) < 1e-6)
+    found = {"wall": [float(it.joint_forces[SHEAR, beds].sum()) for it in snapshots]}
+    found |= {
+        side: [it.section_forces[SHEAR, at] for it in snapshots] for side, at in sections.items()
+    }
     shares = {name: (trace.sense * np.array(it) / 1000).tolist() for name, it in found.items()}
     return shares | {"p_delta": [float(it[0]) for it in trace.p_delta[:count]]}
 
@@ -60,14 +63,13 @@ def _di_trapani(results: Results, side: str, drift: float, load: float) -> float
 
 def column_shears(trace: Trace, results: Results, count: int, at_peak: int) -> ColumnShears:
     """Along each column, from its foot."""
-    shears: Array = (
-        np.array([it.section_forces[1] for it in trace.snapshots[:count]]) * trace.sense / 1000
-    )
-    drift, load = abs(trace.drifts[at_peak][0]), abs(trace.loads[at_peak][0])
+    forces = np.array([it.section_forces[SHEAR] for it in trace.snapshots[:count]])
+    shears: Array = forces * trace.sense / 1000
+    (drift, _), (load, _) = abs(trace.drifts[at_peak]), abs(trace.loads[at_peak])
 
     def profile(side: str) -> ShearProfile:
         own = trace.sections_of(trace.sides[side])
-        largest, levels = np.abs(shears[:, own]).max(0), trace.section_faces[own, 1]
+        largest, levels = np.abs(shears[:, own]).max(0), trace.section_faces.y[own]
         return ShearProfile(
             peak=float(largest.max()),
             peak_level=float(levels[largest.argmax()]),

@@ -9,7 +9,7 @@ import numpy as np
 
 from infillkit.inputs.bay import Case, section
 from infillkit.inputs.layout import bar_depths, bars_of, to_bars
-from infillkit.inputs.masonry import Infill
+from infillkit.inputs.masonry import Infill, is_foam
 from infillkit.inputs.stirrups import read_stirrups
 from infillkit.solvers.blocks.bay import Kind
 from infillkit.solvers.blocks.model import Masonry, Member, Mortar
@@ -21,11 +21,6 @@ _CRACK_WIDTH, _SLIP_LENGTH = 0.15, 1.5  # mm, over which a joint's bond is lost
 _PEAK_STRAIN = 0.002  # plastic, at the masonry's strength
 _FIRST_YIELD, _RESIDUAL = 0.5, 0.15  # of that strength
 _SHEAR_SLIP = 0.05  # of a member's depth, over which its resistance in shear fades
-
-
-def is_foam(wall: Infill) -> bool:
-    """Whether it is so soft that it squashes without losing strength."""
-    return wall.modulus < 100 * wall.strength
 
 
 def cohesion_of(wall: Infill) -> float:
@@ -57,28 +52,22 @@ def mortars_of(wall: Infill) -> dict[Kind, Mortar]:
     )
     # Lightly reinforced concrete of Anić (2022), Table 8.2, which cracks but holds together.
     lintel = bed._replace(tension=2.3, cohesion=4.6, strength=max(25.5, f), friction=1.0)
+    lintel = lintel._replace(crack_width=50.0, slip_length=50.0, first_yield=1.0, residual=1.0)
+    unit = bed._replace(tension=max(0.12 * f, c), cohesion=max(0.25 * f, 2 * c), friction=1.0)
     return {
         Kind.BED: bed,
         Kind.HEAD: bed._replace(tension=c / 3, cohesion=c / 2),
-        Kind.UNIT: bed._replace(
-            tension=max(0.12 * f, c), cohesion=max(0.25 * f, 2 * c), friction=1.0
-        ),
+        Kind.UNIT: unit,
         Kind.FRAME: bed._replace(tension=c / 15, cohesion=c / 10),
-        Kind.LINTEL: lintel._replace(
-            crack_width=50.0, slip_length=50.0, first_yield=1.0, residual=1.0
-        ),
+        Kind.LINTEL: lintel,
     }
 
 
 def member_of(case: Case, name: Literal["column", "beam"]) -> Member:
     """Its concrete, confined as by Scott, Park and Priestley, and each of its bars."""
     member, shape = getattr(case, name), section(case, name)
-    f_c, f_y, depth, width = (
-        case.concrete.strength,
-        case.steel.yield_strength,
-        member.depth,
-        member.width,
-    )
+    f_c, f_y = case.concrete.strength, case.steel.yield_strength
+    depth, width = member.depth, member.width
     core_depth, core_width = depth - 2 * member.cover, width - 2 * member.cover
     volume = confined = 0.0
     if member.stirrups:

@@ -9,8 +9,9 @@ from infillkit.core.notices import Notice, caution, danger, note
 from infillkit.core.text import figure, listed
 from infillkit.inputs.bay import has_factors, wall_of
 from infillkit.inputs.defaults import entries_of
+from infillkit.inputs.masonry import is_foam
 from infillkit.methods.simulation.events import BRITTLE
-from infillkit.methods.simulation.materials import cohesion_of, is_foam
+from infillkit.methods.simulation.materials import cohesion_of
 from infillkit.methods.simulation.trace import Trace
 from infillkit.solvers.blocks.bay import Part
 
@@ -73,8 +74,8 @@ def _hinge_notices(found: "Simulation") -> Iterator[Notice]:
         member = trace.case.beam if part is Part.BEAM else trace.case.column
         own = trace.sections_of(part)
         for stage, it in enumerate(trace.snapshots[: len(found.drift)]):
-            turned = np.convolve(it.rotation[own] * (it.flowed[own] > 0), np.ones(2), "same").max()
-            if turned > member.rotation_capacity:
+            plastic = np.where(it.flowed[own] > 0, it.rotation[own], 0)
+            if np.convolve(plastic, np.ones(2), "same").max() > member.rotation_capacity:
                 first.append(stage)
                 break
     if first:
@@ -101,19 +102,15 @@ def _input_notices(trace: Trace) -> Iterator[Notice]:
             "The virtual test was not compared with any test of a foam, or of a wall with a gap.",
         )
     if "stirrups" not in case.beam.model_fields_set:
-        yield note(
-            "beam_shear_unchecked",
-            "The virtual test's beam cannot shear, for beam.stirrups was not given.",
-        )
+        text = "The virtual test's beam cannot shear, for beam.stirrups was not given."
+        yield note("beam_shear_unchecked", text)
     given = {it.key for it in entries_of(case) if not it.source}
     unused = [key for key in _UNUSED if key in given]
     if has_factors(case):
         unused.append("the partial factors")
     if unused:
-        yield note(
-            "inputs_unused",
-            f"The virtual test works from the materials, and leaves out {listed(unused)}.",
-        )
+        text = f"The virtual test works from the materials, and leaves out {listed(unused)}."
+        yield note("inputs_unused", text)
     if trace.protocol.solid:
         yield note(
             "no_face_load",

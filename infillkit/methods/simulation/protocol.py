@@ -11,9 +11,9 @@ import numpy as np
 from infillkit.core.equation import cos, sin
 from infillkit.core.errors import input_error
 from infillkit.core.types import Array
-from infillkit.inputs.bay import FIELDS, Case, wall_of
+from infillkit.inputs.bay import FIELDS, Case, from_left, wall_of
 from infillkit.inputs.fields import Number, checked
-from infillkit.methods.simulation.materials import is_foam
+from infillkit.inputs.masonry import is_foam
 from infillkit.methods.simulation.specimen import COURSES
 
 STAGES, LEG_STAGES = 100, 14  # snapshots in a push, and from one reversal to the next
@@ -34,6 +34,11 @@ class Protocol:
     then_across: float = 0.0  # the drift of a push out of plane, after the cycles
     courses: int = COURSES
     steps: int = _STEPS * COURSES  # of a push; cycles take as many as keep that pace
+
+    @property
+    def furthest(self) -> float:
+        """The largest drift, in either direction."""
+        return max(self.drift, self.then_across)
 
     @property
     def solid(self) -> bool:
@@ -105,44 +110,40 @@ def protocol_for(
 
 
 def _leg_steps(protocol: Protocol, travel: float) -> int:
-    return LEG_STAGES * max(
-        round(0.5 * protocol.steps * (travel / protocol.drift) ** 0.5 / LEG_STAGES), 20
-    )
+    steps = 0.5 * protocol.steps * (travel / protocol.drift) ** 0.5
+    return LEG_STAGES * max(round(steps / LEG_STAGES), 20)
 
 
-def _turning_points(protocol: Protocol) -> list[float]:
-    """Each cycle's two ends, between a start and an end at 0."""
-    return [0.0, *(sense * it for it in protocol.amplitudes for sense in (1, -1)), 0.0]
+def _legs(protocol: Protocol) -> list[tuple[float, float]]:
+    """The drifts at the start and the end of each sway of the cycles, from 0 and back to it."""
+    turns = [sense * it for it in protocol.amplitudes for sense in (1, -1)]
+    return list(pairwise([0.0, *turns, 0.0])) if turns else []
 
 
 def size_of(protocol: Protocol) -> tuple[int, int]:
     """The number of its steps, and of its stages."""
-    legs = (
-        [abs(b - a) for a, b in pairwise(_turning_points(protocol))] if protocol.amplitudes else []
-    )
+    legs = _legs(protocol)
     pushes = 1 if protocol.then_across or not legs else 0
-    steps = sum(_leg_steps(protocol, it) for it in legs) + pushes * protocol.steps
-    return steps, LEG_STAGES * len(legs) + pushes * STAGES
+    steps = sum(_leg_steps(protocol, abs(end - start)) for start, end in legs)
+    return steps + pushes * protocol.steps, LEG_STAGES * len(legs) + pushes * STAGES
 
 
 def path_of(case: Case, protocol: Protocol) -> Path:
     """A push starts slowly, where the wall is brittle. Cycles slow down at each reversal."""
-    sense = 1 if case.load.direction == "from_left" else -1
+    sense = 1 if from_left(case) else -1
     heading = np.array([sense * cos(protocol.angle or 0), sin(protocol.angle or 0)])
     push = np.linspace(0, 1, protocol.steps + 1)[1:] ** 2
     push /= push[-protocol.steps // STAGES - 1 : -1].mean()  # so that the last stage's mean is 1
     legs = [] if protocol.amplitudes else [(np.outer(protocol.drift * push, heading), STAGES)]
-    for start, end in pairwise(_turning_points(protocol)) if protocol.amplitudes else ():
+    for start, end in _legs(protocol):
         phase = np.linspace(0, np.pi, _leg_steps(protocol, abs(end - start)) + 1)[1:]
-        legs.append(
-            (np.outer(start + (end - start) * (1 - np.cos(phase)) / 2, heading), LEG_STAGES)
-        )
+        sway = start + (end - start) * (1 - np.cos(phase)) / 2
+        legs.append((np.outer(sway, heading), LEG_STAGES))
     if protocol.then_across:
         legs.append((np.outer(protocol.then_across * push, (0, 1)), STAGES))
     ends = [0]
     for drifts, stages in legs:
-        ends += (
-            (ends[-1] + np.linspace(0, len(drifts), stages + 1)[1:].round()).astype(int).tolist()
-        )
+        within = np.linspace(0, len(drifts), stages + 1)[1:].round().astype(int)
+        ends += (ends[-1] + within).tolist()
     drifts = np.concatenate([np.zeros((1, 2)), *(it for it, _ in legs)])
     return Path(drifts * case.frame.height / 100, ends[1:])

@@ -8,13 +8,14 @@ import numpy as np
 from infillkit.core.equation import Sheet
 from infillkit.core.types import Array, Indices
 from infillkit.inputs.bay import Case, gravity_axial, section, unfactored, wall_of
+from infillkit.inputs.opening import edges_of
 from infillkit.inputs.section import Section
 from infillkit.methods.column.cyclic import cyclic_resistance, yield_rotation
 from infillkit.methods.column.short_span import short_span_resistance
 from infillkit.methods.simulation.materials import masonry_of, member_of, mortars_of
 from infillkit.solvers.blocks.bay import Bay, Layout, Panel, Part
-from infillkit.solvers.blocks.model import Box, Parts
-from infillkit.solvers.blocks.stepping import Snapshot
+from infillkit.solvers.blocks.model import Box, Parts, places_of
+from infillkit.solvers.blocks.stepping import PULL, Snapshot
 
 COURSES = 12
 _UNIT_SHAPES = (1.2, 3.6)  # a unit's length over its height is held within these
@@ -28,15 +29,7 @@ def layout_of(case: Case, courses: int) -> Layout:
     if infill := case.infill:
         wall, middle = wall_of(case), case.frame.span / 2
         shape = float(np.clip(infill.unit_length / infill.unit_height, *_UNIT_SHAPES))
-        openings = [
-            Box(
-                middle + it.offset - it.width / 2,
-                it.sill,
-                middle + it.offset + it.width / 2,
-                it.sill + it.height,
-            )
-            for it in wall.openings.values()
-        ]
+        openings = [Box(*edges_of(it, middle)) for it in wall.openings.values()]
         panel = Panel(
             masonry_of(infill),
             mortars_of(infill),
@@ -77,12 +70,11 @@ class ShearResistance:
 
     def __init__(self, case: Case, bay: Bay, parts: Parts) -> None:
         self._sections = parts.sections.view(np.ndarray)
-        self._tables = [
-            _table(unfactored(case), bay, it) for it in (Part.LEFT, Part.RIGHT, Part.BEAM)
-        ]
-        self._ductility = np.zeros(3)
-        if "stirrups" not in case.beam.model_fields_set:  # as in the checks
-            self._tables.pop()
+        members = [Part.LEFT, Part.RIGHT]
+        if "stirrups" in case.beam.model_fields_set:  # as in the checks
+            members.append(Part.BEAM)
+        self._tables = [_table(unfactored(case), bay, it) for it in members]
+        self._ductility = np.zeros(len(members))
 
     def update(self, last: Snapshot) -> None:
         """From the forces and the rotations of the last stage."""
@@ -90,7 +82,9 @@ class ShearResistance:
             turned = max(last.rotation[it].sum() for it in table.near_ends)
             self._ductility[index] = max(self._ductility[index], turned / table.yield_rotation - 1)
             rows = np.arange(len(table.sections))
-            place = np.interp(-last.section_forces[0, table.sections], table.axials, range(_AXIALS))
+            place = np.interp(
+                -last.section_forces[PULL, table.sections], table.axials, range(_AXIALS)
+            )
             below = np.minimum(place.astype(int), _AXIALS - 2)
             now = table.fresh + min(self._ductility[index] / 5, 1) * (table.worn - table.fresh)
             for name, values in (("resistance", now), ("resistance_z", table.across)):
@@ -101,17 +95,15 @@ class ShearResistance:
 def _turned(shape: Section) -> Section:
     """About the other axis, with half of the bars at each face and the stirrups as they are."""
     cover, half = shape.bar_depths[0], sum(shape.bar_areas) / 2
-    levels = cover, shape.width - cover
-    return replace(
-        shape, depth=shape.width, width=shape.depth, bar_depths=levels, bar_areas=(half, half)
-    )
+    turned = replace(shape, depth=shape.width, width=shape.depth)
+    return replace(turned, bar_depths=(cover, shape.width - cover), bar_areas=(half, half))
 
 
 def _table(case: Case, bay: Bay, part: Part) -> _Table:
     name: Literal["column", "beam"] = "beam" if part is Part.BEAM else "column"
     shape, own = section(case, name), np.flatnonzero(np.array(bay.section_parts) == part)
-    faces = [bay.model.sections[it][0] for it in own]
-    places = np.array([it.x if part is Part.BEAM else it.y for it in faces])
+    faces = places_of(bay.model.sections)
+    places = (faces.x if part is Part.BEAM else faces.y)[own]
     length, depth = places[-1] - places[0], shape.depth
     from_end = np.minimum(places - places[0], places[-1] - places)[:, None]
     axials = np.linspace(0, 0.8 * shape.axial_limits.compression, _AXIALS)
@@ -124,14 +116,9 @@ def _table(case: Case, bay: Bay, part: Part) -> _Table:
 
     across = 1000 * cyclic_resistance(Sheet(), _turned(shape), axials, length / 2)
     axial = 0.0 if part is Part.BEAM else gravity_axial(case)
-    quarters = places < places[0] + length / 4, places > places[-1] - length / 4
-    fresh = resistance(0)
+    near_ends = own[places < places[0] + length / 4], own[places > places[-1] - length / 4]
+    fresh, worn = resistance(0), resistance(5)
+    rotation = float(yield_rotation(Sheet(), shape, axial, length / 2))
     return _Table(
-        own,
-        1000 * axials,
-        fresh,
-        resistance(5),
-        across * fresh / fresh.min(0),
-        float(yield_rotation(Sheet(), shape, axial, length / 2)),
-        (own[quarters[0]], own[quarters[1]]),
+        own, 1000 * axials, fresh, worn, across * fresh / fresh.min(0), rotation, near_ends
     )

@@ -7,11 +7,11 @@ import numpy as np
 
 from infillkit.core.errors import input_error
 from infillkit.core.types import Array, Indices
-from infillkit.inputs.bay import Case
+from infillkit.inputs.bay import Case, from_left
 from infillkit.methods.simulation.protocol import Protocol, path_of, size_of
 from infillkit.methods.simulation.specimen import ShearResistance, layout_of
 from infillkit.solvers.blocks.bay import Part, build, grid_of
-from infillkit.solvers.blocks.model import GROUND
+from infillkit.solvers.blocks.model import GROUND, places_of
 from infillkit.solvers.blocks.records import Y
 from infillkit.solvers.blocks.state import stored_energy
 from infillkit.solvers.blocks.stepping import Snapshot, prepare, settle, stages
@@ -36,8 +36,12 @@ class Trace:
         _check_size((len(across) - 1) * (len(up) - 1) if case.infill else len(across), protocol)
         self.bay = build(layout, protocol.solid, case.analysis.column_tops == "free")
         self.parts = self.bay.model.parts(self.bay.height)
-        self.sense = 1 if case.load.direction == "from_left" else -1
+        self.sense = 1 if from_left(case) else -1
         self.section_parts = np.array(self.bay.section_parts)
+        self.joint_faces = places_of(self.bay.model.joints)
+        self.section_faces = places_of(self.bay.model.sections)
+        windward, leeward = (Part.LEFT, Part.RIGHT)[:: self.sense]
+        self.sides = {"windward": windward, "leeward": leeward}
         self.snapshots: list[Snapshot] = []
         self.drifts: list[Array] = []
         self.loads: list[Array] = []
@@ -45,26 +49,9 @@ class Trace:
         self.resistances: list[Array] = []  # of each section, in shear along the wall
         self.stored = 0.0  # N mm more than under gravity, once the run has ended
 
-    @property
-    def sides(self) -> dict[str, Part]:
-        """Which column is the windward one, and which the leeward."""
-        return dict(
-            zip(("windward", "leeward"), (Part.LEFT, Part.RIGHT)[:: self.sense], strict=True)
-        )
-
     def sections_of(self, part: Part) -> Indices:
         """A member's sections, from its foot or from its left end."""
         return np.flatnonzero(self.section_parts == part)
-
-    @cached_property
-    def joint_faces(self) -> Array:
-        """x, y and the length of each joint's face."""
-        return np.array([face[3:] for face, *_ in self.bay.model.joints]).reshape(-1, 3)
-
-    @cached_property
-    def section_faces(self) -> Array:
-        """Likewise for the sections."""
-        return np.array([face[3:] for face, *_ in self.bay.model.sections])
 
     def run(self) -> Iterator[float]:
         """Take the steps, and yield the share that is done after each stage."""
@@ -81,26 +68,18 @@ class Trace:
         ends, at_first = [rest, *(rest + it for it in path.ends)], stored_energy(parts)
         for snapshot, end in zip(stages(parts, sways, ends, _DAMPING / steps), ends, strict=True):
             if not np.isfinite(snapshot.kinetic):
-                raise input_error(
-                    "steps", steps, "is too few for this bay, which became unstable. Give more."
-                )
+                cure = "is too few for this bay, which became unstable. Give more."
+                raise input_error("steps", steps, cure)
             shear.update(snapshot)
             self._add(snapshot)
             yield end / ends[-1]
         self.stored = stored_energy(parts) - at_first
 
-    @cached_property
-    def _on_ground(self) -> list[Indices]:
-        return [
-            np.flatnonzero(it.first == GROUND) for it in (self.parts.joints, self.parts.sections)
-        ]
-
     def _add(self, snapshot: Snapshot) -> None:
         """The base's reaction, less what the vertical load takes from it by leaning."""
-        joints, sections = self._on_ground
-        pull, *shears = snapshot.joint_forces[:, joints].sum(1) + snapshot.section_forces[
-            :, sections
-        ].sum(1)
+        on_joints = snapshot.joint_forces[:, self.parts.joints["first"] == GROUND]
+        on_sections = snapshot.section_forces[:, self.parts.sections["first"] == GROUND]
+        pull, *shears = on_joints.sum(1) + on_sections.sum(1)
         sway, shear = snapshot.sway, np.array(shears)
         if not self.snapshots:  # under gravity, both are 0 but for rounding
             sway = shear = np.zeros(2)
@@ -114,9 +93,8 @@ class Trace:
 
     @cached_property
     def _wall_weight(self) -> float:
-        return float(
-            self.parts.weights[np.isin(self.bay.body_parts, (Part.WALL, Part.LINTEL))].sum()
-        )
+        in_wall = np.isin(self.bay.body_parts, (Part.WALL, Part.LINTEL))
+        return float(self.parts.weights[in_wall].sum())
 
     def curve(self, count: int | None = None) -> tuple[Array, Array]:
         """The drift and the load of the first snapshots.

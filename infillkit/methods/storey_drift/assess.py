@@ -7,24 +7,29 @@ from functools import cached_property
 import numpy as np
 
 from infillkit.core.equation import Sheet
-from infillkit.core.notices import danger
-from infillkit.core.result import Reported, Result, WithWarnings, detail, output, result_type
+from infillkit.core.result import Reported, WithWarnings, detail, output, result_type
 from infillkit.core.text import listed
 from infillkit.core.verdict import (
     Check,
     Verdict,
     at_place,
     named,
+    not_checked,
     summed_up,
     worst_first,
     worst_of_each,
 )
-from infillkit.inputs.building import Building, assumed_entries, storeys_of
+from infillkit.inputs.building import Building, assumed_entries, has_bars
 from infillkit.inputs.plausible import unusual_notices
 from infillkit.methods.column_shear.checks import COLUMN_CHECK
 from infillkit.methods.drift_limits import LIMITS
 from infillkit.methods.out_of_plane.check import OUT_OF_PLANE_CHECK, site_notices
-from infillkit.methods.past_yield.push import BuildingPushover, for_verdict
+from infillkit.methods.past_yield.push import (
+    FAILS_AT_TARGET,
+    BuildingPushover,
+    failure_notices,
+    for_verdict,
+)
 from infillkit.methods.periods.assess import Mode, code_periods, infilled_modes
 from infillkit.methods.pushover.checks import DRIFT_CHECK, JOINTS
 from infillkit.methods.storey_drift.drifts import StoreyDrifts, demand_on, storey_drifts
@@ -50,26 +55,13 @@ class Outcome(Enum):
 
 
 @result_type
-class StoreyCheck(Result):
-    stiffness: float = output("Bare storey's stiffness", "kN/mm")
-    density: float = output("Infill density", "%")
-    density_stiffness: float = output("Walls' stiffness over the bare storey's, Hak's C")
-    bare_drift_dls: float = output("Bare drift, damage limit state", "%")
-    bare_drift_uls: float = output("Bare drift, ultimate limit state", "%")
-    drift_dls: float = output("Infilled drift, damage limit state", "%")
-    drift_uls: float = output("Infilled drift, ultimate limit state", "%")
-    code_check: bool = output("Whether the bare drift meets the code's 0.5%")
+class StoreyCheck(StoreyDrifts):
     verdict: str = output("Verdict")
-    infill_stiffness: float = detail()
-    drift_capacity: float | None = detail()
-    limit_dls: float | None = detail()  # of its weakest wall
-    limit_uls: float | None = detail()
     meets: dict[str, bool] = detail()  # the limits for weak and for strong infills
     soft: bool = detail()
     walls: list[WallCheck | None] = detail()
     checks: list[Check] = detail()
     outcome: Outcome
-    sheet: Sheet
 
 
 @result_type
@@ -94,9 +86,8 @@ class BuildingAssessment(WithWarnings):
     @cached_property
     def modes(self) -> list[Mode]:
         """The first three, with the walls. They are worked out when they are first read."""
-        return infilled_modes(
-            self.case, [it.stiffness + it.infill_stiffness for it in self.storeys]
-        )
+        springs = [it.stiffness + it.infill_stiffness for it in self.storeys]
+        return infilled_modes(self.case, springs)
 
     @property
     def infilled_period(self) -> float | None:
@@ -112,12 +103,8 @@ class BuildingAssessment(WithWarnings):
         for reported in super()._fields():
             yield reported
             if reported.name == "period":
-                yield Reported(
-                    "infilled_period",
-                    "Fundamental period with the walls",
-                    "s",
-                    self.infilled_period,
-                )
+                label = "Fundamental period with the walls"
+                yield Reported("infilled_period", label, "s", self.infilled_period)
                 yield Reported("modes", None, "", self.modes)
                 yield Reported("code_periods", None, "s", self.code_periods)
 
@@ -147,9 +134,7 @@ def _drift_check(drifts: StoreyDrifts, failed: list[str], soft: bool, doubt: str
     if failed:
         return Check(DRIFT_CHECK, Verdict.FAILS, f"{said} Not met: {listed(failed)}.")
     if doubt:
-        return Check(
-            DRIFT_CHECK, Verdict.NOT_CHECKED, f"The drift cannot be verified, for {doubt}."
-        )
+        return not_checked(DRIFT_CHECK, f"The drift cannot be verified, for {doubt}.")
     return Check(DRIFT_CHECK, Verdict.PASSES, said)
 
 
@@ -211,7 +196,7 @@ def _storey_check(
 
 def _reason(building: Building, checks: list[Check]) -> str:
     """Without any bars, the members' checks are summed up in one sentence."""
-    if any(storey.has_bars for storey in storeys_of(building)):
+    if has_bars(building):
         return summed_up(checks)
     made = [it for it in checks if it.name in (DRIFT_CHECK, OUT_OF_PLANE_CHECK)]
     cure = "Give the bars of its columns and beams."
@@ -243,15 +228,11 @@ def assess_building(building: Building) -> BuildingAssessment:
     by_drift = sorted(storeys, key=lambda storey: -storey.drift_uls)
     checks = worst_of_each([check for storey in by_drift for check in storey.checks])
     pushover = None
-    if any(storey.has_bars for storey in storeys_of(building)):
+    if has_bars(building):
         pushover, at_target = for_verdict(building)
         checks += at_target
-        notices += [
-            danger("fails_at_target", it.reason) for it in at_target if it.verdict is Verdict.FAILS
-        ]
-        notices += [
-            it for it in (pushover.notices if pushover else ()) if it.code != "fails_at_target"
-        ]
+        own = pushover.notices if pushover else ()
+        notices += [*failure_notices(at_target), *(it for it in own if it.code != FAILS_AT_TARGET)]
     checks = worst_first(checks)
     return BuildingAssessment(
         name=building.name,

@@ -1,6 +1,5 @@
 """Each storey's drift: that of the bare frame, and what its walls leave of it."""
 
-from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -8,8 +7,10 @@ import numpy as np
 
 from infillkit.core.equation import Sheet
 from infillkit.core.errors import Problem, raise_if_any
+from infillkit.core.result import Result, detail, output, result_type
 from infillkit.core.types import Real
 from infillkit.inputs.building import Building, needs_frame, storeys_of
+from infillkit.inputs.storey import in_storey
 from infillkit.inputs.wall import Wall
 from infillkit.methods import seismic
 from infillkit.methods.drift_limits import LIMITS, limits_of
@@ -27,23 +28,21 @@ class Demand(NamedTuple):
     base_shear: float | None
 
 
-@dataclass(frozen=True)
-class StoreyDrifts:
-    """See `StoreyCheck`, which reports these."""
-
-    stiffness: float
-    bare_drift_dls: float
-    bare_drift_uls: float
-    drift_dls: float
-    drift_uls: float
-    code_check: bool
-    limit_dls: float | None
-    limit_uls: float | None
+@result_type
+class StoreyDrifts(Result):
+    stiffness: float = output("Bare storey's stiffness", "kN/mm")
+    density: float = output("Infill density", "%")
+    density_stiffness: float = output("Walls' stiffness over the bare storey's, Hak's C")
+    bare_drift_dls: float = output("Bare drift, damage limit state", "%")
+    bare_drift_uls: float = output("Bare drift, ultimate limit state", "%")
+    drift_dls: float = output("Infilled drift, damage limit state", "%")
+    drift_uls: float = output("Infilled drift, ultimate limit state", "%")
+    code_check: bool = output("Whether the bare drift meets the code's 0.5%")
+    infill_stiffness: float = detail()
+    drift_capacity: float | None = detail()
+    limit_dls: float | None = detail()  # of its weakest wall
+    limit_uls: float | None = detail()
     sheet: Sheet
-    drift_capacity: float | None = None
-    density: float = 0.0
-    infill_stiffness: float = 0.0
-    density_stiffness: float = 0.0
 
 
 def _without_stiffness(building: Building, mode: FirstMode) -> list[Problem]:
@@ -53,7 +52,7 @@ def _without_stiffness(building: Building, mode: FirstMode) -> list[Problem]:
         "sizes of its members and of those below, or give its own stiffness."
     )
     return [
-        Problem(f"storeys[{index}].stiffness", None, cure, f"storey {index + 1}")
+        in_storey(index, "stiffness", None, cure)
         for index, storey in enumerate(storeys_of(building))
         if storey.level.stiffness is None and not 0 < mode.stiffness[index] < np.inf
     ]
@@ -122,38 +121,33 @@ def storey_drifts(building: Building, index: int, demand: Demand) -> StoreyDrift
     storey, sheet = storeys_of(building)[index], Sheet()
     stiffness, dls, uls = _bare(building, index, demand, sheet)
     strength = per_drift = 0.0
-    limits = []
+    limits, opening_model = [], building.analysis.opening_factor
     for bay, wall in enumerate(storey.walls, 1):
         if wall:
-            force = _wall_strength(
-                wall, building.analysis.opening_factor, sheet, f"Wall in bay {bay}"
-            )
+            force = _wall_strength(wall, opening_model, sheet, f"Wall in bay {bay}")
             limits.append(limits_of(wall))
             strength, per_drift = strength + force, per_drift + force / limits[-1].damage
-    bare = StoreyDrifts(
+    capacity, density, K_I, C, at_damage, at_ultimate = None, 0.0, 0.0, 0.0, dls, uls
+    if strength > 0:
+        capacity = float(sheet(equations.drift_capacity, strength, per_drift))
+        density = float(sheet(equations.density, strength, sum(storey.clear_lengths)))
+        K_I = float(sheet(equations.infill_stiffness, strength, capacity, storey.level.height))
+        C = float(sheet(equations.density_stiffness, K_I, stiffness))
+        infilled = equations.infilled_drift
+        at_damage = float(sheet(infilled, dls, capacity, C, title="Infilled drift, damage"))
+        at_ultimate = float(sheet(infilled, uls, capacity, C, title="Infilled drift, ultimate"))
+    return StoreyDrifts(
         stiffness=stiffness,
+        density=density,
+        density_stiffness=C,
         bare_drift_dls=dls,
         bare_drift_uls=uls,
-        drift_dls=dls,
-        drift_uls=uls,
+        drift_dls=at_damage,
+        drift_uls=at_ultimate,
         code_check=dls <= equations.CODE_LIMIT,
+        infill_stiffness=K_I,
+        drift_capacity=capacity,
         limit_dls=min((it.damage for it in limits), default=None),
         limit_uls=min((it.ultimate for it in limits), default=None),
         sheet=sheet,
-    )
-    if strength <= 0:
-        return bare
-    capacity = sheet(equations.drift_capacity, strength, per_drift)
-    density = sheet(equations.density, strength, sum(storey.clear_lengths))
-    K_I = sheet(equations.infill_stiffness, strength, capacity, storey.level.height)
-    C = sheet(equations.density_stiffness, K_I, stiffness)
-    infilled = equations.infilled_drift
-    return replace(
-        bare,
-        drift_dls=float(sheet(infilled, dls, capacity, C, title="Infilled drift, damage")),
-        drift_uls=float(sheet(infilled, uls, capacity, C, title="Infilled drift, ultimate")),
-        drift_capacity=float(capacity),
-        density=float(density),
-        infill_stiffness=float(K_I),
-        density_stiffness=float(C),
     )

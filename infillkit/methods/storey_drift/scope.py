@@ -25,9 +25,7 @@ def storeys_named(indices: Iterable[int]) -> str:
 
 def storeys_with(storeys: Sequence[Storey], test: Callable[[Wall], object]) -> list[int]:
     """The indices of those that have such a wall."""
-    return [
-        index for index, it in enumerate(storeys) if any(wall and test(wall) for wall in it.walls)
-    ]
+    return [i for i, it in enumerate(storeys) if any(map(test, filter(None, it.walls)))]
 
 
 def soft_storeys(drifts: Sequence[StoreyDrifts]) -> list[int]:
@@ -89,9 +87,8 @@ def scope_notices(
             "of the frame's members.",
         )
     if building.seismic is None:
-        yield caution(
-            "no_site", "Without [seismic] there is no out-of-plane demand, and no governing wall."
-        )
+        text = "Without [seismic] there is no out-of-plane demand, and no governing wall."
+        yield caution("no_site", text)
 
 
 def _mass_jumps(storeys: list[Storey]) -> Iterator[int]:
@@ -146,9 +143,7 @@ def _wall_notices(storeys: list[Storey]) -> Iterator[Notice]:
             f"The method was drawn from solid walls. Openings ({storeys_named(pierced)}) enter "
             "only as a factor on the strength, and keep the solid wall's drift limits.",
         )
-    if apart := storeys_with(
-        storeys, lambda wall: wall.infill.gap == "sides" or not wall.held_at_top
-    ):
+    if apart := storeys_with(storeys, lambda it: it.infill.gap == "sides" or not it.held_at_top):
         yield note(
             "wall_disregarded",
             f"Walls that do not fill their frame ({storeys_named(apart)}) add no stiffness here. "

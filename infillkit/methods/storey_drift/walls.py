@@ -51,13 +51,8 @@ def arch_in(building: Building, index: int, bay: int, drift: float) -> Arch:
     wall, sizes = storey.walls[bay], (storey.columns[bay] if storey.columns else None, storey.beam)
     assert wall is not None
     column, beam = (_support(it.depth, it.width) if it else _support() for it in sizes)
-    return arch_of(
-        wall,
-        column,
-        beam,
-        building.concrete.modulus if building.concrete else _USUAL_MODULUS,
-        drift,
-    )
+    modulus = building.concrete.modulus if building.concrete else _USUAL_MODULUS
+    return arch_of(wall, column, beam, modulus, drift)
 
 
 def check_walls(building: Building, drifts: Sequence[StoreyDrifts]) -> list[list[WallCheck | None]]:
@@ -106,10 +101,11 @@ def _check(
 
 def out_of_plane_check(building: Building, walls: Sequence[WallCheck]) -> Check:
     """That of the worst of a storey's walls."""
-    severity = [None, *Verdict]
-    wall = max(
-        walls, key=lambda it: (severity.index(verdict_of(it.arch, it.found)), it.out_of_plane or 0)
-    )
+
+    def severity(wall: WallCheck) -> tuple[int, float]:
+        return [None, *Verdict].index(verdict_of(wall.arch, wall.found)), wall.out_of_plane or 0
+
+    wall = max(walls, key=severity)
     check = as_check(wall.arch, wall.found, building.seismic)
     return at_place(check, f"Storey {wall.storey}, bay {wall.bay}")
 

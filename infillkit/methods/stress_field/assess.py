@@ -11,7 +11,7 @@ from infillkit.core.equation import Sheet
 from infillkit.core.notices import Notice, caution, note
 from infillkit.core.result import Result, detail, output, result_type
 from infillkit.core.text import figure
-from infillkit.inputs.bay import Case, openings_of
+from infillkit.inputs.bay import Case, openings_of, without_openings
 from infillkit.methods.best_estimate.formula import strength_values
 from infillkit.methods.method import STRUCTURE, Method, MethodResult
 from infillkit.methods.stress_field.limits import Limit, frame_yield_load, wall_limits
@@ -54,9 +54,7 @@ class StressField(MethodResult):
         """Its strut's width over that of the same wall without its opening."""
         if not openings_of(self.case) or not self.strut_width:
             return None
-        solid = stress_field(
-            self.case.replace({"opening": None, "openings": None, "load.lateral": self.load})
-        )
+        solid = stress_field(without_openings(self.case).replace({"load.lateral": self.load}))
         return self.strut_width / solid.strut_width if solid.strut_width else None
 
 
@@ -76,6 +74,10 @@ def _blas() -> "ThreadpoolController":
     return ThreadpoolController()
 
 
+def _as_lists(forces: ColumnForces) -> dict[str, list[float]]:
+    return {name: values.tolist() for name, values in forces._asdict().items()}
+
+
 def _bearing(pressures: Pressures, thickness: float) -> Bearing:
     _, lengths, values = pressures
     force = lengths @ values * thickness / 1000
@@ -90,7 +92,7 @@ def stress_field(case: Case, finer: int = 1) -> StressField:
 
 
 def _solved(case: Case, system: System) -> StressField:
-    best = float(strength_values(case, Sheet()).best_estimate)
+    best, *_ = map(float, strength_values(case, Sheet()))
     load = case.load.lateral or best / 2
     states = system.separated(sorted({load, *(best * step for step in _STEPS)}))
     state, bonded = next(it for it in states if it.load == load), system.bonded(load)
@@ -105,6 +107,7 @@ def _solved(case: Case, system: System) -> StressField:
 
     pressures = {name: system.pressures(state, side) for name, side in sides_of(case).items()}
     columns = {name: system.column(state, side) for name, side in columns_of(case).items()}
+    shears = {name: _end_shear(case, it, name == "windward") for name, it in columns.items()}
     found = StressField(
         load=load,
         stiffness=stiffness,
@@ -115,13 +118,8 @@ def _solved(case: Case, system: System) -> StressField:
         converged=all(it.contact.converged for it in states),
         limits=limits,
         contact={name: _bearing(it, system.bay.thickness) for name, it in pressures.items()},
-        column_shear={
-            name: _end_shear(case, it, name == "windward") for name, it in columns.items()
-        },
-        columns={
-            name: {key: values.tolist() for key, values in it._asdict().items()}
-            for name, it in columns.items()
-        },
+        column_shear=shears,
+        columns={name: _as_lists(it) for name, it in columns.items()},
         system=system,
         separated=state,
         bonded=bonded,

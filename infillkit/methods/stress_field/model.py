@@ -3,7 +3,8 @@
 import numpy as np
 
 from infillkit.core.errors import input_error
-from infillkit.inputs.bay import Case, infill_of, openings_of, wall_of
+from infillkit.inputs.bay import Case, from_left, infill_of, openings_of, wall_of
+from infillkit.inputs.opening import edges_of
 from infillkit.methods.frames import plan_of_bay
 from infillkit.solvers.panel.grid import Grid, Hole, grid_over
 from infillkit.solvers.panel.system import InfilledFrame, Side, System
@@ -13,10 +14,7 @@ _OPEN_SIDES = {"none": (), "top": (Side.BEAM,), "sides": (Side.LEFT, Side.RIGHT)
 
 def grid_of(case: Case, finer: int = 1) -> Grid:
     """The wall's mesh, `finer` times as fine as usual."""
-    middle, holes = case.clear_length / 2, []
-    for it in openings_of(case).values():
-        left = middle + it.offset - it.width / 2
-        holes.append(Hole(left, middle + it.offset + it.width / 2, it.sill, it.sill + it.height))
+    holes = [Hole(*edges_of(it, case.clear_length / 2)) for it in openings_of(case).values()]
     return grid_over(case.clear_length, case.clear_height, holes, finer)
 
 
@@ -38,14 +36,14 @@ def system_of(case: Case, finer: int) -> System:
         gap_width=wall.gap_width,
         column_load=case.load.column_axial,
         beam_load=case.load.beam_load / 1000,
-        from_left=case.load.direction == "from_left",
+        from_left=from_left(case),
     )
     return System(bay)
 
 
 def columns_of(case: Case) -> dict[str, Side]:
     """The side on which the windward and the leeward column stand."""
-    if case.load.direction == "from_left":
+    if from_left(case):
         return {"windward": Side.LEFT, "leeward": Side.RIGHT}
     return {"windward": Side.RIGHT, "leeward": Side.LEFT}
 

@@ -19,7 +19,6 @@ from infillkit.methods.method import STRUCTURE, Method, MethodResult, Output, Sw
 from infillkit.methods.strut import equations as laws
 from infillkit.solvers.frame.portal import Backbone
 
-MODES = ("centre_crushing", "corner_crushing", "joint_sliding", "diagonal_tension")
 _READ = (
     *("frame.clear_height", "concrete.modulus", "concrete.strength", "infill.thickness"),
     *("infill.strength", "infill.modulus", "infill.diagonal_strength", "infill.cohesion"),
@@ -112,10 +111,8 @@ def strut_values(case: Case, sheet: Sheet) -> StrutValues:
     """Every model's answer, in mm, MPa and kN. The local names are the equations' symbols."""
     wall, analysis, column = infill_of(case), case.analysis, case.column
     H, h_w, l_w, t = case.frame.height, case.clear_height, case.clear_length, wall.thickness
-    f_m, f_u, f_s = (
-        strength / analysis.gamma_masonry
-        for strength in (wall.strength, wall.cohesion, wall.diagonal_strength)
-    )
+    gamma = analysis.gamma_masonry
+    f_m, f_u, f_s = wall.strength / gamma, wall.cohesion / gamma, wall.diagonal_strength / gamma
     theta, d = sheet(diagonal_angle, h_w, l_w), sheet(laws.diagonal, h_w, l_w)
     I_c = column.width * column.depth**3 / 12
     lam = sheet(laws.relative_stiffness, H, wall.modulus, t, theta, case.concrete.modulus, I_c, h_w)
@@ -137,11 +134,12 @@ def strut_values(case: Case, sheet: Sheet) -> StrutValues:
     sheet.note("Width that is used", "w", width, "mm", source)
 
     w_B = widths["bertoldi"]
-    crushing = (f_m, theta, *constants, lam)
-    arguments = dict(
-        zip(MODES, (crushing, crushing, (f_u, 0, theta, w_B, d), (f_s, 0, w_B, d)), strict=True)
-    )
-    stresses = {mode: sheet(law_of(mode), *values) for mode, values in arguments.items()}
+    stresses = {
+        "centre_crushing": sheet(laws.centre_crushing, f_m, theta, *constants, lam),
+        "corner_crushing": sheet(laws.corner_crushing, f_m, theta, *constants, lam),
+        "joint_sliding": sheet(laws.joint_sliding, f_u, 0, theta, w_B, d),
+        "diagonal_tension": sheet(laws.diagonal_tension, f_s, 0, w_B, d),
+    }
     lowest = np.minimum.reduce(np.broadcast_arrays(*stresses.values()))
     by_bertoldi = sheet(laws.strut_strength, lowest, w_B, t, theta)
     strengths = {
@@ -197,7 +195,7 @@ def assess_strut(case: Case) -> Strut:
         stiffness=float(values.secant),
         law=analysis.strut_law,
         strength=float(values.peak),
-        mode=min(MODES, key=lambda mode: float(values.stresses[mode])),
+        mode=min(values.stresses, key=lambda mode: float(values.stresses[mode])),
         lambda_h=float(values.lambda_h),
         contact_length=float(sheet(laws.contact_length, case.frame.height, values.lambda_h)),
         closing_drift=wall_of(case).closing_drift,
@@ -252,10 +250,8 @@ def _notices(case: Case, values: StrutValues) -> Iterator[Notice]:
         )
     if values.peak <= 0:
         cause = "the opening is too large" if values.opening_factor <= 0 else "the cohesion is 0"
-        yield caution(
-            "no_strut_strength",
-            f"The strut has no strength, because {cause}. The frame is pushed bare.",
-        )
+        text = f"The strut has no strength, because {cause}. The frame is pushed bare."
+        yield caution("no_strut_strength", text)
 
 
 def axial_backbone(strut: Strut) -> tuple[float, Backbone]:
@@ -268,10 +264,8 @@ def axial_backbone(strut: Strut) -> tuple[float, Backbone]:
 
 def _sweep(case: Case) -> Swept:
     values = strut_values(case, Sheet())
-    return {
-        "width": where_in_plane(case, values.width),
-        "strength": where_in_plane(case, values.peak),
-    }
+    width, peak = (where_in_plane(case, it) for it in (values.width, values.peak))
+    return {"width": width, "strength": peak}
 
 
 EQUIVALENT_STRUT = Method(

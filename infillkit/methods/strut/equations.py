@@ -4,9 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from infillkit.core.equation import KILO, Sheet, cos, equation, sin, tan
+from infillkit.core.equation import KILO, PEER, UNCHECKED, Sheet, cos, equation, sin, tan
 from infillkit.core.types import Real
-from infillkit.core.verification import PEER, UNCHECKED
 
 _BERTOLDI = f"Bertoldi; {PEER}"
 _BACKBONE = f"Panagiotakos and Fardis; in part {PEER}"
@@ -267,13 +266,3 @@ def wall_peak(r: Real, V_s: Real) -> Real:
     V_s: strength of the solid wall's strut (kN)
     """
     return r * V_s
-
-
-@equation("Strut's strain at a drift", "epsilon", "", f"Geometry; {PEER}")
-def strain_at_drift(L: Real, H: Real, delta: Real) -> Real:
-    """
-    L: span (mm)
-    H: frame's height (mm)
-    delta: drift (%)
-    """
-    return 1 - np.sqrt((1 + (L / H - delta / 100) ** 2) / (1 + (L / H) ** 2))

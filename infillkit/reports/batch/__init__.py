@@ -40,9 +40,8 @@ def _stems(schedule: list[Scheduled]) -> Iterator[str]:
 
 
 def _fingerprint(job: Job) -> str:
-    return hashlib.sha256(
-        json.dumps([job.parameters, job.template, VERSION], sort_keys=True).encode()
-    ).hexdigest()
+    sources = json.dumps([job.parameters, job.template, VERSION], sort_keys=True)
+    return hashlib.sha256(sources.encode()).hexdigest()
 
 
 def _write_each(folder: Folder, files: dict[str, bytes]) -> None:
@@ -105,9 +104,8 @@ def batch(
             tqdm.write(text, file=sys.stderr)
 
     if (jobs is not None and not 1 <= jobs <= 256) or not 0 < timeout < 1e6:
-        raise input_error(
-            "jobs, timeout", f"{jobs}, {timeout}", "must be positive. Give 1 to 256, and seconds."
-        )
+        cure = "must be positive. Give 1 to 256, and seconds."
+        raise input_error("jobs, timeout", f"{jobs}, {timeout}", cure)
     check_pdf(pdf)
     units = checked_units(units)
     own = own_template(template, units) if template else None
@@ -127,14 +125,8 @@ def batch(
             rows.append(summary.Row(item.place, item.name, stem, "\n".join(item.faults)))
             if item.case is None:
                 continue
-            notebook = own or template_for(item.case)
-            job = Job(
-                parameters_for(item.case, units, sections, panel=panel, simulate=simulate),
-                notebook,
-                pdf,
-                timeout,
-                fresh_kernels,
-            )
+            parameters = parameters_for(item.case, units, sections, panel=panel, simulate=simulate)
+            job = Job(parameters, own or template_for(item.case), pdf, timeout, fresh_kernels)
             names = [stem + suffix for suffix in suffixes(pdf)]
             try:
                 if (results := folder.finished(names, _fingerprint(job))) is not None:
@@ -147,18 +139,15 @@ def batch(
                 say(rows[index].error)
         kept = sum(row.done for row in rows)
         outcomes = run_reports(todo, jobs, scheduler)
-        bar = tqdm(
-            total=kept + len(todo), initial=kept, unit="report", disable=not (progress and todo)
-        )
+        quiet = not (progress and todo)
+        bar = tqdm(total=kept + len(todo), initial=kept, unit="report", disable=quiet)
         with closing(outcomes), bar:
             for index, outcome in outcomes:
                 row = rows[index]
                 try:
                     if outcome.error:
                         raise input_error("report", None, outcome.error)
-                    files = {
-                        row.stem + suffix: content for suffix, content in outcome.files.items()
-                    }
+                    files = {row.stem + suffix: it for suffix, it in outcome.files.items()}
                     folder.write(files, _fingerprint(todo[index]), outcome.results)
                     row.finish(outcome.results, pdf)
                 except InputError as error:
@@ -172,8 +161,7 @@ def batch(
     unsafe = sum(bool(row.results.get("failed_checks")) for row in rows)
     say(
         f"{done} of {len(rows)} reports are done ({kept} from before), {unsafe} of them with a "
-        "check that is not met. See "
-        f"{Path(out) / 'index.html'}"
+        f"check that is not met. See {Path(out) / 'index.html'}"
     )
     header, cells = summary.table(rows, units)
     return pd.DataFrame(cells, columns=header)

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from infillkit.core.errors import InputError, input_error
-from infillkit.files.text import DRAFTS, cannot_write, remark, write_file
+from infillkit.files.text import DRAFTS, bad_file, cannot_write, remark, write_file
 
 JOURNAL = ".infillkit-journal"
 
@@ -56,9 +56,8 @@ class Folder:
             portalocker.lock(self._journal, portalocker.LOCK_EX | portalocker.LOCK_NB)
         except portalocker.AlreadyLocked:
             self._journal.close()
-            raise input_error(
-                "folder", str(self.path), "is in use by another run. Wait for it to end."
-            ) from None
+            cure = "is in use by another run. Wait for it to end."
+            raise input_error("folder", str(self.path), cure) from None
         except portalocker.LockException:
             pass  # a file system without locks
 
@@ -83,25 +82,21 @@ class Folder:
                     "is in the way: this run did not write it, or it was changed since. Move it, "
                     "or choose another folder."
                 )
-                raise input_error("file", str(self.path / name), cure)
+                raise bad_file(self.path / name, cure)
 
     def finished(self, names: list[str], fingerprint: str) -> dict[str, Any] | None:
         """The results that were kept with these files, if all of them are there and up to date."""
         entries = [self._entry(name) or {} for name in names]
-        return (
-            entries[0]["results"] if all(it.get("from") == fingerprint for it in entries) else None
-        )
+        current = all(it.get("from") == fingerprint for it in entries)
+        return entries[0]["results"] if current else None
 
     def write(
         self, files: Mapping[str, bytes], fingerprint: str = "", results: object = None
     ) -> None:
         """Write files, by name, and note what they were made from. Raises InputError."""
         self.claim(files)
-        entry = {
-            "files": {k: _digest(v) for k, v in files.items()},
-            "from": fingerprint,
-            "results": results,
-        }
+        digests = {name: _digest(content) for name, content in files.items()}
+        entry = {"files": digests, "from": fingerprint, "results": results}
         line = f"\n{json.dumps(entry)}".encode()
         try:
             while line:  # a disk that is nearly full takes a part

@@ -30,6 +30,7 @@ _US_UNITS = (
     "Each heading of the summary gives its unit. The inputs are in mm, MPa and kN, as in a case "
     "file."
 )
+_FIRST_COLUMNS = ("verdict", "failed_checks", "not_checked", "remarks", "warnings")
 FILES = ("summary.csv", "summary.xlsx", "index.html")
 
 
@@ -115,14 +116,7 @@ def _shown(rows: list[Row], units: Units) -> tuple[list[Row], dict[str, str]]:
 def table(rows: list[Row], units: Units) -> tuple[list[str], list[list[object]]]:
     """The summary's header and its cells. A result that is not in SI has its unit in the header."""
     rows, converted = _shown(rows, units)
-    names = [
-        "verdict",
-        "failed_checks",
-        "not_checked",
-        "remarks",
-        "warnings",
-        *(it.name for it in _used(rows)),
-    ]
+    names = [*_FIRST_COLUMNS, *(it.name for it in _used(rows))]
     cells = []
     for row in rows:
         status, report = ("done", f"{row.stem}.html") if row.done else ("failed", "")
@@ -135,9 +129,8 @@ def _inputs(rows: list[Row]) -> SheetRows:
     """What each case gave, under its keys. They are in the units of a case file."""
     each = [cast(dict[str, object], row.results.get("inputs", {})) for row in rows]
     keys = list(dict.fromkeys(key for inputs in each for key in inputs))
-    return ["name", *keys], [
-        [row.name, *map(inputs.get, keys)] for row, inputs in zip(rows, each, strict=True)
-    ]
+    cells = [[row.name, *map(inputs.get, keys)] for row, inputs in zip(rows, each, strict=True)]
+    return ["name", *keys], cells
 
 
 def _checks(rows: list[Row], units: Units) -> SheetRows:
@@ -177,13 +170,7 @@ def files(rows: list[Row], units: Units = Units.SI) -> dict[str, bytes]:
         version=VERSION,
         style=style_sheet(),
     )
-    # The byte-order mark is how Excel knows UTF-8.
-    contents = (
-        csv_text(header, cells).encode("utf-8-sig"),
-        workbook_of(
-            {"Summary": (header, cells), "Inputs": _inputs(rows), "Checks": _checks(rows, units)},
-            _UNITS if units is Units.SI else _US_UNITS,
-        ),
-        page.encode(),
-    )
-    return dict(zip(FILES, contents, strict=True))
+    sheets = {"Summary": (header, cells), "Inputs": _inputs(rows), "Checks": _checks(rows, units)}
+    workbook = workbook_of(sheets, _UNITS if units is Units.SI else _US_UNITS)
+    text = csv_text(header, cells).encode("utf-8-sig")  # by this mark Excel knows UTF-8
+    return dict(zip(FILES, (text, workbook, page.encode()), strict=True))

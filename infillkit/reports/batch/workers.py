@@ -20,6 +20,10 @@ class Outcome(NamedTuple):
     error: str = ""
 
 
+def _failure(what: str, error: BaseException) -> Outcome:
+    return Outcome({}, {}, f"The {what} failed ({type(error).__name__}: {str(error)[:300]}).")
+
+
 def _work(job: Job, pool: "Pool") -> Outcome:
     try:
         files, result = run_job(job, pool)
@@ -27,7 +31,7 @@ def _work(job: Job, pool: "Pool") -> Outcome:
     except RunFailed as error:
         return Outcome({}, {}, str(error))
     except Exception as error:  # whatever it is, it costs only this row
-        return Outcome({}, {}, f"The report failed ({type(error).__name__}: {str(error)[:300]}).")
+        return _failure("report", error)
     finally:
         gc.collect()  # a notebook is megabytes in few objects, so Python would let dozens pile up
 
@@ -54,8 +58,4 @@ def run_reports(
         outcomes = workers.in_threads(partial(_work, pool=pool), jobs, count, pool.close)
     with closing(outcomes):
         for index, found in outcomes:
-            if isinstance(found, BaseException):
-                found = Outcome(
-                    {}, {}, f"The worker failed ({type(found).__name__}: {str(found)[:300]})."
-                )
-            yield index, found
+            yield index, _failure("worker", found) if isinstance(found, BaseException) else found

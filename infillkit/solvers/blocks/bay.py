@@ -147,10 +147,8 @@ def _frame(bay: Bay, across: Array, up: Array) -> tuple[list[int], list[int], li
         corners.append(bay.body(Box(x - half, under, x + half, top), Part.BEAM, on_corner))
         _member(bay, part, layout.column, [GROUND, *slices, corners[-1]])
         columns.append(slices)
-    beam = [
-        bay.body(Box(a, under, b, top), Part.BEAM, layout.beam_load * (b - a))
-        for a, b in pairwise(across)
-    ]
+    cuts, load = pairwise(across), layout.beam_load
+    beam = [bay.body(Box(a, under, b, top), Part.BEAM, load * (b - a)) for a, b in cuts]
     _member(bay, Part.BEAM, layout.beam, [corners[0], *beam, corners[1]])
     bay.corners = corners[0], corners[1]
     return columns[0], columns[1], beam
@@ -212,9 +210,8 @@ def _part_at(panel: Panel, box: Box) -> Part | None:
     A lintel takes at least one course, and one cell at each side.
     """
     x, y = (box.left + box.right) / 2, (box.bottom + box.top) / 2
-    if y > panel.height or any(
-        it.left < x < it.right and it.bottom < y < it.top for it in panel.openings
-    ):
+    is_open = any(it.left < x < it.right and it.bottom < y < it.top for it in panel.openings)
+    if is_open or y > panel.height:
         return None
     for it in panel.openings:
         over = y > it.top and (y < it.top + panel.lintel or box.bottom < it.top + _SAME)

@@ -1,5 +1,6 @@
 """Bodies and what joins them: how they are put together, and the masses that keep a step stable."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,16 @@ SMOOTHING = 0.2  # the share of a force's last change that is added to it
 # Gauss's three points on a side of length 1.
 _PLACES, _SHARES = np.array([-1, 0, 1]) * 0.15**0.5, np.array([5, 8, 5]) / 18
 _LAYERS, _STRIPS = 10, 8  # of concrete, along and across the wall
+
+
+_SECTION_CONSTANTS = (
+    "modulus",
+    "strength",
+    "tension",
+    "steel_modulus",
+    "yield_strength",
+    "slip_length",
+)
 
 
 class Box(NamedTuple):
@@ -100,6 +111,19 @@ class Face(NamedTuple):
     length: float
 
 
+class Places(NamedTuple):
+    """The centres of several faces, and their lengths."""
+
+    x: Array
+    y: Array
+    length: Array
+
+
+def places_of(links: Sequence[tuple[Face, *tuple[object, ...]]]) -> Places:
+    """Those of a model's joints, or of its sections."""
+    return Places(*np.array([(face.x, face.y, face.length) for face, *_ in links]).reshape(-1, 3).T)
+
+
 class Model:
     """Gathers bodies, joints, sections and springs. `solid` gives it the third dimension."""
 
@@ -154,9 +178,8 @@ class Model:
         joints, points = self._joint_records()
         sections, fibres, bars = self._section_records()
         masses = np.zeros((len(self.boxes), 6))
-        normal, shear = (
-            points.area * joints[it][:, None] for it in ("stiffness", "shear_stiffness")
-        )
+        normal = points.area * joints.stiffness[:, None]
+        shear = points.area * joints.shear_stiffness[:, None]
         twist = (shear * (points.along**2 + points.across**2)).sum(1)
         _add_masses(masses, joints, _moments(normal, points), shear.sum(1), twist)
         concrete = fibres.area * (sections.modulus / sections.gauge)[:, None]
@@ -194,7 +217,7 @@ class Model:
 
     def _joint_records(self) -> tuple[Records, Records]:
         masonry = self.masonry
-        joints = self._links([it[0] for it in self.joints], records.JOINT)
+        joints = self._links([face for face, *_ in self.joints], records.JOINT)
         given = [(face.length, *rest) for face, *rest in self.joints]
         length, joints.law, gauge, joints.gap = np.array(given).reshape(-1, 4).T
         joints.stiffness, joints.hardening = masonry.modulus / gauge, masonry.peak_strain * gauge
@@ -208,7 +231,7 @@ class Model:
         return joints, points
 
     def _section_records(self) -> tuple[Records, Records, Records]:
-        sections = self._links([it[0] for it in self.sections], records.SECTION)
+        sections = self._links([face for face, *_ in self.sections], records.SECTION)
         along, across = _fibres(_LAYERS), _fibres(_STRIPS if self.solid else 1)
         fibres = zeros((len(sections), along.shape[1] * across.shape[1]), records.FIBRE)
         most = max((len(member.bars) for _, member, _ in self.sections), default=1)
@@ -217,23 +240,14 @@ class Model:
         for member in {id(it): it for _, it, _ in self.sections}.values():
             own = np.flatnonzero([it is member for _, it, _ in self.sections])
             gauge, depth, width = sections.gauge[own], member.depth, member.width
-            for name in (
-                "modulus",
-                "strength",
-                "tension",
-                "steel_modulus",
-                "yield_strength",
-                "slip_length",
-            ):
+            for name in _SECTION_CONSTANTS:
                 sections[name][own] = getattr(member, name)
             sections.softening[own] = gauge / member.crush_length
             rigidity, (thin, thick) = member.modulus / 2.4, sorted((depth, width))
             sections.shear_stiffness[own] = rigidity * depth * width / 1.2 / gauge
-            # Saint-Venant's constant, halved for cracking; the torque is that of the plastic
-            # section.
-            twisting = (
-                thick * thin**3 * (1 / 3 - 0.21 * thin / thick * (1 - (thin / thick) ** 4 / 12))
-            )
+            # Saint-Venant's constant, halved for cracking. The torque is the plastic section's.
+            shape = 1 / 3 - 0.21 * thin / thick * (1 - (thin / thick) ** 4 / 12)
+            twisting = thick * thin**3 * shape
             sections.twist_stiffness[own] = stiffness = rigidity * twisting / 2 / gauge
             sections.most_twist[own] = member.tension * thin**2 * (thick - thin / 3) / 2 / stiffness
             fibres.along[own] = depth * np.repeat(along[0], across.shape[1])
@@ -288,6 +302,5 @@ def _add_masses(masses: Array, links: Records, axial: Array, shear: Array, twist
         squares = {key: it**2 for key, it in levers.items()}
         count = sum((it > 1e-9).sum(0) for it in squares.values())
         for movement, square in squares.items():
-            np.add.at(
-                masses[:, movement], [links.first, links.second], stiffness * count * square / 4
-            )
+            needed = stiffness * count * square / 4
+            np.add.at(masses[:, movement], [links.first, links.second], needed)

@@ -37,9 +37,8 @@ def _in_joints(parts: Parts) -> float:
     share = np.where(opening > 0, _secant(left, joints.stiffness * points.widest), 1)
     along = slip + twist * points.across - points.slip
     across = slip_z - twist * points.along - points.slip_z
-    density = share * joints.stiffness * opening**2 + joints.shear_stiffness * (
-        along**2 + across**2
-    )
+    sliding = joints.shear_stiffness * (along**2 + across**2)
+    density = share * joints.stiffness * opening**2 + sliding
     return float((points.area * density).sum() / 2)
 
 
@@ -47,9 +46,8 @@ def _in_sections(parts: Parts) -> float:
     from infillkit.solvers.blocks.laws import CONCRETE_CRACKED
 
     sections, fibres, bars = parts.sections[:, None].view(np.recarray), parts.fibres, parts.bars
-    opening, slip, bend, slip_z, tilt, twist = face_movements(parts.sections, parts.moved)[
-        ..., None
-    ]
+    movements = face_movements(parts.sections, parts.moved)
+    opening, slip, bend, slip_z, tilt, twist = movements[..., None]
     concrete, steel = (
         (opening + bend * it.along + tilt * it.across) / sections.gauge - it.plastic
         for it in (fibres, bars)

@@ -10,6 +10,9 @@ from infillkit.core.types import Array
 from infillkit.solvers.blocks.model import Parts
 from infillkit.solvers.blocks.records import X, Z
 
+_FORCES = ("pull", "shear", "shear_z")
+PULL, SHEAR = 0, 1  # their rows in a snapshot
+
 
 class Snapshot(NamedTuple):
     """The model after a stage. Forces are means over its steps, and tension is positive."""
@@ -83,6 +86,3 @@ def stages(parts: Parts, sways: Array, ends: list[int], damping: float) -> Itera
             damped,
             float((parts.masses * parts.speeds**2).sum() / 2),
         )
-
-
-_FORCES = ("pull", "shear", "shear_z")

@@ -41,6 +41,11 @@ class FramePlan:
         return np.arange(lines * (len(self.heights) + 1)).reshape(-1, lines)
 
 
+def shear_modulus_of(modulus: float) -> float:
+    """Of concrete."""
+    return modulus / (2 + 2 * POISSON)
+
+
 def rectangle(
     modulus: float, depth: float, width: float, cracked: float = 1.0
 ) -> tuple[float, float, float]:
@@ -84,18 +89,15 @@ def subdivided(plan: FramePlan, heights: Array, places: Array) -> Frame:
     left, right, beam = build_frame(plan).members
     (span,), (top,) = plan.spans, plan.heights
     levels, count = [*heights, top], len(heights)
-    nodes = (
-        [(0, y) for y in levels] + [(x, top) for x in places] + [(span, y) for y in levels[::-1]]
-    )
+    nodes = [(0, y) for y in levels] + [(x, top) for x in places]
+    nodes += [(span, y) for y in reversed(levels)]
     parents = [left] * count + [beam] * (len(places) + 1) + [right] * count
     last = len(parents)
     in_joints = (count - 1, count, last - count - 1, last - count) if plan.rigid_joints else ()
     members = []
     for node, parent in enumerate(parents):
-        factor = _RIGID if node in in_joints else 1
-        members.append(
-            Member(node, node + 1, factor * parent.EA, factor * parent.EI, factor * parent.GA)
-        )
+        k = _RIGID if node in in_joints else 1
+        members.append(Member(node, node + 1, k * parent.EA, k * parent.EI, k * parent.GA))
     return Frame(nodes, members, {0: FIXED, last: FIXED})
 
 

@@ -83,9 +83,8 @@ class _Pusher:
         axial, diagram = self.now.axials[LEEWARD], (portal.column_axials, portal.column_moments)
         self.interaction, self.wall = Interaction(*diagram, axial), StrutState(portal.strut)
         moment = float(np.interp(axial, *diagram))
-        pairs = [
-            portal.beam_moments if h.member == BEAM else (moment, moment) for h in portal.hinges
-        ]
+        column = moment, moment
+        pairs = [portal.beam_moments if it.member == BEAM else column for it in portal.hinges]
         if portal.strut:
             pairs.append((self.wall.corners[0].force, 0.0))
         self.limits = [{POSITIVE: positive, NEGATIVE: negative} for positive, negative in pairs]

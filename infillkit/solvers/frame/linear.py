@@ -79,9 +79,8 @@ class Frame:
         self, nodes: ArrayLike, members: Sequence[Member], fixed: Supports, floors: ArrayLike = ()
     ) -> None:
         self.nodes, self.members = np.asarray(nodes, dtype=float), members
-        start, end, EA, EI, GA, a, b, *hinged = np.array(
-            list(zip(*members, strict=True)), dtype=float
-        )
+        columns = np.array(list(zip(*members, strict=True)), dtype=float)
+        start, end, EA, EI, GA, a, b, *hinged = columns
         self.ends = np.array([start, end], dtype=int).T
         chord = self.nodes[self.ends[:, 1]] - self.nodes[self.ends[:, 0]]
         whole = np.hypot(*chord.T)
@@ -175,17 +174,15 @@ class Frame:
         free_rotation = w * self.length**3 / (24 * self._EI)
         imposed = imposed + free_rotation[..., None] * (0, 1, -1)
         locked = np.einsum("mij,...mj->...mi", self._basic, imposed)
-        at_ends = (
-            np.einsum("mij,...mi->...mj", self._transform, locked) + w[..., None] * self._carried()
-        )
+        at_ends = np.einsum("mij,...mi->...mj", self._transform, locked)
+        at_ends += w[..., None] * self._carried()
         right = np.zeros((self._size + 1, loads.size // self._equation.size))
         np.add.at(right, self._equation.ravel(), loads.reshape(right.shape[1], -1).T)
         np.add.at(right, self._ends_equations.ravel(), at_ends.reshape(right.shape[1], -1).T)
         right[:-1], right[-1] = self._substitute(right[:-1])[0], 0
         solution = right.T.reshape(*cases, -1)
-        strained = np.einsum(
-            "mij,...mj->...mi", self._transform, solution[..., self._ends_equations]
-        )
+        moved = solution[..., self._ends_equations]
+        strained = np.einsum("mij,...mj->...mi", self._transform, moved)
         forces = np.einsum("mij,...mj->...mi", self._basic, strained) - locked
         return Response(solution[..., self._equation], forces, w)
 

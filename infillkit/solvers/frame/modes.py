@@ -21,6 +21,11 @@ def storey_shears(forces: Array) -> Array:
     return np.cumsum(forces[::-1])[::-1]
 
 
+def taking_part(masses: Array, shape: Array) -> float:
+    """The mass that takes part in a mode."""
+    return float((masses @ shape) ** 2 / (masses @ shape**2))
+
+
 def first_mode(masses: Array, sway: Callable[[Array], Array]) -> FirstMode:
     """By inverse iteration. `sway` gives the floors' displacements under forces on them."""
     shape = np.linspace(0, 1, len(masses) + 1)[1:]
@@ -33,12 +38,9 @@ def first_mode(masses: Array, sway: Callable[[Array], Array]) -> FirstMode:
     # Rayleigh's quotient. Tonnes times mm over kN are 1/1000 s².
     period = 2 * np.pi * np.sqrt(masses @ moved**2 / (forces @ moved) / 1000)
     shears = storey_shears(forces)
+    stiffness = shears / np.diff(moved, prepend=0)
     return FirstMode(
-        period=float(period),
-        shape=shape,
-        mass=float((masses @ shape) ** 2 / (masses @ shape**2)),
-        shears=shears / shears[0],
-        stiffness=shears / np.diff(moved, prepend=0),
+        float(period), shape, taking_part(masses, shape), shears / shears[0], stiffness
     )
 
 

@@ -15,6 +15,7 @@ from infillkit.solvers.frame.linear import START_MOMENT, TENSION, Frame, Member,
 WINDWARD, LEEWARD, BEAM, STRUT = range(4)  # members
 COLUMNS = [WINDWARD, LEEWARD]
 WINDWARD_FOOT, LEEWARD_FOOT, WINDWARD_TOP, LEEWARD_TOP = range(4)  # nodes
+OUTLINE = [WINDWARD_FOOT, WINDWARD_TOP, LEEWARD_TOP, LEEWARD_FOOT]
 # The response is linear in these, then in each hinge's rotation, and last in the strut's slip.
 COLUMN_LOAD, BEAM_LOAD, PUSH, FIRST_HINGE = range(4)
 Backbone: TypeAlias = list[tuple[float, float]]  # displacement and force, from the origin

@@ -53,9 +53,8 @@ def settle(
         # Friction can send the guesses round in a circle. Mending only some points breaks it.
         cautious = cautious or mended.tobytes() in seen
         seen.add(mended.tobytes())
-        state = (
-            np.where((rng.random(len(state)) < 0.4)[partner], mended, state) if cautious else mended
-        )
+        chosen = (rng.random(len(state)) < 0.4)[partner] if cautious else True
+        state = np.where(chosen, mended, state)
     return Contact(moves, forces, False), state
 
 

@@ -25,8 +25,8 @@ class Hole(NamedTuple):
     """An opening's edges."""
 
     left: float
-    right: float
     low: float
+    right: float
     high: float
 
 

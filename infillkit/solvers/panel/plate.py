@@ -65,18 +65,14 @@ class Plate:
 
     def stresses(self, field: Array) -> Array:
         """σx, σy and τ in MPa at the cells' centres, tension positive; 0 in the opening."""
-        by_x = np.diff(field[1:] + field[:-1], axis=1) / (2 * np.diff(self.grid.x)[:, None])
-        by_y = np.diff(field[:, 1:] + field[:, :-1], axis=0) / (
-            2 * np.diff(self.grid.y)[:, None, None]
-        )
+        widths, heights = np.diff(self.grid.x)[:, None], np.diff(self.grid.y)[:, None, None]
+        by_x = np.diff(field[1:] + field[:-1], axis=1) / (2 * widths)
+        by_y = np.diff(field[:, 1:] + field[:, :-1], axis=0) / (2 * heights)
         lam, mu = lame(1000 * self._modulus)
         swelling = lam * (by_x[..., X] + by_y[..., Y])
-        found = [
-            swelling + 2 * mu * by_x[..., X],
-            swelling + 2 * mu * by_y[..., Y],
-            mu * (by_x[..., Y] + by_y[..., X]),
-        ]
-        return np.where(self.grid.solid, found, 0)
+        sigma_x, sigma_y = swelling + 2 * mu * by_x[..., X], swelling + 2 * mu * by_y[..., Y]
+        tau = mu * (by_x[..., Y] + by_y[..., X])
+        return np.where(self.grid.solid, [sigma_x, sigma_y, tau], 0)
 
 
 class Principal(NamedTuple):

@@ -95,9 +95,8 @@ class System:
         # face, and the face moves by u = u0 - C forces.
         links = self._links.reshape(len(self._links), -1)
         self._C = links @ self.frame.flexibility(links.T)
-        self._u_gravity = (
-            links @ self.frame.solve(self._gravity, self._on_beam).displacements.ravel()
-        )
+        under_gravity = self.frame.solve(self._gravity, self._on_beam)
+        self._u_gravity = links @ under_gravity.displacements.ravel()
         self._u_push = links @ self.frame.solve(self._push).displacements.ravel()
         K = self.plate.stiffness * np.outer(self._signs, self._signs)
         # Far too weak to carry load; it only places a wall that touches nothing.
@@ -113,9 +112,8 @@ class System:
         upright = np.select([column == 0, column == len(grid.x) - 1], [Side.LEFT, Side.RIGHT], -1)
         level = np.select([row == 0, row == len(grid.y) - 1], [Side.BASE, Side.BEAM], -1)
         # A corner bears on two sides, and has no friction of its own.
-        self.side = np.column_stack(
-            [np.where(upright < 0, level, upright), np.where(level < 0, upright, level)]
-        ).ravel()
+        in_x, in_y = np.where(upright < 0, level, upright), np.where(level < 0, upright, level)
+        self.side = np.column_stack([in_x, in_y]).ravel()
         normal = np.column_stack([upright >= 0, level >= 0]).ravel()
         self._signs = np.where(normal & np.isin(self.side, (Side.RIGHT, Side.BEAM)), -1, 1)
         at_column = np.isin(self.side, (Side.LEFT, Side.RIGHT))
@@ -134,11 +132,9 @@ class System:
             self._links[own, nodes, ROTATION] = self._signs[own] * np.take(arm, axis)
 
         gaps = np.where(normal & np.isin(self.side, self.bay.open_sides), self.bay.gap_width, 0.0)
-        tangents = np.flatnonzero(~normal)
+        normals, tangents = np.flatnonzero(normal), np.flatnonzero(~normal)
         partners = tangents ^ 1  # the other direction of the same node
-        self.interface = Interface(
-            np.flatnonzero(normal), tangents, partners, gaps, self.bay.friction
-        )
+        self.interface = Interface(normals, tangents, partners, gaps, self.bay.friction)
 
     def _held_forces(self, load: float) -> Array:
         """The interface's forces if no point of it moved."""
@@ -156,9 +152,8 @@ class System:
         """The loads in turn, from 0 for gravity alone. Friction remembers the steps before."""
         states, moves, guess = [], np.zeros(len(self.side)), None
         for load in loads:
-            contact, guess = settle(
-                self._stiffness, self._held_forces(load), self.interface, moves, guess
-            )
+            held = self._held_forces(load)
+            contact, guess = settle(self._stiffness, held, self.interface, moves, guess)
             moves = contact.moves
             states.append(self._state(load, contact))
         return states
@@ -195,6 +190,5 @@ class System:
         low, high = (start, end) if left else (end, start)
         shear = np.repeat((start + end) / self.frame.length[members], 2)
         moment = np.column_stack([low, -high]).ravel() / 1000
-        return ColumnForces(
-            np.repeat(self.grid.y, 2)[1:-1], self.sense * shear, self.sense * moment
-        )
+        heights = np.repeat(self.grid.y, 2)[1:-1]
+        return ColumnForces(heights, self.sense * shear, self.sense * moment)

@@ -72,9 +72,8 @@ def resist(parts: Parts, moved: Array, quickness: float, unbalanced: Array) -> N
         second.trial_force = member.scale * end.trial_force
         for place in range(6):
             for kind in range(3):
-                unbalanced[equations[index, place]] -= (
-                    transforms[index, kind, place] * basics[index, kind].trial_force
-                )
+                force = basics[index, kind].trial_force
+                unbalanced[equations[index, place]] -= transforms[index, kind, place] * force
     for number in range(len(parts.struts)):
         bar, spring, index = parts.struts[number], parts.walls[number], count + number
         spring.trial = -bar.slack
@@ -137,10 +136,7 @@ def accept(parts: Parts, quickness: float) -> float:
         bar, spring = parts.struts[number], parts.walls[number]
         step = spring.trial - spring.deformation
         work += (bar.force + bar.trial_force) / 2 * step
-        bar.force, bar.last_slope, bar.rate = (
-            bar.trial_force,
-            spring.slope,
-            quickness * step - bar.rate,
-        )
+        bar.force, bar.last_slope = bar.trial_force, spring.slope
+        bar.rate = quickness * step - bar.rate
         laws.remember(spring)
     return work

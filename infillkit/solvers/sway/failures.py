@@ -19,9 +19,8 @@ def _at_axial(tables: Array, index: int, row: int, member: Record, compression: 
     last = tables.shape[2] - 1
     place = min(max((compression - member.least_axial) / member.axial_step, 0.0), last - 1e-9)
     low = int(place)
-    return tables[index, row, low] + (place - low) * (
-        tables[index, row, low + 1] - tables[index, row, low]
-    )
+    below, above = tables[index, row, low], tables[index, row, low + 1]
+    return below + (place - low) * (above - below)
 
 
 @law
@@ -69,9 +68,8 @@ def check(parts: Parts) -> None:
         if drift > member.short_drift:
             _fail(member, Sheared.AS_SHORT_COLUMN, drift, 1.0)
         if member.sheared:
-            scale *= member.left * max(
-                1 - (1 - RESIDUAL) * (drift - member.sheared_at) / FADE, RESIDUAL
-            )
+            faded = 1 - (1 - RESIDUAL) * (drift - member.sheared_at) / FADE
+            scale *= member.left * max(faded, RESIDUAL)
         member.scale = max(scale, LEAST_SCALE)
         if member.is_column:
             member.pull_use = max(member.pull_use, compression / member.least_axial)

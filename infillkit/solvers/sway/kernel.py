@@ -78,9 +78,8 @@ def _accept(parts: Parts, moved: Array, quickness: float, ground: float, load: f
     for it in parts.storeys:
         step, drift = moved[it.floor] - it.sway, (moved[it.floor] - moved[it.below]) / it.height
         state.absorbed -= it.weight * it.height * (drift**2 - it.drift**2) / 2
-        state.put_in += (
-            (it.pattern * (state.load + load) - it.mass * (state.ground + ground)) / 2 * step
-        )
+        force = (it.pattern * (state.load + load) - it.mass * (state.ground + ground)) / 2
+        state.put_in += force * step
         if quickness:
             velocity = quickness * step - it.velocity
             state.damped += state.mass_damping * it.mass * (it.velocity + velocity) / 2 * step
@@ -121,13 +120,9 @@ def _step(
         if control >= 0:
             _solve(band, pushed)
             held = parts.storeys[control]
-            reached = (
-                moved[held.floor]
-                + unbalanced[held.floor]
-                - moved[held.below]
-                - unbalanced[held.below]
-            )
-            more = (drift * held.height - reached) / (pushed[held.floor] - pushed[held.below])
+            top, foot = held.floor, held.below
+            reached = moved[top] + unbalanced[top] - moved[foot] - unbalanced[foot]
+            more = (drift * held.height - reached) / (pushed[top] - pushed[foot])
         load += more
         for row in range(size):
             moved[row] += unbalanced[row] + more * pushed[row]

@@ -8,11 +8,22 @@ import numpy as np
 
 from infillkit.core.types import Array
 from infillkit.solvers.frame.builder import FramePlan, build_frame, diagonals
-from infillkit.solvers.frame.linear import Frame, Member, X, Y
+from infillkit.solvers.frame.linear import START_MOMENT, TENSION, Frame, Member, X, Y
 from infillkit.solvers.frame.portal import Backbone
 from infillkit.solvers.records import Record, zeros
 from infillkit.solvers.sway.limits import RESIDUAL
-from infillkit.solvers.sway.records import BASIC, MEMBER, SPRING, STATE, STOREY, STRUT, Parts
+from infillkit.solvers.sway.records import (
+    BASIC,
+    FRESH,
+    MEMBER,
+    MOMENT,
+    SPENT,
+    SPRING,
+    STATE,
+    STOREY,
+    STRUT,
+    Parts,
+)
 
 GRAVITY = 9810.0  # mm/s²
 HINGE_STIFFNESS = 10  # times the member's own in sway. The rest is stiffened to make up for it.
@@ -52,6 +63,12 @@ class Infilled(NamedTuple):
     left: Bearing
     right: Bearing
 
+    @property
+    def stiffness(self) -> float:
+        """Sideways, before it cracks."""
+        sway, load = self.backbone[1]
+        return load / sway
+
 
 @dataclass(frozen=True)
 class Model:
@@ -68,12 +85,8 @@ class Model:
 
 def frame_of(model: Model) -> Frame:
     """With two bars of unit EA for each wall."""
-    bars = [
-        Member(*ends, 1.0)
-        for it in model.walls
-        for ends in diagonals(model.plan, it.storey, it.bay)
-    ]
-    return build_frame(model.plan, bars, rigid_floors=True)
+    ends = (pair for it in model.walls for pair in diagonals(model.plan, it.storey, it.bay))
+    return build_frame(model.plan, [Member(*pair, 1.0) for pair in ends], rigid_floors=True)
 
 
 def _set_corners(spring: Record, corners: Sequence[tuple[float, float]]) -> None:
@@ -82,37 +95,28 @@ def _set_corners(spring: Record, corners: Sequence[tuple[float, float]]) -> None
     while len(found) < 3:
         at, share = found[-1] if found else (0.0, 1.0)
         found.append((at + 1000, share * (1 + 1e-5)))
-    (
-        (spring.second_at, spring.second),
-        (spring.third_at, spring.third),
-        (spring.last_at, spring.last),
-    ) = found
+    for name, (at, share) in zip(("second", "third", "last"), found, strict=True):
+        spring[f"{name}_at"], spring[name] = at, share
 
 
 def _set_member(parts: Parts, index: int, capacity: Capacity, basic: Array, length: float) -> None:
     member, axials = parts.members[index], capacity.axials
-    in_sway = basic[1, 1] + basic[1, 2]
-    stiffer = 1 + 1 / HINGE_STIFFNESS
-    member.axial, member.near, member.far = (
-        basic[0, 0],
-        stiffer * basic[1, 1],
-        stiffer * basic[1, 2],
-    )
+    near, far = basic[START_MOMENT, START_MOMENT:]
+    in_sway, stiffer = near + far, 1 + 1 / HINGE_STIFFNESS
+    member.axial = basic[TENSION, TENSION]
+    member.near, member.far = stiffer * near, stiffer * far
     member.length, member.yield_rotation, member.scale = length, capacity.yield_rotation, 1.0
     member.least_axial, member.axial_step = axials[0], axials[1] - axials[0]
     member.short_drift, member.axial_drift = capacity.short_drift, capacity.axial_drift
-    parts.tables[index] = (
-        capacity.moment_factors,
-        capacity.fresh_resistance,
-        capacity.spent_resistance,
-    )
+    table = parts.tables[index]
+    table[MOMENT] = capacity.moment_factors
+    table[FRESH], table[SPENT] = capacity.fresh_resistance, capacity.spent_resistance
     # A steeper fall would make the member snap, which a push cannot follow.
     fall = max(capacity.rotation_capacity, 4 * max(capacity.moments) / in_sway)
     end = capacity.rotation_capacity
     # An anticlockwise moment hogs at a beam's start, and sags at its end.
-    for spring, moments in zip(
-        parts.hinges[index], (capacity.moments[::-1], capacity.moments), strict=True
-    ):
+    at_ends = capacity.moments[::-1], capacity.moments
+    for spring, moments in zip(parts.hinges[index], at_ends, strict=True):
         spring.stiffness = (1 + HINGE_STIFFNESS) * in_sway
         spring.strength, spring.strength_back = moments
         _set_corners(spring, [(end, _HARDENING), (end + fall, RESIDUAL)])
@@ -136,11 +140,8 @@ def parts_of(model: Model) -> Parts:
     """The model before gravity, with its walls not yet built in."""
     plan, frame = model.plan, frame_of(model)
     transforms, basic, equations, of_nodes, size = frame.matrices()
-    count, struts, points = (
-        len(model.capacities),
-        2 * len(model.walls),
-        len(model.capacities[0].axials),
-    )
+    count, struts = len(model.capacities), 2 * len(model.walls)
+    points = len(model.capacities[0].axials)
     reach = max(np.ptp(row[row < size]) for row in equations if (row < size).any())
     parts = Parts(
         members=zeros(count, MEMBER),

@@ -96,15 +96,14 @@ def stage_of(parts: Parts) -> Stage:
     hinges, members, storeys = parts.hinges, parts.members, parts.storeys
     turned = np.array([hinges["furthest"], hinges["furthest_back"]])
     at_yield = np.array([hinges["strength"], hinges["strength_back"]]) / hinges["stiffness"]
+    plastic = np.maximum((turned - at_yield).max(0), 0)
     return Stage(
         sways=storeys["sway"].copy(),
         drifts=storeys["drift"].copy(),
         peak_drifts=storeys["peak_drift"].copy(),
         load=float(parts.state["load"][0]),
         yield_use=(turned / at_yield).max(0).astype(np.float32),
-        hinge_use=(np.maximum((turned - at_yield).max(0), 0) / hinges[("second_at")]).astype(
-            np.float32
-        ),
+        hinge_use=(plastic / hinges["second_at"]).astype(np.float32),
         shear_use=members["shear_use"].astype(np.float32),
         thrust_use=members["thrust_use"].astype(np.float32),
         pull_use=members["pull_use"].astype(np.float32),

@@ -2,20 +2,17 @@
 
 from collections.abc import Iterator
 
-from infillkit.core.text import quantity
 from infillkit.methods.bare_frame.assess import BARE_FRAME, BareFrame
-from infillkit.methods.best_estimate.tests import records_for
 from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.method import Results, needed
 from infillkit.render.blocks import Block, Card, paragraph, steps
-from infillkit.views.cards import method_card, placed, record_line
+from infillkit.views.cards import load_card, placed, record_line
 from infillkit.views.view import Chapter, Listed, OnAxis, Placed, View
 
 
 def _card(found: BareFrame) -> Card:
     note = "as given" if found.case.frame.capacity else "plastic mechanism"
-    value, record = quantity(found.capacity, "kN"), records_for(found.case).get("bare_frame")
-    return method_card(found, "bare_frame.capacity", "Bare frame", value, note, record)
+    return load_card(found, "bare_frame.capacity", "Bare frame", found.capacity, note, "bare_frame")
 
 
 def _blocks(found: BareFrame, with_pictures: bool) -> Iterator[Block]:
@@ -28,9 +25,8 @@ def _blocks(found: BareFrame, with_pictures: bool) -> Iterator[Block]:
     yield steps([*needed(Results(found.case), COLUMN).sheet, *found.sheet])
 
 
-def _placed(results: Results) -> Placed:
-    found = needed(results, BARE_FRAME)
-    if results.case.infill:
+def _placed(found: BareFrame, _: Results) -> Placed:
+    if found.case.infill:
         return Placed(found.capacity, None, "without the wall", greyed=True)
     return placed(found, found.capacity, "bare_frame")
 

@@ -1,21 +1,21 @@
 """What a bay's page and its report lead with: one strength, and every method on one axis."""
 
+import math
 from typing import NamedTuple
 
 from matplotlib.axes import Axes
 
 from infillkit.core.text import figure
 from infillkit.core.us_units import counterpart, divisor_of
+from infillkit.render.axes import right_end, round_up
 from infillkit.render.bars import bar_axes
 from infillkit.render.blocks import Card
-from infillkit.render.picture import Picture
-from infillkit.render.shapes import box, polygons
-from infillkit.render.style import BLUE, INK, MUTED, dot, label, right_end, round_up, tint
+from infillkit.render.marks import box, dot, label, polygons
+from infillkit.render.picture import PlainPicture
+from infillkit.render.style import BLUE, FAINT, INK, MUTED, tint
 from infillkit.studies.assessment import Assessment
 from infillkit.views.registry import VIEWS
 from infillkit.views.view import Placed
-
-_GREY = "#9aa5b1"
 
 
 def about(load: float) -> str:
@@ -31,14 +31,9 @@ def recommended_card(result: Assessment) -> Card:
     unit, size = counterpart("kN")
     likely = f"Probably {about(advice.low / size)} to {about(advice.high / size)} {unit}"
     likely += ", but extrapolated beyond the tests." if advice.extrapolated else "."
-    return Card(
-        "recommended",
-        title,
-        f"about {about(advice.strength / size)} {unit}",
-        likely,
-        advice.reason,
-        "It is a likely value, and no design value.",
-    )
+    value = f"about {about(advice.strength / size)} {unit}"
+    tip = "It is a likely value, and no design value."
+    return Card("recommended", title, value, likely, advice.reason, tip)
 
 
 class _Row(NamedTuple):
@@ -48,20 +43,14 @@ class _Row(NamedTuple):
 
 
 def _rows(result: Assessment) -> list[_Row]:
-    advice, brittle = result.recommended, bool(result.strength and result.strength.preceded)
-    rows = []
+    advice, rows = result.recommended, []
+    brittle = result.strength and result.strength.preceded
+    credited = (advice.strength or 0) if brittle else math.inf
     for key, view in VIEWS.items():
         if view.on_axis and result.includes(view.method):
-            place, chosen = (
-                view.on_axis.place(result) if result.of(view.method) else None,
-                key == advice.method,
-            )
-            if (
-                place
-                and brittle
-                and not (chosen or place.greyed)
-                and place.load > (advice.strength or 0)
-            ):
+            found, chosen = result.of(view.method), key == advice.method
+            place = view.on_axis.place(found, result) if found else None
+            if place and place.load > credited and not (chosen or place.greyed):
                 place = Placed(place.load, None, "a member shears first", greyed=True)
             rows.append(_Row(view.on_axis.name, place, chosen))
     return sorted(rows, key=lambda it: (not it.chosen, it.place is None or it.place.greyed))
@@ -80,41 +69,29 @@ def _marks(ax: Axes, rows: list[_Row]) -> None:
     end = right_end(ax)
     for level, (_, place, chosen) in enumerate(rows):
         if place is None:
-            label(ax, 0.02 * end, level, "does not apply", "left", color=_GREY)
+            label(ax, 0.02 * end, level, "does not apply", "left", color=FAINT)
             continue
-        colour = _GREY if place.greyed else BLUE if chosen else INK
         if place.likely:
             low, high = (min(it, end) for it in place.likely)
-            polygons(
-                ax,
-                [box(low, level - 0.32, high, level + 0.32)],
-                [tint(_GREY if place.greyed else BLUE, 0.4 if chosen else 0.16)],
-                zorder=3,
-            )
-        dot(ax, [place.load], [level], colour, ms=8)
-        shown = place.load / divisor_of("kN")
-        text = f"{about(shown)} ({place.remark})" if place.remark else about(shown)
-        side = -1 if place.remark and place.load > 0.6 * end else 1
-        look = {
-            "color": MUTED if place.greyed else INK,
-            "fontweight": "bold" if chosen else "normal",
-        }
-        label(
-            ax,
-            place.load + side * 0.025 * end,
-            level,
-            text,
-            "left" if side > 0 else "right",
-            **look,
-        )
+            shade = tint(FAINT if place.greyed else BLUE, 0.4 if chosen else 0.16)
+            polygons(ax, [box(low, level - 0.32, high, level + 0.32)], [shade], zorder=3)
+        dot(ax, [place.load], [level], FAINT if place.greyed else BLUE if chosen else INK, ms=8)
+        shown = about(place.load / divisor_of("kN"))
+        text = f"{shown} ({place.remark})" if place.remark else shown
+        side, ha = (-1, "right") if place.remark and place.load > 0.6 * end else (1, "left")
+        colour, weight = MUTED if place.greyed else INK, "bold" if chosen else "normal"
+        label(ax, place.load + side * 0.025 * end, level, text, ha, color=colour, fontweight=weight)
 
 
-STRENGTHS = Picture(
+def _axes(ax: Axes, key: tuple[tuple[str, ...], float]) -> None:
+    bar_axes(ax, *key, "Strength (kN); a bar holds 9 tests in 10", "")
+
+
+STRENGTHS = PlainPicture(
     "Every method's strength, with its likely range",
     _key,
-    lambda ax, key: bar_axes(ax, key[0], key[1], "Strength (kN); a bar holds 9 tests in 10", ""),
+    _axes,
     _marks,
     (410, 165),
     (98, 14, 2, 34),
-    plain=True,
 ).of(_rows)

@@ -14,9 +14,9 @@ from infillkit.inputs.layout import bar_depths, bars_of, steel_ratio, to_bars
 from infillkit.inputs.member import Reinforced
 from infillkit.inputs.stirrups import read_stirrups
 from infillkit.render.blocks import Block, figure_row
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import box, lines, polygons
-from infillkit.render.style import BLUE, CONCRETE, INK, MUTED, label, tint
+from infillkit.render.marks import box, label, lines, polygons
+from infillkit.render.picture import PlainPicture, blank, constant
+from infillkit.render.style import BLUE, CONCRETE, INK, MUTED, tint
 
 _WIDTH, _HEIGHT, _ROOM = 340, 78, 72  # points: the picture, and the square that the section fits
 _MOST = 12  # sections in a report
@@ -35,9 +35,9 @@ def reinforced_members(case: Case | Building) -> list[Drawn]:
         return [Drawn("Column", case.column, False), Drawn("Beam", case.beam, True)]
     found: dict[tuple[Reinforced, bool], Drawn] = {}
     for number, storey in enumerate(storeys_of(case), 1):
-        for name, size in [*(("Column", it) for it in storey.columns or ()), ("Beam", storey.beam)]:
+        for name, size in storey.members():
             if isinstance(size, Reinforced):
-                drawn = Drawn(f"{name}, storey {number}", size, name == "Beam")
+                drawn = Drawn(f"{name.capitalize()}, storey {number}", size, name == "beam")
                 found.setdefault((size, drawn.is_beam), drawn)
     return list(found.values())
 
@@ -80,9 +80,8 @@ def _section(ax: Axes, drawn: Drawn) -> None:
         inner = np.linspace(out, member.width - out, max(found.legs, 2))[1:-1]
         paths = [[*hoop, hoop[0]], *([(it, out), (it, member.depth - out)] for it in inner)]
         lines(ax, list(map(placed, paths)), BLUE, 1.1, zorder=3)
-        ties = (
-            f"{found.legs} legs of {figure(found.diameter, 3)} mm, every {figure(found.spacing)} mm"
-        )
+        diameter, spacing = figure(found.diameter, 3), figure(found.spacing)
+        ties = f"{found.legs} legs of {diameter} mm, every {spacing} mm"
     count, ratio = sum(it.bars for it in bars.layers), figure(steel_ratio(member, bars), 2)
     said = (
         f"{drawn.title}, {figure(member.depth)} × {figure(member.width)} mm",
@@ -95,12 +94,6 @@ def _section(ax: Axes, drawn: Drawn) -> None:
         label(ax, _HEIGHT + 8, 63 - 16 * row, text, "left", color=colour, fontweight=weight)
 
 
-SECTION = Picture(
-    "The section with its bars",
-    constant,
-    _backdrop,
-    _section,
-    (_WIDTH, _HEIGHT),
-    (0, 0, 0, 0),
-    plain=True,
+SECTION = PlainPicture(
+    "The section with its bars", constant, _backdrop, _section, (_WIDTH, _HEIGHT), (0, 0, 0, 0)
 )

@@ -4,19 +4,17 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from infillkit.core.text import figure
-from infillkit.inputs.bay import Case, openings_of, wall_of
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import Point, arrow, box, lines, polygons, to_scale
-from infillkit.render.style import CASE, CONCRETE, INK, MASONRY, MORTAR, MUTED, label
+from infillkit.inputs.bay import Case, from_left, openings_of, wall_of
+from infillkit.inputs.opening import edges_of
+from infillkit.render.axes import to_scale
+from infillkit.render.marks import arrow, box, label, lines, polygons
+from infillkit.render.picture import PlainPicture, blank, constant, drawing
+from infillkit.render.style import CASE, CONCRETE, FOOTING, INK, MASONRY, MORTAR, MUTED, Point
 
 
 def draw_openings(ax: Axes, case: Case) -> None:
     """In the bay's coordinates, which start at the floor, on the left column's centre line."""
-    boxes = []
-    for opening in openings_of(case).values():
-        left = case.frame.span / 2 + opening.offset - opening.width / 2
-        boxes.append(box(left, opening.sill, left + opening.width, opening.sill + opening.height))
-    if boxes:
+    if boxes := [box(*edges_of(it, case.frame.span / 2)) for it in openings_of(case).values()]:
         polygons(ax, boxes, "white", MUTED, zorder=3)
 
 
@@ -62,10 +60,9 @@ def _elevation(ax: Axes, case: Case) -> None:
     to_scale(ax, -half - 3.4 * unit, -2.6 * unit, span + half + 3.4 * unit, top + 2.3 * unit)
     draw_wall(ax, case)
     footing = box(-half - unit, -0.6 * unit, span + half + unit, 0)
-    polygons(ax, [frame_outline(case), footing], [CONCRETE, "#dde1e6"], MUTED, zorder=4)
+    polygons(ax, [frame_outline(case), footing], [CONCRETE, FOOTING], MUTED, zorder=4)
 
-    from_left = case.load.direction == "from_left"
-    sign, face = (1, -half) if from_left else (-1, span + half)
+    sign, face = (1, -half) if from_left(case) else (-1, span + half)
     push = arrow((face - sign * 3 * unit, height), (face, height), 1.2 * unit)
     polygons(ax, [push], CASE, zorder=5)
     label(ax, face - sign * 2.2 * unit, height + unit, "V", color=CASE, fontweight="bold")
@@ -110,7 +107,7 @@ def _drift_direction(ax: Axes, case: Case) -> None:
     label(ax, 1.3, 0.9, f"α = {figure(case.load.angle)}°", "right", color=CASE, fontweight="bold")
 
 
-BAY = Picture("The bay to scale", constant, blank, _elevation, (270, 165), (2, 2, 2, 2), plain=True)
-PLAN = Picture(
-    "The load angle in plan", constant, _plan, _drift_direction, (96, 165), (4, 4, 2, 2), plain=True
+BAY = drawing("The bay to scale", _elevation, (270, 165))
+PLAN = PlainPicture(
+    "The load angle in plan", constant, _plan, _drift_direction, (96, 165), (4, 4, 2, 2)
 )

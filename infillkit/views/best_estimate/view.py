@@ -3,23 +3,21 @@
 from collections.abc import Iterator
 from functools import partial
 
-from infillkit.core.text import figure, quantity
+from infillkit.core.text import figure
 from infillkit.methods.best_estimate.assess import STRENGTH, Strength
-from infillkit.methods.best_estimate.tests import records_for
-from infillkit.methods.method import Results, needed
+from infillkit.methods.method import Results
 from infillkit.render.blocks import Block, Card, paragraph, steps
-from infillkit.views.cards import NOT_CREDITED, method_card, record_line
+from infillkit.studies.what_if import BEST
+from infillkit.views.cards import NOT_CREDITED, load_card, record_line
 from infillkit.views.view import Chapter, Listed, OnAxis, Placed, View
 
 
 def _card(found: Strength) -> Card:
-    value = quantity(found.best_estimate, "kN")
-    interval = f"90%: {figure(found.low, 3)} to {figure(found.high, 3)} kN"
     title = "Best estimate, in plane"
+    note = f"90%: {figure(found.low, 3)} to {figure(found.high, 3)} kN"
     if found.preceded:
-        title, interval = "Best estimate, not credited", "a member shears first"
-    record = records_for(found.case).get("best_estimate")
-    return method_card(found, "strength.best_estimate", title, value, interval, record)
+        title, note = "Best estimate, not credited", "a member shears first"
+    return load_card(found, BEST, title, found.best_estimate, note, "best_estimate")
 
 
 def _blocks(found: Strength, with_pictures: bool) -> Iterator[Block]:
@@ -34,11 +32,9 @@ def _blocks(found: Strength, with_pictures: bool) -> Iterator[Block]:
     yield steps(found.sheet)
 
 
-def _placed(results: Results) -> Placed:
-    found = needed(results, STRENGTH)
-    return Placed(
-        found.best_estimate, (found.low, found.high), "" if found.in_range else ("extrapolated")
-    )
+def _placed(found: Strength, _: Results) -> Placed:
+    remark = "" if found.in_range else "extrapolated"
+    return Placed(found.best_estimate, (found.low, found.high), remark)
 
 
 STRENGTH_VIEW = View(
@@ -51,8 +47,6 @@ STRENGTH_VIEW = View(
     ),
     listed=[
         Listed("best_estimate", "Best estimate (kN)", "preceded", NOT_CREDITED),
-        Listed("low"),
-        Listed("high"),
-        Listed("preceded"),
+        *map(Listed, ("low", "high", "preceded")),
     ],
 )

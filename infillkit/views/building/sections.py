@@ -1,7 +1,9 @@
 """The sections of a building's report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import zip_longest
+from operator import attrgetter
 
 from infillkit.core.text import quantity
 from infillkit.inputs.building import storeys_of
@@ -27,31 +29,22 @@ def building_cards(result: BuildingAssessment) -> Block:
         "–" if it is None else quantity(it, "s", 3)
         for it in (result.period, result.infilled_period)
     )
-    worst = max(range(len(result.storeys)), key=lambda index: result.storeys[index].drift_uls)
-    drift = f"{result.storeys[worst].drift_uls:.2f}%"
+    drift, storey = _largest([it.drift_uls for it in result.storeys])
+    largest = Card("drift_uls", "Largest ultimate drift", drift, f"Hak's estimate; {storey}")
+    if (pushed := result.pushover) and pushed.target_roof is not None:
+        own, storey = _largest([it.drift for it in pushed.storeys])
+        value = own if pushed.target_roof <= pushed.roof[-1] else "past its end"
+        note = f"pushover, {storey}; Hak's estimate is {drift}"
+        largest = Card("pushover.drift", "Largest drift", value, note)
     found = [
         Card("infilled_period", "Period", infilled, "with its walls"),
         Card("period", "Period, bare", period, "the frame alone"),
-        Card("drift_uls", "Largest ultimate drift", drift, f"Hak's estimate; storey {worst + 1}"),
+        largest,
     ]
-    if (pushed := result.pushover) and pushed.target_roof is not None:
-        most = max(range(len(pushed.storeys)), key=lambda index: pushed.storeys[index].drift)
-        value = (
-            f"{pushed.storeys[most].drift:.2f}%"
-            if pushed.target_roof <= pushed.roof[-1]
-            else "past its end"
-        )
-        found[-1] = Card(
-            "pushover.drift",
-            "Largest drift",
-            value,
-            f"pushover, storey {most + 1}; Hak's estimate is {drift}",
-        )
     if wall := result.governing_wall:
         note = f"demand over capacity; storey {wall.storey}, bay {wall.bay}"
-        found.append(
-            Card("governing_wall", "Out-of-plane utilisation", f"{wall.out_of_plane:.2f}", note)
-        )
+        value = f"{wall.out_of_plane:.2f}"
+        found.append(Card("governing_wall", "Out-of-plane utilisation", value, note))
     return cards(found)
 
 
@@ -118,34 +111,28 @@ def _masonry(built: Wall | None) -> str:
     return ", ".join([wall.material or "custom", *own, *opening])
 
 
+def _largest(drifts: list[float]) -> tuple[str, str]:
+    """Its value and its storey, in words."""
+    return f"{max(drifts):.2f}%", f"storey {drifts.index(max(drifts)) + 1}"
+
+
 def _inputs(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
     yield from given_inputs(result, with_pictures)
-    rows = [
-        (
-            number, it.level.height, it.level.mass,
-            _columns(it.columns),
-            _size(it.beam), " | ".join(map(_masonry, it.walls)),
-        )
-        for number, it in enumerate(storeys_of(result.case), 1)
-    ]  # fmt: skip
-    yield table(
-        ("Storey", "Height (mm)", "Mass (t)", "Columns", "Beam", "Walls"), rows[::-1], (1, 2)
-    )
+    rows = []
+    for number, it in enumerate(storeys_of(result.case), 1):
+        parts = _columns(it.columns), _size(it.beam), " | ".join(map(_masonry, it.walls))
+        rows.append((number, it.level.height, it.level.mass, *parts))
+    header = ("Storey", "Height (mm)", "Mass (t)", "Columns", "Beam", "Walls")
+    yield table(header, rows[::-1], (1, 2))
 
 
 def _analysis(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
     yield steps(result.sheet)
-    count = len(result.storeys)
-    columns: list[Sequence[float | None]] = [
-        result.mode_shape or [None] * count,
-        result.storey_forces or [None] * count,
-    ]
-    rows = zip(range(1, count + 1), *columns, [it.stiffness for it in result.storeys], strict=True)
-    yield table(
-        ("Storey", "Mode shape", "Floor's force (kN)", "Stiffness (kN/mm)"),
-        list(rows)[::-1],
-        (1, 2, 3),
-    )
+    stiffnesses = [it.stiffness for it in result.storeys]
+    columns = result.mode_shape or (), result.storey_forces or (), stiffnesses
+    rows = [(number, *cells) for number, cells in enumerate(zip_longest(*columns), 1)]
+    header = ("Storey", "Mode shape", "Floor's force (kN)", "Stiffness (kN/mm)")
+    yield table(header, rows[::-1], (1, 2, 3))
 
 
 def _storeys(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
@@ -154,9 +141,8 @@ def _storeys(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]
         yield figures(result, DAMAGE, ULTIMATE, BILINEAR)
     order = sorted(range(len(result.storeys)), key=lambda index: -result.storeys[index].drift_uls)
     if len(order) > _WRITTEN_OUT:
-        yield paragraph(
-            f"The {_WRITTEN_OUT} storeys that drift most. The others follow the same steps."
-        )
+        said = f"The {_WRITTEN_OUT} storeys that drift most. The others follow the same steps."
+        yield paragraph(said)
     for index in sorted(order[:_WRITTEN_OUT]):
         yield heading(f"Storey {index + 1}")
         yield steps(result.storeys[index].sheet)
@@ -168,12 +154,9 @@ def _walls(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
     )
     # The worst of each storey: the elevation shows the rest.
     found = (list(filter(None, storey.walls)) for storey in result.storeys)
-    worst = [
-        max(walls, key=lambda wall: wall.out_of_plane or -wall.capacity) for walls in found if walls
-    ]
-    rows = [
-        (it.storey, it.bay, it.capacity, it.demand, it.out_of_plane, it.verdict) for it in worst
-    ]
+    worst = (max(row, key=lambda it: it.out_of_plane or -it.capacity) for row in found if row)
+    cells = attrgetter("storey", "bay", "capacity", "demand", "out_of_plane", "verdict")
+    rows = list(map(cells, worst))
     header = ("Storey", "Worst bay", "Capacity (kPa)", "Demand (kPa)", "Utilisation", "Verdict")
     yield table(header, rows[::-1], numeric=(2, 3, 4))
     if wall := result.governing_wall:
@@ -186,10 +169,8 @@ def _periods(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]
         (f"Mode {number}, with the walls", it.period, f"{it.mass_share:.0%}")
         for number, it in enumerate(result.modes, 1)
     ]
-    rows += [
-        ("Mode 1, bare", result.period, None),
-        *((name, it, None) for name, it in result.code_periods.items()),
-    ]
+    others = {"Mode 1, bare": result.period, **result.code_periods}
+    rows += [(name, period, None) for name, period in others.items()]
     yield table(("", "Period (s)", "Mass that takes part"), rows, (1, 2))
     yield paragraph(
         "These are for small vibrations, with each wall as Bertoldi's elastic strut. Damage "
@@ -197,17 +178,17 @@ def _periods(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]
     )
 
 
+def _pushover(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
+    assert result.pushover
+    return push_blocks(result.pushover, with_pictures)
+
+
 def building_sections(result: BuildingAssessment) -> Sections:
     """Those of its report. The pushover's need the bars."""
-    past_yield: Sections = {}
-    if result.pushover:
-        past_yield = {
-            "pushover": (
-                "The building's pushover",
-                lambda it, pictures: push_blocks(it.pushover, pictures),
-            ),
-            "versions": ("The same frame with other walls", version_blocks),
-        }
+    past_yield: Sections = {
+        "pushover": ("The building's pushover", _pushover),
+        "versions": ("The same frame with other walls", version_blocks),
+    }
     return {
         "summary": ("", _summary),
         **CHECKS,
@@ -217,7 +198,7 @@ def building_sections(result: BuildingAssessment) -> Sections:
         "periods": ("Periods", _periods),
         "storeys": ("Drifts, storey by storey", _storeys),
         "out_of_plane": ("Out of plane", _walls),
-        **past_yield,
+        **(past_yield if result.pushover else {}),
         **CLOSING,
     }
 
@@ -235,8 +216,6 @@ BUILDING_LISTED = [
     Listed("period", "Period (s)"),
     Listed("infilled_period", "With walls (s)"),
     Listed("base_shear"),
-    Listed("pushover.peak"),
-    Listed("pushover.target_roof"),
-    Listed("pushover.critical_storey"),
+    *map(Listed, ("pushover.peak", "pushover.target_roof", "pushover.critical_storey")),
     Listed("governing_wall.out_of_plane", "Out-of-plane utilisation"),
 ]

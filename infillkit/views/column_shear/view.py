@@ -5,18 +5,11 @@ from collections.abc import Iterator
 from infillkit.core.text import figure, quantity
 from infillkit.core.verdict import Verdict
 from infillkit.methods.column_shear.actions import SIDES
-from infillkit.methods.column_shear.assess import COLUMN_SHEAR, ColumnEnd, ColumnShear, ends_of
+from infillkit.methods.column_shear.assess import COLUMN_SHEAR, ColumnShear, ends_of
 from infillkit.render.blocks import Block, Card, figures, paragraph, steps, table
 from infillkit.views.cards import with_flag
 from infillkit.views.column_shear.pictures import LEEWARD_SHEAR, WINDWARD_SHEAR
 from infillkit.views.view import Chapter, Listed, Pane, Tab, View
-
-
-def _closest(found: ColumnShear) -> tuple[str, ColumnEnd]:
-    """The end that comes closest to failing, with its side."""
-    ends = ends_of(found)
-    side = max(ends, key=lambda side: ends[side].demand / max(ends[side].capacity, 1e-9))
-    return side, ends[side]
 
 
 def _summary(found: ColumnShear) -> str:
@@ -26,18 +19,15 @@ def _summary(found: ColumnShear) -> str:
 def _card(found: ColumnShear) -> Card | None:
     if found.pushover.loading.short_fails:
         return None  # the short column's card takes its place
-    _, end = _closest(found)
+    end = max(ends_of(found).values(), key=lambda it: it.demand / max(it.capacity, 1e-9))
     verdict, method = found.check.verdict, end.method.value
     value = "holds" if verdict is Verdict.PASSES else verdict.value
     note = f"{figure(end.demand, 3)} of {figure(end.capacity, 3)} kN"
     if verdict is Verdict.FAILS and found.failure_load is not None:
         value = f"fails at {quantity(found.failure_load, 'kN', 3)}"
     elif found.code_met is False:
-        value, note, method = (
-            "fails EN 1998-1",
-            "the code's local check",
-            f"the pushover: {verdict}",
-        )
+        value, note = "fails EN 1998-1", "the code's local check"
+        method = f"the pushover: {verdict}"
     elif found.failure_load is not None:
         note = "fails at a larger drift"
     fails = verdict is Verdict.FAILS or found.code_met is False

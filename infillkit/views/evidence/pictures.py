@@ -8,21 +8,10 @@ from matplotlib.ticker import NullLocator
 
 from infillkit.core.text import figure
 from infillkit.methods.out_of_plane.arch import Arch
-from infillkit.render import style
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import box, lines, polygons, to_scale
-from infillkit.render.style import (
-    BLUE,
-    CASE,
-    CONCRETE,
-    GREEN,
-    MASONRY,
-    MUTED,
-    ORANGE,
-    dress,
-    label,
-    tint,
-)
+from infillkit.render.axes import dress, legend, to_scale
+from infillkit.render.marks import box, dot, label, lines, polygons
+from infillkit.render.picture import Picture, PlainPicture, blank, constant
+from infillkit.render.style import BLUE, CASE, CONCRETE, GREEN, MASONRY, MUTED, ORANGE, tint
 from infillkit.studies.validation import Specimen, Validation
 from infillkit.views.out_of_plane.pictures import hinge_lines
 
@@ -77,26 +66,25 @@ def _axes(ax: Axes, key: _Key) -> None:
         axis.set_ticks(ticks, [figure(tick) for tick in ticks])
         axis.set_minor_locator(NullLocator())
     ax.set(xlim=ends, ylim=ends)
-    ax.fill_between(
-        ends, ends / 1.5, ends * 1.5, color=tint(MUTED, 0.15), label="within a factor 1.5"
-    )
+    band = ends / 1.5, ends * 1.5
+    ax.fill_between(ends, *band, color=tint(MUTED, 0.15), label="within a factor 1.5")
     ax.plot(ends, ends, color=MUTED, linewidth=1)
     for group in groups:
         colour, marker = _LOOKS[group]
         ax.plot([], [], marker, color=colour, label=group)
-    style.legend(ax, loc="upper left")
+    legend(ax, "upper left")
 
 
 def _points(ax: Axes, compared: Compared) -> None:
     for group, points in compared.points().items():
         (colour, marker), (x, y) = _LOOKS[group], np.transpose(points)
-        style.dot(ax, x, y, colour, marker=marker, ms=7, mew=0.6)
+        dot(ax, x, y, colour, marker=marker, ms=7, mew=0.6)
     if compared.picked and (point := compared.point(compared.picked)):
-        style.dot(ax, [point[0]], [point[1]], "none", mec=CASE, ms=16, mew=2)
+        dot(ax, [point[0]], [point[1]], "none", mec=CASE, ms=16, mew=2)
 
 
-SCATTER = Picture(
-    "Predicted against measured", _key, _axes, _points, (470, 420), (56, 14, 12, 40), plain=True
+SCATTER = PlainPicture(
+    "Predicted against measured", _key, _axes, _points, (470, 420), (56, 14, 12, 40)
 )
 
 

@@ -4,7 +4,13 @@ from infillkit.core.text import figure, quantity
 from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import fitted
 from infillkit.render.blocks import Block, figures, heading, paragraph, table
-from infillkit.studies.validation import DRIFT_TITLE, IN_PLANE_TITLES, Specimen, Validation
+from infillkit.studies.validation import (
+    DRIFT_TITLE,
+    IN_PLANE_TITLES,
+    RECORD_HEADER,
+    Specimen,
+    Validation,
+)
 from infillkit.views.bay.pictures import BAY
 from infillkit.views.evidence.pictures import DRIFT, TESTED_WALL, Compared
 
@@ -27,10 +33,8 @@ def specimen_blocks(specimen: Specimen, found: Validation) -> list[Block]:
         if wall := case.infill:
             said = f"A wall {wall.thickness:g} mm thick, of {figure(wall.strength, 3)} MPa."
     else:
-        picture, said = (
-            figures(case, TESTED_WALL),
-            f"A wall {case.t:g} mm thick, of {case.f_m:g} MPa.",
-        )
+        picture = figures(case, TESTED_WALL)
+        said = f"A wall {case.t:g} mm thick, of {case.f_m:g} MPa."
         if case.drift:
             said += f" Damaged by {case.drift:g}% of in-plane drift."
     rows = [
@@ -46,11 +50,7 @@ def specimen_blocks(specimen: Specimen, found: Validation) -> list[Block]:
     if (shear := specimen.column_shear) and shear.recorded is not None:
         which = "A" if shear.recorded else "No"
         said += f" {which} column failed in shear; the check's verdict is: {shear.verdict}."
-    return [
-        picture,
-        paragraph(said),
-        table(("Method", found.unit, "/ measured"), rows, numeric=(1, 2)),
-    ]
+    return [picture, paragraph(said), table(("Method", found.unit, "/ measured"), rows, (1, 2))]
 
 
 def published_records() -> list[Block]:
@@ -67,5 +67,5 @@ def published_records() -> list[Block]:
             "From 75 screened tests of the FRESCO database. The whole database has more, so its "
             "figures differ."
         ),
-        table(("Predicted over measured", "Kind", "Tests", "Median", "Scatter"), rows, (2, 3, 4)),
+        table(RECORD_HEADER, rows, (2, 3, 4)),
     ]

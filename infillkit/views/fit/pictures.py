@@ -4,9 +4,10 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from infillkit.methods.load_angle.equations import k_opening, monomolecular
-from infillkit.render import style
+from infillkit.render.axes import dress, legend
+from infillkit.render.marks import dot
 from infillkit.render.picture import Picture
-from infillkit.render.style import BLUE, GREEN, INK, dress
+from infillkit.render.style import BLUE, GREEN, INK
 from infillkit.studies.fit import AnyFit, CurveFit
 from infillkit.views.load_angle.pictures import ANGLE_LABEL, angle_axis
 
@@ -30,8 +31,8 @@ def _fit_marks(ax: Axes, fit: AnyFit) -> None:
         for ratio, colour in zip(ratios, (BLUE, GREEN), strict=False):
             k = k_opening(fit.a, fit.b, angles, ratio)
             ax.plot(angles, k, color=colour, label=f"β = {ratio:g}")
-        style.legend(ax, loc="lower left")
-    style.dot(ax, fit.angles, fit.k, INK, ms=6)
+        legend(ax, "lower left")
+    dot(ax, fit.angles, fit.k, INK, ms=6)
 
 
 FIT = Picture("Your points and their fit", _fit_limits, _fit_axes, _fit_marks)

@@ -7,17 +7,16 @@ from operator import attrgetter
 
 import numpy as np
 
-from infillkit.core.text import figure, quantity
+from infillkit.core.text import figure
 from infillkit.core.types import Array
 from infillkit.methods.bare_frame.assess import BARE_FRAME
-from infillkit.methods.best_estimate.tests import records_for
 from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.load_angle.assess import BIAXIAL, Biaxial
 from infillkit.methods.load_angle.curves import Regime, coefficient
 from infillkit.methods.load_angle.equations import RATIO_RANGE
-from infillkit.methods.method import Results, needed
+from infillkit.methods.method import Results
 from infillkit.render.blocks import Block, Card, figures, paragraph, steps
-from infillkit.views.cards import method_card, placed, record_line
+from infillkit.views.cards import load_card, placed, record_line
 from infillkit.views.fit.view import FIT_PANE
 from infillkit.views.load_angle.pictures import CONTOUR, FITTED, POLAR, SURFACE
 from infillkit.views.own_k.view import OWN_K_PANE
@@ -52,10 +51,7 @@ def _evidence(_: Biaxial) -> str:
 
 def _card(found: Biaxial) -> Card:
     title, note = f"At a load angle of {figure(found.angle)}°", f"Anić et al., k = {found.k:.3f}"
-    record = records_for(found.case).get("biaxial")
-    return method_card(
-        found, "biaxial.capacity", title, quantity(found.capacity, "kN"), note, record
-    )
+    return load_card(found, "biaxial.capacity", title, found.capacity, note, "biaxial")
 
 
 def _blocks(found: Biaxial, with_pictures: bool) -> Iterator[Block]:
@@ -74,23 +70,15 @@ def _turned(result: Biaxial, angles: Array) -> list[Biaxial]:
     return [replace(result, angle=float(x), k=float(y)) for x, y in zip(angles, k, strict=True)]
 
 
-_CONTOUR = Pane(
-    BIAXIAL,
-    _summary,
-    [[CONTOUR, POLAR]],
-    also=[BARE_FRAME, COLUMN],
-    ahead=Ahead("load.angle", _turned, attrgetter("regime", "curve", "opening_ratio")),
-)
+_AHEAD = Ahead("load.angle", _turned, attrgetter("regime", "curve", "opening_ratio"))
+_CONTOUR = Pane(BIAXIAL, _summary, [[CONTOUR, POLAR]], also=[BARE_FRAME, COLUMN], ahead=_AHEAD)
 
 
-def _placed(results: Results) -> Placed:
-    found = needed(results, BIAXIAL)
+def _placed(found: Biaxial, _: Results) -> Placed:
     row = placed(found, found.capacity, "biaxial")
     if not found.angle:
         return row
-    return row._replace(
-        likely=None, remark=f"at {figure(found.angle)}°; {row.remark or 'no tests'}"
-    )
+    return Placed(row.load, None, f"at {figure(found.angle)}°; {row.remark or 'no tests'}")
 
 
 BIAXIAL_VIEW = View(

@@ -10,21 +10,13 @@ from infillkit.core.us_units import figure_in
 from infillkit.inputs.bay import FIELDS, section
 from infillkit.methods.column.bending import interaction_curve
 from infillkit.methods.mechanisms.assess import NAMES, Mechanisms
-from infillkit.render import style
-from infillkit.render.picture import Picture
-from infillkit.render.shapes import box, lines, polygons
-from infillkit.render.style import (
-    INK,
-    MECHANISM_COLOURS,
-    MUTED,
-    dress,
-    label,
-    right_end,
-    round_up,
-    tint,
-)
+from infillkit.render.axes import dress, legend, right_end, round_up
+from infillkit.render.marks import box, dot, label, lines, polygons, tagged_dot
+from infillkit.render.picture import PlainPicture
+from infillkit.render.style import CASE, INK, MECHANISM_COLOURS, MUTED, tint
 from infillkit.studies.sensitivity import Sensitivity
 
+NUMBERED = tuple(f"{number}  {name}" for number, name in enumerate(NAMES, 1))
 _SHADES = {"wall": 1.0, "windward": 0.55, "leeward": 0.25}
 
 
@@ -37,15 +29,15 @@ def _bars_limit(result: Mechanisms) -> float:
 def _bars_axes(ax: Axes, limit: float) -> None:
     dress(ax, "Lateral load (kN)", grid="x")
     ax.set(xlim=(0, limit), ylim=(6.9, -0.6))
-    names = [f"{number}  {name}" for number, name in enumerate(NAMES, 1)]
-    ax.set_yticks([*range(5), 5.4, 6.3], [*names, "Wall cracks", "Strut crushes"])
+    ax.set_yticks([*range(5), 5.4, 6.3], [*NUMBERED, "Wall cracks", "Strut crushes"])
     ax.tick_params(axis="y", length=0, labelcolor=INK)
     handles = [
         Patch(facecolor=tint(MUTED, shade), label=part if part == "wall" else f"{part} column")
         for part, shade in _SHADES.items()
     ]
-    style.legend(ax, handles=handles, ncols=3, loc="lower left", bbox_to_anchor=(-0.02, 0.98),
-                 columnspacing=1, handlelength=1)  # fmt: skip
+    legend(
+        ax, "lower left", (-0.02, 0.98), handles=handles, ncols=3, columnspacing=1, handlelength=1
+    )
 
 
 def _bars(ax: Axes, result: Mechanisms) -> None:
@@ -68,14 +60,12 @@ def _bars(ax: Axes, result: Mechanisms) -> None:
             text = f"{figure_in(total, 'kN')} ◀" if total > 0.68 * limit else f"{text} ◀ governs"
         label(ax, start + pad, row, text, "left", fontweight="bold" if governs else "normal")
     polygons(ax, shapes, colours, "white", zorder=3)
-    lines(
-        ax, [[(result.capacity, -0.6), (result.capacity, 4.6)]], INK, 1, linestyles="--", zorder=4
-    )
+    lines(ax, [[(result.capacity, -0.6), (result.capacity, 4.6)]], linestyles="--", zorder=4)
     for level, load in ((5.4, result.cracking_load), (6.3, result.crushing_load)):
         if load is None:
             label(ax, pad, level, "never: the joints lock", "left", color=MUTED)
         else:
-            style.dot(ax, [min(load, end)], [level], MUTED, marker=">" if load > end else "D", ms=7)
+            dot(ax, [min(load, end)], [level], MUTED, marker=">" if load > end else "D", ms=7)
             label(ax, min(load, end) + 2 * pad, level, figure_in(load, "kN"), "left", color=MUTED)
 
 
@@ -93,16 +83,16 @@ def _interaction_axes(ax: Axes, limits: tuple[float, float, float]) -> None:
     ax.locator_params(nbins=5)
     ax.axhline(0, color=MUTED, linewidth=0.8)
     ax.plot([], [], "s", color=INK, label="leeward")
-    ax.plot([], [], "o", color=style.CASE, label="windward")
-    style.legend(ax, loc="upper right", handletextpad=0, borderaxespad=0)
+    ax.plot([], [], "o", color=CASE, label="windward")
+    legend(ax, "upper right", handletextpad=0, borderaxespad=0)
 
 
 def _interaction(ax: Axes, result: Mechanisms) -> None:
     axial, moment = interaction_curve(section(result.case, "column"), 50)
     outline = np.column_stack([[0, *moment, 0], [axial[0], *axial, axial[-1]]])
     polygons(ax, [outline], (*tint(MUTED, 0.8), 0.15), MUTED, linewidths=1.5)
-    style.dot(ax, [result.leeward.moment], [result.leeward.axial], INK, marker="s")
-    style.dot(ax, [result.windward.moment], [result.windward.axial])
+    dot(ax, [result.leeward.moment], [result.leeward.axial], INK, marker="s")
+    dot(ax, [result.windward.moment], [result.windward.axial])
 
 
 def _sensitivity_limits(result: Sensitivity) -> tuple[str, float, float, float]:
@@ -118,13 +108,19 @@ def _sensitivity_axes(ax: Axes, limits: tuple[str, float, float, float]) -> None
     ax.set(xlim=(low, high), ylim=(0, top))
     ax.locator_params(nbins=6)
     for number, colour in enumerate(MECHANISM_COLOURS, 1):
-        ax.plot(
-            [], [], color=colour, linewidth=2, label=str(number) if number > 1 else "mechanism 1"
-        )
+        name = str(number) if number > 1 else "mechanism 1"
+        ax.plot([], [], color=colour, linewidth=2, label=name)
     ax.plot([], [], color=tint(INK, 0.2), linewidth=7, label="lowest")
     ax.plot([], [], ":", color=INK, label="crushing")
-    style.legend(ax, ncols=7, loc="lower left", bbox_to_anchor=(-0.02, 0.98), columnspacing=0.9,
-                 handlelength=1.2, handletextpad=0.5)  # fmt: skip
+    legend(
+        ax,
+        "lower left",
+        (-0.02, 0.98),
+        ncols=7,
+        columnspacing=0.9,
+        handlelength=1.2,
+        handletextpad=0.5,
+    )
 
 
 def _sensitivity(ax: Axes, result: Sensitivity) -> None:
@@ -136,17 +132,25 @@ def _sensitivity(ax: Axes, result: Sensitivity) -> None:
     if now is not None and min(result.values) <= now <= max(result.values):
         order = np.argsort(result.values)
         lowest = np.interp(now, np.take(result.values, order), np.take(result.capacity, order))
-        style.tagged_dot(ax, now, float(lowest), "this bay")
+        tagged_dot(ax, now, float(lowest), "this bay")
 
 
-BARS = Picture(
-    "The five mechanisms", _bars_limit, _bars_axes, _bars, (630, 225), (190, 18, 22, 36), plain=True
+BARS = PlainPicture(
+    "The five mechanisms", _bars_limit, _bars_axes, _bars, (630, 225), (190, 18, 22, 36)
 )
-INTERACTION = Picture(
+INTERACTION = PlainPicture(
     "The columns' N-M diagram",
-    _interaction_limits, _interaction_axes, _interaction, (310, 225), (62, 14, 22, 36), plain=True,
-)  # fmt: skip
-SENSITIVITY = Picture(
+    _interaction_limits,
+    _interaction_axes,
+    _interaction,
+    (310, 225),
+    (62, 14, 22, 36),
+)
+SENSITIVITY = PlainPicture(
     "Sensitivity of the mechanisms",
-    _sensitivity_limits, _sensitivity_axes, _sensitivity, (470, 290), (56, 18, 26, 40), plain=True,
-)  # fmt: skip
+    _sensitivity_limits,
+    _sensitivity_axes,
+    _sensitivity,
+    (470, 290),
+    (56, 18, 26, 40),
+)

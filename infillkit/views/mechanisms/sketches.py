@@ -7,10 +7,12 @@ from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
 from infillkit.core.types import Array
+from infillkit.inputs.bay import from_left
 from infillkit.methods.mechanisms.assess import Mechanisms
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import Point, box, lines, polygons, to_scale
-from infillkit.render.style import INK, MASONRY, MECHANISM_COLOURS, MUTED, dot, label, tint
+from infillkit.render.axes import to_scale
+from infillkit.render.marks import box, dot, label, lines, polygons
+from infillkit.render.picture import PlainPicture, blank, constant
+from infillkit.render.style import INK, MASONRY, MECHANISM_COLOURS, MUTED, Point, tint
 
 _SWAY = 0.13  # of the height
 _CELL = 1.72  # the width of one sketch's place, in heights of the row
@@ -49,7 +51,7 @@ def _key(ax: Axes, _: None) -> None:
 
 
 def _draw(ax: Axes, result: Mechanisms) -> None:
-    frame, from_left = result.case.frame, result.case.load.direction == "from_left"
+    frame, sense = result.case.frame, 1 if from_left(result.case) else -1
     height = min(0.68, 1.25 * frame.height / frame.span)
     width = height * frame.span / frame.height
     frames, walls, cracks, corners, hinges = [], [], [], [], []
@@ -61,7 +63,7 @@ def _draw(ax: Axes, result: Mechanisms) -> None:
             lean += x * np.interp(y, sketch.leeward, (0, 1))
             across = (x - 0.5) * width + (lean - 0.5) * _SWAY * height
             centre = (index + 0.5) * _CELL + 0.08
-            return np.column_stack([centre + (across if from_left else -across), 0.15 + y * height])
+            return np.column_stack([centre + sense * across, 0.15 + y * height])
 
         outline = [(0, y) for y in (0, *sketch.windward, 1)]
         outline += [(1, y) for y in (1, *sketch.leeward[::-1], 0)]
@@ -88,6 +90,6 @@ def _draw(ax: Axes, result: Mechanisms) -> None:
     dot(ax, across, up, "white", mec=INK, ms=6)
 
 
-SKETCHES = Picture(
-    "A sketch of each mechanism", constant, _key, _draw, (940, 102), (1, 1, 1, 1), plain=True
+SKETCHES = PlainPicture(
+    "A sketch of each mechanism", constant, _key, _draw, (940, 102), (1, 1, 1, 1)
 )

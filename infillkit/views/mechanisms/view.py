@@ -6,17 +6,17 @@ from functools import partial
 from infillkit.core.text import figure, quantity
 from infillkit.inputs.bay import FIELDS
 from infillkit.methods.bare_frame.assess import BARE_FRAME
-from infillkit.methods.best_estimate.tests import records_for
 from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.mechanisms.assess import MECHANISMS, NAMES, Mechanisms
-from infillkit.methods.method import Results, needed
+from infillkit.methods.method import Results
 from infillkit.render.blocks import Block, Card, figure_row, figures, paragraph, steps, table
 from infillkit.studies.sensitivity import SOTELA_KEYS, Sensitivity, sensitivity
-from infillkit.views.cards import method_card, placed, record_line
-from infillkit.views.mechanisms.pictures import BARS, INTERACTION, SENSITIVITY
+from infillkit.views.cards import load_card, placed, record_line
+from infillkit.views.mechanisms.pictures import BARS, INTERACTION, NUMBERED, SENSITIVITY
 from infillkit.views.mechanisms.sketches import SKETCHES
 from infillkit.views.view import Chapter, Choose, Listed, OnAxis, Pane, Placed, Tab, View
 
+_IF_SOLID = "For a solid panel in full contact, which this bay's is not."
 _VARIED = (
     *SOTELA_KEYS,
     *("infill.thickness", "steel.yield_strength", "column.depth", "frame.height", "frame.span"),
@@ -52,16 +52,12 @@ def _blocks(found: Mechanisms, with_pictures: bool) -> Iterator[Block]:
     if with_pictures:
         yield figures(found, BARS, INTERACTION)
         yield figures(found, SKETCHES)
-    yield table(
-        ("Mechanism", "Wall (kN)", "Windward column (kN)", "Leeward column (kN)", "Total (kN)"),
-        [
-            (f"{number}  {name}", *(parts.to_dict().values() if parts else [None] * 3), total)
-            for number, name, parts, total in zip(
-                range(1, 6), NAMES, found.parts, found.capacities, strict=True
-            )
-        ],
-        numeric=(1, 2, 3, 4),
-    )
+    header = "Mechanism", "Wall (kN)", "Windward column (kN)", "Leeward column (kN)", "Total (kN)"
+    rows = [
+        (name, *(parts.to_dict().values() if parts else (None, None, None)), total)
+        for name, parts, total in zip(NUMBERED, found.parts, found.capacities, strict=True)
+    ]
+    yield table(header, rows, numeric=(1, 2, 3, 4))
     if (fourth := found.parts[3]) and not fourth.windward:
         yield paragraph(
             "In mechanism 4 the columns' shear is negative: they give back part of the wall's "
@@ -77,9 +73,8 @@ def _blocks(found: Mechanisms, with_pictures: bool) -> Iterator[Block]:
 
 def _card(found: Mechanisms) -> Card:
     title = "Mechanism, if solid" if found.reference_only else "Lowest mechanism"
-    value, note = quantity(found.capacity, "kN"), f"Mehrabi-Shing no. {found.governing}"
-    record = records_for(found.case).get("mechanisms")
-    return method_card(found, "mechanisms.capacity", title, value, note, record)
+    note = f"Mehrabi-Shing no. {found.governing}"
+    return load_card(found, "mechanisms.capacity", title, found.capacity, note, "mechanisms")
 
 
 _BREAKDOWN = Pane(
@@ -94,8 +89,7 @@ _CURVES = Pane(
 )
 
 
-def _placed(results: Results) -> Placed:
-    found = needed(results, MECHANISMS)
+def _placed(found: Mechanisms, _: Results) -> Placed:
     if found.reference_only:
         return Placed(found.capacity, None, "only for a solid wall", greyed=True)
     return placed(found, found.capacity, "mechanisms")
@@ -117,12 +111,7 @@ MECHANISMS_VIEW = View(
     ),
     tested=partial(record_line, "mechanisms", "The lowest mechanism"),
     listed=[
-        Listed(
-            "capacity",
-            "Lowest mechanism (kN)",
-            "reference_only",
-            "For a solid panel in full contact, which this bay's is not.",
-        ),
+        Listed("capacity", "Lowest mechanism (kN)", "reference_only", _IF_SOLID),
         Listed("governing"),
         Listed("reference_only"),
     ],

@@ -1,6 +1,7 @@
 """Pictures of the out-of-plane check."""
 
 from dataclasses import replace
+from itertools import pairwise
 from typing import TypeAlias
 
 import numpy as np
@@ -11,10 +12,10 @@ from infillkit.core.record import Record
 from infillkit.core.text import figure
 from infillkit.methods.out_of_plane.assess import DRIFT_STATES, OutOfPlane
 from infillkit.methods.out_of_plane.models import DAMAGE, MODELS, recommended
-from infillkit.render import style
+from infillkit.render.axes import dress, legend, round_up, to_scale
 from infillkit.render.bars import Bar, bar_axes, draw_bars
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import Point, box, lines, polygons, to_scale
+from infillkit.render.marks import box, dot, label, lines, polygons, tagged_dot
+from infillkit.render.picture import PlainPicture, blank, constant
 from infillkit.render.style import (
     BLUE,
     CASE,
@@ -24,9 +25,7 @@ from infillkit.render.style import (
     MUTED,
     ORANGE,
     Look,
-    dress,
-    label,
-    round_up,
+    Point,
     tint,
 )
 from infillkit.views.bay.pictures import draw_openings, draw_wall, frame_outline
@@ -57,11 +56,8 @@ def _bars_key(found: OutOfPlane) -> _BarsKey:
     longest = min(max(bar.value or 0 for bar in bars), 3 * found.capacity)
     judged = [(found.record, ""), *((it.record, it.standing) for it in found.models.values())]
     columns = tuple((*_record_cells(record), verification) for record, verification in judged)
-    return (
-        tuple(bar.name for bar in bars),
-        round_up(1.25 * max(longest, found.demand or 0)),
-        columns,
-    )
+    limit = round_up(1.25 * max(longest, found.demand or 0))
+    return tuple(bar.name for bar in bars), limit, columns
 
 
 def _bars_axes(ax: Axes, key: _BarsKey) -> None:
@@ -124,14 +120,16 @@ def _undamaged(found: OutOfPlane) -> float:
     return float(recommended(replace(found.wall, drift=0.0), Sheet()).capacity)
 
 
+def _damage_top(found: OutOfPlane) -> float:
+    return round_up(1.05 * max(_undamaged(found), found.demand or 0))
+
+
 def _damage_axes(ax: Axes, top: float) -> None:
-    dress(ax, "Earlier in-plane drift (%)", "Capacity (kPa)", "")
-    ax.set(xlim=(0, _DRIFTS[-1]), ylim=(0, top))
+    dress(ax, "Earlier in-plane drift (%)", "Capacity (kPa)", ends=(_DRIFTS[-1], top))
     for name, colour in _DAMAGE_COLOURS.items():
-        ax.plot(
-            [], [], color=colour, label="Ricci (used)" if name == "ricci" else DAMAGE[name].title
-        )
-    style.legend(ax, ncols=4, loc="lower left", bbox_to_anchor=(-0.02, 0.98), columnspacing=1)
+        title = "Ricci (used)" if name == "ricci" else DAMAGE[name].title
+        ax.plot([], [], color=colour, label=title)
+    legend(ax, "lower left", (-0.02, 0.98), ncols=4, columnspacing=1)
 
 
 def _damage(ax: Axes, found: OutOfPlane) -> None:
@@ -143,51 +141,32 @@ def _damage(ax: Axes, found: OutOfPlane) -> None:
         ax.plot(_DRIFTS[[0, -1]], [found.demand] * 2, "--", color=CASE)
         label(ax, 0.02, found.demand, "demand", "left", va="bottom", color=CASE)
     if found.wall.drift <= _DRIFTS[-1]:
-        style.tagged_dot(
-            ax, float(found.wall.drift), found.capacity, f"{figure(found.capacity, 3)} kPa"
-        )
+        tagged_dot(ax, float(found.wall.drift), found.capacity, f"{figure(found.capacity, 3)} kPa")
 
 
 def _states_axes(ax: Axes, _: None) -> None:
-    dress(ax, "Out-of-plane drift of the storey (%)", grid=None)
-    ax.set(xlim=(0, 3), ylim=(0, 1), yticks=[])
+    dress(ax, "Out-of-plane drift of the storey (%)", grid=None, ends=(3, 1))
+    ax.set_yticks([])
     ax.spines["left"].set_visible(False)
     edges = [0, *(min(most, 3) for most in DRIFT_STATES.values())]
-    for start, end, name, shade in zip(
-        edges, edges[1:], DRIFT_STATES, (0.15, 0.45, 0.8), strict=False
-    ):
+    shades = 0.15, 0.45, 0.8
+    for (start, end), name, shade in zip(pairwise(edges), DRIFT_STATES, shades, strict=True):
         polygons(ax, [box(start, 0, end, 1)], [tint(ORANGE, shade)], "white")
         label(ax, (start + end) / 2, 0.6, name)
 
 
 def _states(ax: Axes, found: OutOfPlane) -> None:
     if (drift := found.case.load.out_of_plane_drift) is not None:
-        style.dot(ax, [min(drift, 3)], [0.12], INK, marker="v" if drift <= 3 else ">", ms=11)
+        dot(ax, [min(drift, 3)], [0.12], INK, marker="v" if drift <= 3 else ">", ms=11)
 
 
-BARS = Picture(
-    "Every arching model",
-    _bars_key,
-    _bars_axes,
-    _bars_marks,
-    (700, 290),
-    (130, 214, 36, 36),
-    plain=True,
+BARS = PlainPicture(
+    "Every arching model", _bars_key, _bars_axes, _bars_marks, (700, 290), (130, 214, 36, 36)
 )
-PATTERN = Picture(
-    "The hinge lines", constant, blank, _pattern, (240, 290), (8, 8, 30, 30), plain=True
+PATTERN = PlainPicture("The hinge lines", constant, blank, _pattern, (240, 290), (8, 8, 30, 30))
+DAMAGE_CURVES = PlainPicture(
+    "Capacity against earlier drift", _damage_top, _damage_axes, _damage, (560, 290)
 )
-DAMAGE_CURVES: Picture[OutOfPlane] = Picture(
-    "Capacity against earlier drift",
-    lambda found: round_up(1.05 * max(_undamaged(found), found.demand or 0)), _damage_axes, _damage,
-    (560, 290), plain=True,
-)  # fmt: skip
-STATES = Picture(
-    "Damage under out-of-plane drift",
-    constant,
-    _states_axes,
-    _states,
-    (700, 90),
-    (14, 14, 6, 40),
-    plain=True,
+STATES = PlainPicture(
+    "Damage under out-of-plane drift", constant, _states_axes, _states, (700, 90), (14, 14, 6, 40)
 )

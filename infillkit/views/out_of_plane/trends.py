@@ -15,9 +15,9 @@ from infillkit.core.us_units import figure_in
 from infillkit.methods.out_of_plane.arch import Arch
 from infillkit.methods.out_of_plane.assess import OutOfPlane
 from infillkit.methods.out_of_plane.models import MODELS
-from infillkit.render import style
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.style import BLUE, CASE, GREEN, INK, ORANGE, PINK, SKY, Look, dress
+from infillkit.render.axes import dress, legend
+from infillkit.render.picture import Picture, PlainPicture, blank, constant
+from infillkit.render.style import BLUE, CASE, GREEN, INK, ORANGE, PINK, SKY, Look
 
 
 class _Variation(NamedTuple):
@@ -38,13 +38,10 @@ def variations(wall: Arch) -> dict[str, _Variation]:
     }
 
 
+_STYLES = product(("-", "--"), (BLUE, ORANGE, GREEN, PINK, SKY))
 _LOOKS: dict[str, Look] = {
     name: {"color": colour, "linestyle": dashes, "linewidth": 1.3}
-    for name, (dashes, colour) in zip(
-        [name for name in MODELS if name != "ricci"],
-        product(("-", "--"), (BLUE, ORANGE, GREEN, PINK, SKY)),
-        strict=False,
-    )
+    for name, (dashes, colour) in zip((it for it in MODELS if it != "ricci"), _STYLES, strict=False)
 }
 _LOOKS["ricci"] = {"color": INK, "linewidth": 2.5}
 
@@ -75,26 +72,20 @@ def _legend(ax: Axes, _: None) -> None:
     for name, model in MODELS.items():
         ax.plot([], [], label=model.title, **_LOOKS[name])
     ax.plot([], [], ":", color=CASE, label="this wall")
-    style.legend(ax, ncols=6, loc="center", handlelength=2.2, columnspacing=1.2)
+    legend(ax, "center", ncols=6, handlelength=2.2, columnspacing=1.2)
+
+
+def _picture(name: str, xlabel: str, ends: tuple[float, float]) -> Picture[OutOfPlane]:
+    axes, marks = partial(_trend_axes, xlabel=xlabel, ends=ends), partial(_trend, name=name)
+    title = f"Capacity against {name}"
+    return PlainPicture(title, _decades, axes, marks, (313, 260), (54, 10, 10, 40))
 
 
 TRENDS = {
-    name: Picture(
-        f"Capacity against {name}", _decades, partial(_trend_axes, xlabel=xlabel, ends=ends),
-        partial(_trend, name=name), (313, 260), (54, 10, 10, 40), plain=True,
-    )
-    for name, xlabel, ends in (
-        ("slenderness", "Slenderness h/t, as t varies", (5, 35)),
-        ("aspect", "Aspect ratio l/h, as l varies", (0.5, 3)),
-        ("strength", "Masonry strength (MPa)", (0, 35)),
-    )
-}  # fmt: skip
-LEGEND: Picture[OutOfPlane] = Picture(
-    "The models' lines",
-    constant,
-    _legend,
-    lambda ax, found: None,
-    (940, 44),
-    (1, 1, 1, 1),
-    plain=True,
+    "slenderness": _picture("slenderness", "Slenderness h/t, as t varies", (5, 35)),
+    "aspect": _picture("aspect", "Aspect ratio l/h, as l varies", (0.5, 3)),
+    "strength": _picture("strength", "Masonry strength (MPa)", (0, 35)),
+}
+LEGEND: Picture[OutOfPlane] = PlainPicture(
+    "The models' lines", constant, _legend, lambda ax, found: None, (940, 44), (1, 1, 1, 1)
 )

@@ -15,12 +15,7 @@ from infillkit.views.view import AnyPane, Chapter, Listed, Pane, Tab, View
 
 def _estimates(heading: str, estimates: dict[str, Estimate], models: dict[str, Model]) -> Block:
     rows = [
-        (
-            models[name].title,
-            it.reason or it.value,
-            it.standing,
-            it.record.text() if it.record else None,
-        )
+        (models[name].title, it.reason or it.value, it.standing, it.record and it.record.text())
         for name, it in estimates.items()
     ]
     return table(("Model", heading, "Formula", "Against tests"), rows, numeric=(1,))
@@ -32,10 +27,8 @@ def _displacement_rows(found: OutOfPlane) -> Block:
 
 def _blocks(found: OutOfPlane, with_pictures: bool) -> Iterator[Block]:
     yield paragraph(f"{_summary(found)} Against tests, this rule gives {found.record.text()}.")
-    state = (
-        f" Under this case's out-of-plane drift: {found.drift_state}." if found.drift_state else ""
-    )
-    yield paragraph(_DRIFT_OR_INERTIA + state)
+    state = f" Under this case's out-of-plane drift: {found.drift_state}."
+    yield paragraph(_DRIFT_OR_INERTIA + state if found.drift_state else _DRIFT_OR_INERTIA)
     if with_pictures:
         yield figures(found, BARS, PATTERN)
         yield figures(found, DAMAGE_CURVES)
@@ -92,18 +85,11 @@ def _trends_summary(_: OutOfPlane) -> str:
 
 
 def _card(found: OutOfPlane) -> Card:
+    title = "Out of plane" if found.wall.gap == "both" else "Out of plane, Ricci"
     value, note = quantity(found.capacity, "kPa", 3), str(found.verdict or "a mean")
-    if not found.in_range:
-        note += ", extrapolated"
-    card = method_card(
-        found,
-        "out_of_plane.capacity",
-        "Out of plane" if found.wall.gap == "both" else "Out of plane, Ricci",
-        value,
-        note,
-        found.record,
-    )
-    return card._replace(alarm=found.verdict is Verdict.FAILS)
+    card = method_card(found, "out_of_plane.capacity", title, value, note, found.record)
+    note = card.note if found.in_range else f"{note}, extrapolated"
+    return card._replace(note=note, alarm=found.verdict is Verdict.FAILS)
 
 
 def _remarks(found: OutOfPlane | None) -> list[str]:
@@ -113,20 +99,11 @@ def _remarks(found: OutOfPlane | None) -> list[str]:
     return [] if found.in_range else [unlike]
 
 
+_SITE = ("seismic.ground_acceleration", "infill.gap")
+_DAMAGE = ("infill.prior_drift", "infill.reinforcement")
 _PANES: dict[str, AnyPane] = {
-    "Models": Pane(
-        OUT_OF_PLANE,
-        _summary,
-        [[BARS, PATTERN]],
-        _displacement_rows,
-        inputs=("seismic.ground_acceleration", "infill.gap"),
-    ),
-    "Earlier damage": Pane(
-        OUT_OF_PLANE,
-        _damage_summary,
-        [[DAMAGE_CURVES]],
-        inputs=("infill.prior_drift", "infill.reinforcement"),
-    ),
+    "Models": Pane(OUT_OF_PLANE, _summary, [[BARS, PATTERN]], _displacement_rows, inputs=_SITE),
+    "Earlier damage": Pane(OUT_OF_PLANE, _damage_summary, [[DAMAGE_CURVES]], inputs=_DAMAGE),
     "Trends": Pane(OUT_OF_PLANE, _trends_summary, [[LEGEND], list(TRENDS.values())]),
     "Drift or inertia?": Pane(
         OUT_OF_PLANE, lambda _: _DRIFT_OR_INERTIA, [[STATES]], inputs=["load.out_of_plane_drift"]

@@ -1,6 +1,5 @@
 """The pane and the report's section of a bay's own load-angle study."""
 
-from collections.abc import Generator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
@@ -15,7 +14,7 @@ from infillkit.studies.assessment import Assessment
 from infillkit.studies.own_k import AngleStudy
 from infillkit.views.own_k.pictures import CONTOUR, CURVES, POLAR
 from infillkit.views.simulation.view import SUPPORTS
-from infillkit.views.view import Choose, Export, Reel, Runner
+from infillkit.views.view import Choose, Export, Reel, Reels, Runner, still
 
 
 def _summary(study: AngleStudy) -> str:
@@ -35,9 +34,8 @@ def _summary(study: AngleStudy) -> str:
         for it in ends
     )
     said = first if ends[0] == ends[1] else f"{first}, and {last}"
-    return (
-        f"This bay's own k is {said}. Its bare frame carries {figure(study.bare_capacity, 3)} kN."
-    )
+    bare = figure(study.bare_capacity, 3)
+    return f"This bay's own k is {said}. Its bare frame carries {bare} kN."
 
 
 def study_section(study: AngleStudy, whole: bool = True) -> ReportSection:
@@ -45,27 +43,19 @@ def study_section(study: AngleStudy, whole: bool = True) -> ReportSection:
     pictures = [CURVES, POLAR, CONTOUR] if study.opening_ratios else [CURVES, POLAR]
     blocks = [paragraph(_summary(study)), figures(study, *pictures)] if whole else []
     rows = zip(study.angles, study.capacities, study.k, study.published_k, strict=True)
-    blocks += [
-        notes(study.warnings),
-        table(("Angle (°)", "Capacity (kN)", "Own k", "Published k"), rows, range(4)),
-    ]
+    header = ("Angle (°)", "Capacity (kN)", "Own k", "Published k")
+    blocks += [notes(study.warnings), table(header, rows, range(4))]
     if fit := study.fit:
         constants = ", ".join(f"{it} = {figure(getattr(fit, it))}" for it in ("c1", "c2", "c3"))
-        blocks.append(
-            paragraph(
-                f"Anić's Eq. 10.8 through these points has {constants}; R² = {fit.r_squared:.3f}."
-            )
-        )
+        said = f"Anić's Eq. 10.8 through these points has {constants}; R² = {fit.r_squared:.3f}."
+        blocks.append(paragraph(said))
     if both := study.opening_fit:
         said = (
             f"His Eq. 10.10 through the contour has a = {figure(both.a)} and b = "
-            f"{figure(both.b)}; R² = {both.r_squared:.3f}."
+            f"{figure(both.b)}; R² = {both.r_squared:.3f}. That form gives every opening the same "
+            "k in plane, so prefer the points."
         )
-        blocks.append(
-            paragraph(
-                f"{said} That form gives every opening the same k in plane, so prefer the points."
-            )
-        )
+        blocks.append(paragraph(said))
     return ReportSection("This bay's own k", blocks)
 
 
@@ -81,18 +71,15 @@ def study_csv(study: AngleStudy) -> str:
     return csv_text(("angle", "opening_ratio", "k"), rows)
 
 
-def _reels(
-    result: Assessment, ratios: tuple[float, ...]
-) -> Generator[Reel[AngleStudy], None, None]:
+def _reels(result: Assessment, ratios: tuple[float, ...]) -> Reels[AngleStudy]:
     def reel(study: AngleStudy) -> Reel[AngleStudy]:
-        return Reel(lambda _: study, lambda _: _summary(study))
+        return still(study, _summary(study))
 
     case, angles = result.case, own_k.USUAL_ANGLES
     ratios = ratios if case.infill else ()
     yield reel(own_k.not_begun(case, angles, ratios))
-    with closing(
-        own_k.study_angles(case, protocol_for(case, own_k.DRIFT), angles, ratios)
-    ) as studies:
+    protocol = protocol_for(case, own_k.DRIFT)
+    with closing(own_k.study_angles(case, protocol, angles, ratios)) as studies:
         for study in studies:
             yield reel(study)
     export = Export("Points", "-k.csv", "text/csv", partial(study_csv, study))

@@ -8,27 +8,13 @@ from matplotlib.axes import Axes
 
 from infillkit.methods.past_yield.push import BuildingPushover
 from infillkit.methods.past_yield.shake import TimeHistory
-from infillkit.render.picture import Picture
-from infillkit.render.shapes import legend_rows
-from infillkit.render.style import (
-    BLUE,
-    CASE,
-    GREEN,
-    INK,
-    MUTED,
-    ORANGE,
-    PINK,
-    SKY,
-    dot,
-    dress,
-    label,
-    right_end,
-    round_up,
-    top_end,
-)
+from infillkit.render.axes import dress, from_zero, right_end, round_up, top_end
+from infillkit.render.marks import dot, label, legend_rows
+from infillkit.render.picture import PlainPicture
+from infillkit.render.style import BLUE, CASE, FAINT, GREEN, INK, MUTED, ORANGE, PINK, SKY
 from infillkit.studies.fragility import COLLAPSE, Fragility
+from infillkit.views.building.walls import stepped, storey_axis
 
-FAINT = "#9aa5b1"
 _STATE_COLOURS = {
     **{"walls cracked": SKY, "walls damaged": GREEN, "walls crushing": ORANGE, "walls lost": MUTED},
     **{"frame yields": BLUE, "a member fails": PINK, COLLAPSE: "#b3261e"},
@@ -48,29 +34,18 @@ def _push_key(pushed: Pushed) -> tuple[float, float]:
     return round_up(1.02 * end), round_up(1.08 * max(it.peak for it in each))
 
 
-def _push_axes(ax: Axes, key: tuple[float, float]) -> None:
-    dress(ax, "Roof's sway (mm)", "Base shear (kN)")
-    ax.set(xlim=(0, key[0]), ylim=(0, key[1]))
-
-
 def _push_marks(ax: Axes, pushed: Pushed) -> None:
-    key = []
+    key, alone = [], pushed.stage is not None
     for name, colour, found in pushed.curves:
         ax.plot(found.roof, found.base_shear, color=colour, linewidth=2.2)
         key.append((name, colour, "-"))
         if found.run.collapse:
             dot(ax, found.roof[-1:], found.base_shear[-1:], colour, marker="s", ms=6)
         if target := found.target_roof:
-            at = min(target, right_end(ax))
-            ax.plot(
-                [at, at],
-                [0, top_end(ax)],
-                "--",
-                color=colour if pushed.stage is None else CASE,
-                linewidth=1.2,
-            )
+            x = min(target, right_end(ax))
+            ax.plot([x, x], [0, top_end(ax)], "--", color=CASE if alone else colour, linewidth=1.2)
     if found.target_roof:
-        key.append(("Target", MUTED if pushed.stage is None else CASE, "--"))
+        key.append(("Target", CASE if alone else MUTED, "--"))
     if pushed.stage is not None:
         dot(ax, [found.roof[pushed.stage]], [found.base_shear[pushed.stage]], CASE, ms=10)
     legend_rows(ax, key)
@@ -81,6 +56,7 @@ class Profile(NamedTuple):
     name: str  # none keeps it out of the key
     colour: str
     style: str = "-"
+    width: float = 2
 
 
 def _profile_key(profiles: Sequence[Profile]) -> tuple[int, float]:
@@ -88,22 +64,14 @@ def _profile_key(profiles: Sequence[Profile]) -> tuple[int, float]:
 
 
 def _profile_axes(ax: Axes, key: tuple[int, float]) -> None:
-    count, most = key
     dress(ax, "Drift (%)", "Storey", grid="x")
-    ax.set(xlim=(0, most), ylim=(0.5, count + 0.5), yticks=range(1, count + 1, -(-count // 10)))
+    storey_axis(ax, *key)
     ax.locator_params(axis="x", nbins=4)
 
 
 def _profiles(ax: Axes, profiles: Sequence[Profile]) -> None:
-    levels = np.repeat(np.arange(len(profiles[0].drifts) + 1), 2)[1:-1] + 0.5
     for it in profiles:
-        ax.plot(
-            np.repeat(it.drifts, 2),
-            levels,
-            it.style,
-            color=it.colour,
-            linewidth=1 if it.colour == FAINT else 2,
-        )
+        ax.plot(*stepped(it.drifts), it.style, color=it.colour, linewidth=it.width)
     legend_rows(ax, [(it.name, it.colour, it.style) for it in profiles if it.name])
 
 
@@ -127,32 +95,22 @@ def _history_axes(ax: Axes, key: tuple[float, float]) -> None:
 def _history(ax: Axes, timed: Timed) -> None:
     if (run := timed.run) is None:
         return
-    ground, top = run.shaken.accelerations[:, 0], top_end(ax)
-    chunks = np.array_split(ground, max(min(len(ground), 500), 1)) if len(ground) else []
+    ground = run.shaken.accelerations[:, 0]
+    chunks = np.array_split(ground, min(len(ground), 500)) if len(ground) else []
     extremes = np.array([(it.min(), it.max()) for it in chunks]).ravel()
-    ax.plot(
-        np.linspace(0, run.time[-1], len(extremes)),
-        top * (0.3 * extremes / run.pga - 1.35),
-        color=MUTED,
-        linewidth=0.6,
-    )
+    below = top_end(ax) * (0.3 * extremes / run.pga - 1.35)
+    ax.plot(np.linspace(0, run.time[-1], len(below)), below, color=MUTED, linewidth=0.6)
     ax.plot(run.time, run.roof, color=FAINT, linewidth=1)
     end = timed.stage % len(run.time) + 1
     ax.plot(run.time[:end], run.roof[:end], color=INK, linewidth=1.2)
     dot(ax, [run.time[timed.stage]], [run.roof[timed.stage]], CASE, ms=9)
-    legend_rows(
-        ax, [("Roof", INK, "-"), (f"Ground's acceleration, up to {run.pga:.2f} g", MUTED, "-")]
-    )
+    shaking = f"Ground's acceleration, up to {run.pga:.2f} g"
+    legend_rows(ax, [("Roof", INK, "-"), (shaking, MUTED, "-")])
 
 
-def _fragility_key(found: Fragility | None) -> float:
+def _fragility_key(found: Fragility | None) -> tuple[float, float]:
     medians = [it.median or 0 for it in found.states.values()] if found else [0.5]
-    return round_up(max(1.8 * max(medians), 1.1 * (found.site_pga or 0) if found else 0))
-
-
-def _fragility_axes(ax: Axes, end: float) -> None:
-    dress(ax, "Peak ground acceleration (g)", "Chance of reaching the state (%)")
-    ax.set(xlim=(0, end), ylim=(0, 101))
+    return round_up(max(1.8 * max(medians), 1.1 * (found.site_pga or 0) if found else 0)), 101
 
 
 def _fragility(ax: Axes, found: Fragility | None) -> None:
@@ -169,73 +127,44 @@ def _fragility(ax: Axes, found: Fragility | None) -> None:
     legend_rows(ax, key)
 
 
-def _incremental_key(found: Fragility | None) -> float:
-    return round_up(
-        max((1.15 * level for it in found.curves for level, _ in it), default=1) if found else 1
-    )
-
-
-def _incremental_axes(ax: Axes, top: float) -> None:
-    dress(ax, "Worst storey's peak drift (%)", "Peak ground acceleration (g)")
-    ax.set(xlim=(0, 5.5), ylim=(0, top))
+def _incremental_key(found: Fragility | None) -> tuple[float, float]:
+    levels = [1.15 * level for it in found.curves for level, _ in it] if found else []
+    return 5.5, round_up(max(levels, default=1))
 
 
 def _incremental(ax: Axes, found: Fragility | None) -> None:
     if found is None:
         return
+    colour = _STATE_COLOURS[COLLAPSE]
     for curve, fell in zip(found.curves, found.states[COLLAPSE].capacities, strict=True):
         levels, drifts = np.transpose([(0, 0), *curve])
         ax.plot(drifts, levels, color=BLUE, linewidth=1.1, marker="o", ms=2.5)
         if fell:
-            ax.plot(
-                [drifts[-1], 5.5],
-                [levels[-1], fell],
-                ":",
-                color=_STATE_COLOURS[COLLAPSE],
-                linewidth=1.1,
-            )
-    legend_rows(
-        ax, [("Each record, scaled up", BLUE, "-"), ("Collapse", _STATE_COLOURS[COLLAPSE], ":")]
-    )
+            ax.plot([drifts[-1], 5.5], [levels[-1], fell], ":", color=colour, linewidth=1.1)
+    legend_rows(ax, [("Each record, scaled up", BLUE, "-"), ("Collapse", colour, ":")])
 
 
-_MARGINS = (54, 12, 40, 40)
-CAPACITY = Picture(
-    "The building's pushover", _push_key, _push_axes, _push_marks, (380, 320), _MARGINS, plain=True
+_MARGINS, _PGA = (54, 12, 40, 40), "Peak ground acceleration (g)"
+_push_axes = from_zero("Roof's sway (mm)", "Base shear (kN)")
+_fragility_axes = from_zero(_PGA, "Chance of reaching the state (%)")
+_incremental_axes = from_zero("Worst storey's peak drift (%)", _PGA)
+CAPACITY = PlainPicture(
+    "The building's pushover", _push_key, _push_axes, _push_marks, (380, 320), _MARGINS
 )
-PROFILES = Picture(
-    "The storeys' drifts",
-    _profile_key,
-    _profile_axes,
-    _profiles,
-    (210, 320),
-    (42, 12, 54, 40),
-    plain=True,
+PROFILES = PlainPicture(
+    "The storeys' drifts", _profile_key, _profile_axes, _profiles, (210, 320), (42, 12, 54, 40)
 )
-HISTORY = Picture(
-    "The roof's sway in time",
-    _history_key,
-    _history_axes,
-    _history,
-    (380, 320),
-    _MARGINS,
-    plain=True,
+HISTORY = PlainPicture(
+    "The roof's sway in time", _history_key, _history_axes, _history, (380, 320), _MARGINS
 )
-FRAGILITY = Picture(
-    "Fragility curves",
-    _fragility_key,
-    _fragility_axes,
-    _fragility,
-    (520, 330),
-    _MARGINS,
-    plain=True,
+FRAGILITY = PlainPicture(
+    "Fragility curves", _fragility_key, _fragility_axes, _fragility, (520, 330), _MARGINS
 )
-INCREMENTAL = Picture(
+INCREMENTAL = PlainPicture(
     "Each record, scaled up",
     _incremental_key,
     _incremental_axes,
     _incremental,
     (420, 330),
     _MARGINS,
-    plain=True,
 )

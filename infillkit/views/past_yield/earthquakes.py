@@ -1,9 +1,10 @@
 """The panes and the report's sections of a building's time histories and its fragility."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -14,15 +15,14 @@ from infillkit.inputs.building import Building
 from infillkit.methods.past_yield.damage import WallState
 from infillkit.methods.past_yield.model import loaded
 from infillkit.methods.past_yield.motions import Motion
-from infillkit.methods.past_yield.shake import TimeHistory
+from infillkit.methods.past_yield.shake import TimeHistory, walls_of
 from infillkit.methods.storey_drift.assess import BuildingAssessment
 from infillkit.render.blocks import ReportSection, figures, notes, paragraph, table
 from infillkit.render.picture import Picture, animation
-from infillkit.render.style import BLUE, ORANGE
+from infillkit.render.style import BLUE, FAINT, ORANGE
 from infillkit.studies.earthquakes import Earthquakes, motions_for, shaking
 from infillkit.studies.fragility import COLLAPSE, Fragility, fragilities
 from infillkit.views.past_yield.curves import (
-    FAINT,
     FRAGILITY,
     HISTORY,
     INCREMENTAL,
@@ -31,7 +31,7 @@ from infillkit.views.past_yield.curves import (
     Timed,
 )
 from infillkit.views.past_yield.frame import FRAME, Swayed, enlargement
-from infillkit.views.view import Export, Reel, Runner
+from infillkit.views.view import Export, Reel, Reels, Runner, still
 
 
 class Chosen(NamedTuple):
@@ -69,13 +69,13 @@ def _swayed(it: Shown) -> Swayed:
 
 def _profiles(it: Shown) -> list[Profile]:
     if it.found is None:
-        return [Profile([0] * len(it.building.storeys), "", FAINT)]
+        return [Profile([0] * len(it.building.storeys), "", FAINT, width=1)]
     found = [
-        Profile(run.peak_drifts, "" if index else "Each record's peak", FAINT)
+        Profile(run.peak_drifts, "" if index else "Each record's peak", FAINT, width=1)
         for index, run in enumerate(it.found.runs)
     ]
     if len(found) == 1:
-        found = [found[0]._replace(name="Peak", colour=BLUE)]
+        found = [found[0]._replace(name="Peak", colour=BLUE, width=2)]
     elif it.found.mean_drifts:
         found.append(Profile(it.found.mean_drifts, "Their mean", BLUE))
     if it.found.hak_drifts:
@@ -102,9 +102,9 @@ def _summary(it: Shown) -> str:
         said = f"Under {run.record}, the analysis stopped after {run.time[-1]:.1f} s."
     if len(runs) == 1:
         return said
+    fallen = sum(it.collapsed for it in runs) or "none"
     return (
-        f"{said} That is the worst of {len(runs)} records, of which "
-        f"{sum(it.collapsed for it in runs) or 'none'} ended in a collapse."
+        f"{said} That is the worst of {len(runs)} records, of which {fallen} ended in a collapse."
     )
 
 
@@ -113,14 +113,12 @@ def _now(it: Shown) -> str:
     if it.stage in (-1, len(it.run.time) - 1):
         return _summary(it)
     drift = 100 * it.run.shaken.run.stages[it.stage].peak_drifts.max()
-    return (
-        f"{it.run.record}, after {it.run.time[it.stage]:.1f} s. The worst drift so far is "
-        f"{drift:.2f}%."
-    )
+    time = it.run.time[it.stage]
+    return f"{it.run.record}, after {time:.1f} s. The worst drift so far is {drift:.2f}%."
 
 
 def _row(run: TimeHistory) -> tuple[object, ...]:
-    walls = [wall for row in run.walls for wall in row if wall]
+    walls = walls_of(run)
     verdicts = [wall.verdict for wall in walls if wall.verdict]
     return (
         *(run.record, f"{run.pga:.2f}", run.outcome, f"{max(run.peak_drifts):.2f}"),
@@ -155,29 +153,18 @@ def _film(last: Shown) -> bytes:
 
 
 def _records(chosen: Chosen) -> str:
-    return (
-        "your records"
-        if chosen.motions
-        else "seven artificial records for its site. Or add records of your own"
-    )
+    artificial = "seven artificial records for its site. Or add records of your own"
+    return "your records" if chosen.motions else artificial
 
 
-def _shake_reels(result: BuildingAssessment, chosen: Chosen) -> Generator[Reel[Shown], None, None]:
+def _shake_reels(result: BuildingAssessment, chosen: Chosen) -> Reels[Shown]:
     building = result.case
     loaded(building)  # which says what it lacks
-    yield Reel(
-        lambda _: Shown(building),
-        lambda _: f"Press Run to shake the building with {_records(chosen)}.",
-    )
+    yield still(Shown(building), f"Press Run to shake the building with {_records(chosen)}.")
 
     def reel(last: Shown) -> Reel[Shown]:
         count = len(last.run.time) if last.run else 1
-        return Reel(
-            lambda stage: last._replace(stage=stage),
-            lambda stage: _now(last._replace(stage=stage)),
-            count,
-            count - 1,
-        )
+        return Reel(lambda stage: last._replace(stage=stage), _now, count, count - 1)
 
     with closing(shaking(building, motions_for(building, chosen.motions), chosen.scale)) as results:
         for found in results:
@@ -193,10 +180,8 @@ def _fragility_summary(found: Fragility) -> str:
     said += f" half of such earthquakes collapse the building at {state.median:.2f} g."
     if state.chance_at_site is None:
         return said
-    return (
-        f"{said} At the site's {found.site_pga:.2f} g, the chance is "
-        f"{_chance(state.chance_at_site)}."
-    )
+    chance = _chance(state.chance_at_site)
+    return f"{said} At the site's {found.site_pga:.2f} g, the chance is {chance}."
 
 
 def _chance(share: float) -> str:
@@ -205,60 +190,39 @@ def _chance(share: float) -> str:
 
 def fragility_section(found: Fragility, whole: bool = True) -> ReportSection:
     """Without `whole`, only what follows a pane's own pictures."""
-    blocks = (
-        [paragraph(_fragility_summary(found)), figures(found, FRAGILITY, INCREMENTAL)]
-        if whole
-        else []
+    blocks, rows = [], []
+    if whole:
+        blocks = [paragraph(_fragility_summary(found)), figures(found, FRAGILITY, INCREMENTAL)]
+    for name, it in found.states.items():
+        values = (None if value is None else f"{value:.2f}" for value in _lognormal(it))
+        chance = None if it.chance_at_site is None else _chance(it.chance_at_site)
+        rows.append((name.capitalize(), *values, chance))
+    dispersions = "Dispersion between records", "Total dispersion"
+    blocks.append(
+        table(("State", "Median (g)", *dispersions, "Chance at the site"), rows, (1, 2, 3, 4))
     )
-    rows = [
-        (
-            name.capitalize(),
-            *(
-                None if value is None else f"{value:.2f}"
-                for value in (it.median, it.dispersion, it.total_dispersion)
-            ),
-            None if it.chance_at_site is None else _chance(it.chance_at_site),
-        )
-        for name, it in found.states.items()
-    ]
-    header = (
-        "State",
-        "Median (g)",
-        "Dispersion between records",
-        "Total dispersion",
-        "Chance at the site",
-    )
-    return ReportSection(
-        "Fragility", [*blocks, table(header, rows, (1, 2, 3, 4)), notes(found.warnings)]
-    )
+    return ReportSection("Fragility", [*blocks, notes(found.warnings)])
+
+
+_lognormal = attrgetter("median", "dispersion", "total_dispersion")
 
 
 def _fragility_csv(found: Fragility) -> str:
-    rows = (
-        (name, it.median, it.dispersion, it.total_dispersion) for name, it in found.states.items()
-    )
+    rows = ((name, *_lognormal(it)) for name, it in found.states.items())
     return csv_text(("state", "median [g]", "dispersion", "total_dispersion"), rows)
 
 
-def _fragility_reels(
-    result: BuildingAssessment, chosen: Chosen
-) -> Generator[Reel[Fragility | None], None, None]:
+def _fragility_reels(result: BuildingAssessment, chosen: Chosen) -> Reels[Fragility | None]:
     building = result.case
     loaded(building)
-    yield Reel(
-        lambda _: None,
-        lambda _: f"Press Run to find what collapses the building, among {_records(chosen)}.",
-    )
-
-    def reel(found: Fragility) -> Reel[Fragility | None]:
-        return Reel(lambda _: found, lambda _: _fragility_summary(found))
-
+    yield still(None, f"Press Run to find what collapses the building, among {_records(chosen)}.")
     with closing(fragilities(building, motions_for(building, chosen.motions))) as results:
         for found in results:
-            yield reel(found)
+            reel: Reel[Fragility | None] = still(found, _fragility_summary(found))
+            yield reel
     export = Export("Curves", "-fragility.csv", "text/csv", partial(_fragility_csv, found))
-    yield replace(reel(found), section=partial(fragility_section, found), exports=[export])
+    yield replace(reel, section=partial(fragility_section, found), exports=[export])
 
 
-SHAKE_PANE = Runner(_shake_reels, _ROW, lambda key: True)
-FRAGILITY_PANE = Runner(_fragility_reels, [FRAGILITY, INCREMENTAL], lambda key: True)
+SHAKE_PANE = Runner(_shake_reels, _ROW)
+FRAGILITY_PANE = Runner(_fragility_reels, [FRAGILITY, INCREMENTAL])

@@ -11,13 +11,14 @@ from matplotlib.patches import Patch
 from numpy.typing import ArrayLike
 
 from infillkit.core.types import Array
-from infillkit.inputs.building import Building, storeys_of
+from infillkit.inputs.building import Building
 from infillkit.methods.past_yield.damage import WallState, wall_states
-from infillkit.render import style
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import box, lines, polygons, to_scale
-from infillkit.render.style import BLUE, INK, MUTED, dot, label
+from infillkit.render.axes import legend, to_scale
+from infillkit.render.marks import dot, label, lines, polygons
+from infillkit.render.picture import PlainPicture, blank, constant
+from infillkit.render.style import BLUE, INK, MUTED
 from infillkit.solvers.sway.stepping import Stage
+from infillkit.views.building.walls import grid_lines, wall_shapes
 
 WALL_COLOURS = dict(
     zip(WallState, ("#dcebf5", "#f8ecc4", "#f2c166", "#e5803b", "#8f8f8f"), strict=True)
@@ -42,33 +43,18 @@ def enlargement(stages: Sequence[Stage]) -> float:
 
 def _key(ax: Axes, _: None) -> None:
     blank(ax, None)
-    handles: list[Artist] = [
-        Patch(color=colour, label=state) for state, colour in WALL_COLOURS.items()
-    ]
-    for name, colour, marker in (
-        ("hinge", BLUE, "o"),
-        ("spent hinge", _FAILED, "o"),
-        ("shear failure", _FAILED, "x"),
-    ):
-        handles += ax.plot([], [], marker, color=colour, label=name, ms=6)
-    place = {"bbox_to_anchor": (0.5, 0), "bbox_transform": ax.figure.transSubfigure}
-    style.legend(
-        ax,
-        handles=handles,
-        ncols=4,
-        loc="lower center",
-        columnspacing=0.8,
-        handlelength=1,
-        handletextpad=0.4,
-        **place,
-    )
+    handles: list[Artist] = [Patch(color=it, label=state) for state, it in WALL_COLOURS.items()]
+    handles += ax.plot([], [], "o", color=BLUE, label="hinge", ms=6)
+    handles += ax.plot([], [], "o", color=_FAILED, label="spent hinge", ms=6)
+    handles += ax.plot([], [], "x", color=_FAILED, label="shear failure", ms=6)
+    look = {"ncols": 4, "columnspacing": 0.8, "handlelength": 1, "handletextpad": 0.4}
+    whole = ax.figure.transSubfigure
+    legend(ax, "lower center", (0.5, 0), handles=handles, bbox_transform=whole, **look)
 
 
 def _marks(ax: Axes, swayed: Swayed) -> None:
     building, stage, times, caption = swayed
-    storeys = storeys_of(building)
-    x = np.cumsum([0, *building.building.bays])
-    y = np.cumsum([0, *(it.level.height for it in storeys)])
+    (x, y), (walls, holes) = grid_lines(building), wall_shapes(building)
     sways = times * np.append(0, stage.sways) if stage else np.zeros(len(y))
     room = 0.2 * y[1] + 0.04 * y[-1]
     to_scale(ax, -room, -0.02 * y[-1], x[-1] + room, 1.12 * y[-1])
@@ -77,37 +63,18 @@ def _marks(ax: Axes, swayed: Swayed) -> None:
         across, up = np.transpose(points)
         return np.column_stack([across + np.interp(up, y, sways), up])
 
-    states = wall_states(building, stage) if stage else None
-    shapes, colours, holes = [], [], []
-    for j, storey in enumerate(storeys):
-        for i, wall in enumerate(storey.walls):
-            if wall is None:
-                continue
-            shapes.append(
-                moved(
-                    box(x[i], y[j], x[i + 1], y[j] + wall.height if wall.stops_short else y[j + 1])
-                )
-            )
-            colours.append(WALL_COLOURS[(states and states[j][i]) or WallState.INTACT])
-            for hole in wall.openings.values():
-                left, foot = (x[i] + x[i + 1] - hole.width) / 2 + hole.offset, y[j] + hole.sill
-                holes.append(moved(box(left, foot, left + hole.width, foot + hole.height)))
-    polygons(ax, shapes, colours)
-    polygons(ax, holes, "white", MUTED)
-    members = [moved([(at, level) for level in y]) for at in x] + [
-        moved([(0, at), (x[-1], at)]) for at in y[1:]
-    ]
-    lines(ax, members, INK, 2.4 if len(storeys) < 10 else 0.8, zorder=3)
+    states = [WallState.INTACT for _ in walls]
+    if stage:
+        states = [it for row in wall_states(building, stage) for it in row if it]
+    polygons(ax, list(map(moved, walls)), [WALL_COLOURS[it] for it in states])
+    polygons(ax, list(map(moved, holes)), "white", MUTED)
+    members = [[(at, level) for level in y] for at in x] + [[(0, at), (x[-1], at)] for at in y[1:]]
+    lines(ax, list(map(moved, members)), INK, 2.4 if len(building.storeys) < 10 else 0.8, zorder=3)
     lines(ax, [[(-room, 0), (x[-1] + room, 0)]], MUTED, 4, zorder=3)
     if stage:
         _hinges(ax, stage, moved(_places(x, y).reshape(-1, 2)).reshape(-1, 2, 2))
-        label(
-            ax,
-            x[-1] / 2,
-            1.08 * y[-1],
-            caption or f"The sway is drawn {times:g} times too large",
-            color=MUTED,
-        )
+        caption = caption or f"The sway is drawn {times:g} times too large"
+        label(ax, x[-1] / 2, 1.08 * y[-1], caption, color=MUTED)
 
 
 def _places(x: Array, y: Array) -> Array:
@@ -121,11 +88,9 @@ def _places(x: Array, y: Array) -> Array:
 
 def _hinges(ax: Axes, stage: Stage, places: Array) -> None:
     size = 7 if len(stage.drifts) < 10 else 3
-    for points, colour in (
-        (places[(stage.yield_use > 1) & (stage.hinge_use <= 1)], BLUE),
-        (places[stage.hinge_use > 1], _FAILED),
-    ):
-        dot(ax, points[:, 0], points[:, 1], colour, ms=size, mew=0.7)
+    spent = stage.hinge_use > 1
+    for which, colour in (((stage.yield_use > 1) & ~spent, BLUE), (spent, _FAILED)):
+        dot(ax, places[which, 0], places[which, 1], colour, ms=size, mew=0.7)
     crosses = [
         it + 250 * np.array([(-1, -tilt), (1, tilt)])
         for it in places[stage.sheared > 0].mean(1)
@@ -134,12 +99,6 @@ def _hinges(ax: Axes, stage: Stage, places: Array) -> None:
     lines(ax, crosses, _FAILED, size / 2.5, zorder=6)
 
 
-FRAME = Picture(
-    "The swayed frame, with its damage",
-    constant,
-    _key,
-    _marks,
-    (350, 320),
-    (8, 8, 4, 44),
-    plain=True,
+FRAME = PlainPicture(
+    "The swayed frame, with its damage", constant, _key, _marks, (350, 320), (8, 8, 4, 44)
 )

@@ -1,6 +1,6 @@
 """A building's pushover: its panes, and its sections of the report."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -21,11 +21,12 @@ from infillkit.render.blocks import (
     steps,
     table,
 )
-from infillkit.render.picture import Picture, blank, constant
+from infillkit.render.picture import Picture, PlainPicture, blank, constant
 from infillkit.render.style import BLUE, CASE, MUTED, ORANGE
 from infillkit.views.past_yield.curves import CAPACITY, PROFILES, Profile, Pushed
 from infillkit.views.past_yield.frame import FRAME, Swayed
-from infillkit.views.view import Choose, Reel, Runner
+from infillkit.views.verdict import check_table
+from infillkit.views.view import Choose, Reel, Reels, Runner, still
 
 
 class PushedTo(NamedTuple):
@@ -67,21 +68,17 @@ def _summary(found: BuildingPushover) -> str:
 
 
 def _now(it: PushedTo) -> str:
-    if it.stage == it.found.target_stage:
-        return _summary(it.found)
-    said = (
-        f"At {figure(it.found.roof[it.stage], 3)} mm it carries "
-        f"{figure(it.found.base_shear[it.stage], 3)} kN."
-    )
-    passed = [event for event in it.found.events if event.stage <= it.stage]
+    found, stage = it
+    if stage == found.target_stage:
+        return _summary(found)
+    roof, shear = figure(found.roof[stage], 3), figure(found.base_shear[stage], 3)
+    said = f"At {roof} mm it carries {shear} kN."
+    passed = [event for event in found.events if event.stage <= stage]
     return f"{said} {passed[-1].text()}." if passed else said
 
 
 def _tables(found: BuildingPushover) -> Iterator[Block]:
-    yield table(
-        ("Check", "Verdict", "Why"),
-        [(it.name.capitalize(), it.verdict, it.reason) for it in found.checks],
-    )
+    yield check_table(found.checks)
     rows = [
         (
             number,
@@ -92,17 +89,8 @@ def _tables(found: BuildingPushover) -> Iterator[Block]:
         )
         for number, it in enumerate(found.storeys, 1)
     ]
-    yield table(
-        (
-            "Storey",
-            "Drift (%)",
-            "Walls, from the left",
-            "Columns: shear used",
-            "Columns: rotation used",
-        ),
-        rows[::-1],
-        (1,),
-    )
+    columns = "Columns: shear used", "Columns: rotation used"
+    yield table(("Storey", "Drift (%)", "Walls, from the left", *columns), rows[::-1], (1,))
     events = [(it.text(), it.roof, it.base_shear) for it in found.events]
     yield table(("Event", "Roof (mm)", "Base shear (kN)"), events, (1, 2))
 
@@ -123,33 +111,25 @@ def push_section(found: BuildingPushover) -> ReportSection:
     return ReportSection("The building's pushover", [*push_blocks(found), notes(found.warnings)])
 
 
-def _push_reel(result: BuildingAssessment, pattern: str) -> Generator[Reel[PushedTo], None, None]:
-    found = (
-        result.pushover if result.pushover and pattern == "modal" else push(result.case, pattern)
-    )
-
-    at, below = (
-        partial(PushedTo, found),
-        ReportSection("", [notes(found.warnings), *_tables(found)]),
-    )
-    yield Reel(
-        at, lambda stage: _now(at(stage)), len(found.roof), found.target_stage, lambda _: below
-    )
+def _push_reel(result: BuildingAssessment, pattern: str) -> Reels[PushedTo]:
+    found = result.pushover if pattern == "modal" else None
+    found = found or push(result.case, pattern)
+    below = ReportSection("", [notes(found.warnings), *_tables(found)])
+    yield Reel(partial(PushedTo, found), _now, len(found.roof), found.target_stage, lambda _: below)
 
 
 def versions(building: Building) -> Pushed:
     """The building as it is, without its ground storey's walls, and without any."""
+
+    def without_walls(storeys: list[int]) -> BuildingPushover:
+        return push(building.replace({f"storeys[{it}].infills": "none" for it in storeys}))
+
     walled = [index for index, it in enumerate(storeys_of(building)) if any(it.walls)]
     found = [("As given", BLUE, push(building))]
-    for name, colour, emptied in (("Open ground storey", ORANGE, [0]), ("Bare", MUTED, walled)):
-        if walled and set(emptied) <= set(walled) and (name == "Bare" or walled != [0]):
-            found.append(
-                (
-                    name,
-                    colour,
-                    push(building.replace({f"storeys[{it}].infills": "none" for it in emptied})),
-                )
-            )
+    if 0 in walled and len(walled) > 1:
+        found.append(("Open ground storey", ORANGE, without_walls([0])))
+    if walled:
+        found.append(("Bare", MUTED, without_walls(walled)))
     return Pushed(found)
 
 
@@ -159,38 +139,22 @@ def _frame_of(index: int) -> Picture[Pushed]:
             name, _, found = pushed.curves[index]
             FRAME.marks(ax, Swayed(found.case, found.run.stages[found.target_stage], 5, name))
 
-    return Picture(
-        "One version at its target", constant, blank, draw, (170, 320), (2, 2, 4, 4), plain=True
+    return PlainPicture(
+        "One version at its target", constant, blank, draw, (170, 320), (2, 2, 4, 4)
     )
 
 
-VERSION_PICTURES = [
-    replace(CAPACITY, size=(430, 320)),
-    *map(_frame_of, range(3)),
-]
+VERSION_PICTURES = [replace(CAPACITY, size=(430, 320)), *map(_frame_of, range(3))]
 
 
 def version_table(pushed: Pushed) -> Block:
     """A row for each."""
-    rows = [
-        (
-            name,
-            it.peak,
-            it.critical_storey,
-            it.target_roof,
-            f"{max(storey.drift for storey in it.storeys):.2f}",
-            f"{it.verdict}: {it.checks[0].name}",
-        )
-        for name, _, it in pushed.curves
-    ]
-    header = (
-        "Version",
-        "Peak (kN)",
-        "Critical storey",
-        "Target (mm)",
-        "Worst drift there (%)",
-        "Worst check there",
-    )
+    rows = []
+    for name, _, it in pushed.curves:
+        worst = f"{max(s.drift for s in it.storeys):.2f}", f"{it.verdict}: {it.checks[0].name}"
+        rows.append((name, it.peak, it.critical_storey, it.target_roof, *worst))
+    there = "Worst drift there (%)", "Worst check there"
+    header = ("Version", "Peak (kN)", "Critical storey", "Target (mm)", *there)
     return table(header, rows, (1, 2, 3, 4))
 
 
@@ -202,23 +166,14 @@ def version_blocks(result: BuildingAssessment, with_pictures: bool) -> Iterator[
     yield version_table(pushed)
 
 
-def _versions_reel(result: BuildingAssessment, _: None) -> Generator[Reel[Pushed], None, None]:
+def _versions_reel(result: BuildingAssessment, _: None) -> Reels[Pushed]:
     pushed = versions(result.case)
     said = (
         "The same frame with other walls. Each is drawn at its own target, with 5 times its sway."
     )
-    yield Reel(
-        lambda _: pushed,
-        lambda _: said,
-        section=lambda _: ReportSection("", [version_table(pushed)]),
-    )
+    yield replace(still(pushed, said), section=lambda _: ReportSection("", [version_table(pushed)]))
 
 
-PUSH_PANE = Runner(
-    _push_reel,
-    list(PUSH_PICTURES.values()),
-    lambda key: True,
-    Choose({it: it for it in PATTERNS}, "Loads"),
-    at_once=True,
-)
-VERSIONS_PANE = Runner(_versions_reel, VERSION_PICTURES, lambda key: True, at_once=True)
+_PATTERN = Choose({it: it for it in PATTERNS}, "Loads")
+PUSH_PANE = Runner(_push_reel, list(PUSH_PICTURES.values()), control=_PATTERN, at_once=True)
+VERSIONS_PANE = Runner(_versions_reel, VERSION_PICTURES, at_once=True)

@@ -10,39 +10,18 @@ from numpy.typing import ArrayLike
 from infillkit.core.text import figure
 from infillkit.core.types import Array
 from infillkit.core.us_units import divisor_of
+from infillkit.inputs.bay import from_left
 from infillkit.methods.pushover.assess import Snapshot
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import lines, polygons, to_scale
-from infillkit.render.style import (
-    BLUE,
-    CASE,
-    GREEN,
-    GRID,
-    INK,
-    MUTED,
-    ORANGE,
-    PINK,
-    Look,
-    dot,
-    label,
-    tint,
-)
+from infillkit.render.axes import to_scale
+from infillkit.render.marks import dot, label, lines, polygons
+from infillkit.render.picture import Picture, PlainPicture, blank, constant
+from infillkit.render.style import BLUE, CASE, GREEN, GRID, INK, MUTED, ORANGE, PINK, Look, tint
 from infillkit.solvers.frame.linear import TENSION, X, Y
 from infillkit.solvers.frame.path import Change
-from infillkit.solvers.frame.portal import (
-    BEAM,
-    LEEWARD,
-    LEEWARD_FOOT,
-    LEEWARD_TOP,
-    STRUT,
-    WINDWARD,
-    WINDWARD_FOOT,
-    WINDWARD_TOP,
-)
+from infillkit.solvers.frame.portal import BEAM, LEEWARD, OUTLINE, STRUT, WINDWARD
 
 _ALONG = np.linspace(0, 1, 13)
 _MEMBERS = (WINDWARD, LEEWARD, BEAM)
-_OUTLINE = [WINDWARD_FOOT, WINDWARD_TOP, LEEWARD_TOP, LEEWARD_FOOT]
 _HINGES: dict[Change, Look] = {
     Change.YIELDS: {"colour": ORANGE, "mec": INK},
     Change.FAILS: {"colour": CASE, "marker": "X", "ms": 11},
@@ -55,7 +34,7 @@ def _view(ax: Axes, snapshot: Snapshot, margin: float) -> Callable[[ArrayLike], 
     span, height = case.frame.span, case.frame.height
     pad = margin * max(height, span / 1.7)
     to_scale(ax, -pad, -0.35 * pad, span + pad, height + pad)
-    if case.load.direction == "from_left":
+    if from_left(case):
         return np.asarray
     return lambda points: np.asarray(points) * (-1, 1) + (span, 0)
 
@@ -76,7 +55,7 @@ def _shape(ax: Axes, snapshot: Snapshot) -> None:
     def moved(member: int, at: Array) -> Array:
         return frame.points(member, at) + scale * frame.deflections(response, member, at)
 
-    lines(ax, [seen(frame.nodes[_OUTLINE])], GRID, 3)
+    lines(ax, [seen(frame.nodes[OUTLINE])], GRID, 3)
     if portal.strut:
         most = max(force for _, force in portal.strut)
         width = 1 + 11 * max(-response.forces[STRUT, TENSION], 0) / most
@@ -97,7 +76,7 @@ def _diagram(ax: Axes, snapshot: Snapshot, force: str, title: str, colour: str) 
     """`force` is "axial", "shear" or "moment"."""
     curve, seen = snapshot.pushover, _view(ax, snapshot, 0.42)
     frame, unit = curve.portal.frame, 1000 if force == "moment" else 1
-    span, height = frame.nodes[LEEWARD_TOP]
+    span, height = curve.case.frame.span, curve.case.frame.height
     # One scale for the whole push, so that the diagram grows with the drift.
     whole = curve.portal.influence.combined(curve.path.states)
     every = (frame.diagrams(whole, member, at) for member in _MEMBERS for at in (0, 0.5, 1))
@@ -108,9 +87,8 @@ def _diagram(ax: Axes, snapshot: Snapshot, force: str, title: str, colour: str) 
         axis, (c, s) = frame.points(member, _ALONG), frame.direction[member]
         right_hand = np.array([s, -c])
         outward = right_hand if member == LEEWARD else -right_hand
-        tips = axis + np.outer(
-            values / max(most, 1e-9) * reach, right_hand if force == "moment" else outward
-        )
+        side = right_hand if force == "moment" else outward
+        tips = axis + np.outer(values / max(most, 1e-9) * reach, side)
         shapes.append(seen([axis[0], *tips, axis[-1]]))
         # A constant force is written at the middle. Another is written at each end, a step inwards.
         is_constant = force == "axial" or (force == "shear" and member != BEAM)
@@ -123,16 +101,16 @@ def _diagram(ax: Axes, snapshot: Snapshot, force: str, title: str, colour: str) 
             value = values[read_at] if force == "axial" else abs(values[read_at])
             label(ax, x, y, figure(round(value / unit / divisor_of(title), 1), 3), ha)
     polygons(ax, shapes, [tint(colour, 0.35)], colour)
-    lines(ax, [seen(frame.nodes[_OUTLINE])], INK, 1.5, zorder=3)
+    lines(ax, [seen(frame.nodes[OUTLINE])], INK, 1.5, zorder=3)
     label(ax, span / 2, -0.45 * reach, title, fontweight="bold")
 
 
 def _picture(force: str, title: str, colour: str) -> Picture[Snapshot]:
     marks = partial(_diagram, force=force, title=title, colour=colour)
-    return Picture(title, constant, blank, marks, (313, 165), (14, 14, 2, 2), plain=True)
+    return PlainPicture(title, constant, blank, marks, (313, 165), (14, 14, 2, 2))
 
 
-SHAPE = Picture("The deformed frame", constant, _key, _shape, (470, 175), (2, 70, 2, 2), plain=True)
+SHAPE = PlainPicture("The deformed frame", constant, _key, _shape, (470, 175), (2, 70, 2, 2))
 AXIAL = _picture("axial", "N (kN, compression +)", GREEN)
 
 SHEAR = _picture("shear", "V (kN)", PINK)

@@ -10,22 +10,11 @@ from matplotlib.patches import Patch
 from infillkit.core.text import figure
 from infillkit.inputs.bay import wall_of
 from infillkit.methods.drift_limits import DriftLimits, limits_of
-from infillkit.methods.pushover.assess import CurveEvent, Pushover, Snapshot
-from infillkit.render import style
-from infillkit.render.picture import Picture
-from infillkit.render.shapes import polygons
-from infillkit.render.style import (
-    BLUE,
-    INK,
-    MUTED,
-    ORANGE,
-    dress,
-    label,
-    right_end,
-    round_up,
-    tint,
-    top_end,
-)
+from infillkit.methods.pushover.assess import Pushover, Snapshot
+from infillkit.render.axes import dress, legend, right_end, round_up, top_end
+from infillkit.render.marks import dot, label, numbered, polygons, tagged_dot
+from infillkit.render.picture import PlainPicture
+from infillkit.render.style import BLUE, INK, MUTED, ORANGE, tint
 from infillkit.solvers.frame.path import Change, step_at, until
 
 
@@ -52,10 +41,9 @@ def _limits(curve: Pushover, early: bool = False) -> _Key:
     return _Key(end, round_up(1.12 * max(curve.peak, curve.bare.peak)), limits)
 
 
-def _curve_axes(ax: Axes, key: _Key, title: str, legend: bool = False) -> None:
+def _curve_axes(ax: Axes, key: _Key, title: str = "", with_legend: bool = False) -> None:
     end, top, limits = key
-    dress(ax, "Drift (%)", "Lateral load (kN)", title)
-    ax.set(xlim=(0, end), ylim=(0, top))
+    dress(ax, "Drift (%)", "Lateral load (kN)", title, ends=(end, top))
     ax.locator_params(nbins=6)
     if limits is None:
         return
@@ -64,14 +52,14 @@ def _curve_axes(ax: Axes, key: _Key, title: str, legend: bool = False) -> None:
             ax.axvline(drift, color=MUTED, linestyle=":", linewidth=1)
             x, y = drift + 0.008 * end, 0.02 * top
             label(ax, x, y, name, "left", va="bottom", rotation=90, color=MUTED)
-    if legend:
+    if with_legend:
         handles = [
             *ax.plot([], [], color=BLUE, linewidth=2, label="infilled"),
             *ax.plot([], [], "--", color=MUTED, label="bare"),
             Patch(color=tint(ORANGE, 0.3), label="wall's share"),
         ]
-        style.legend(ax, handles=handles, ncols=3, loc="lower right", bbox_to_anchor=(1.02, 0.97),
-                     columnspacing=0.9, handletextpad=0.4)  # fmt: skip
+        look = {"ncols": 3, "columnspacing": 0.9, "handletextpad": 0.4}
+        legend(ax, "lower right", (1.02, 0.97), handles=handles, **look)
 
 
 def _lines(ax: Axes, curve: Pushover) -> None:
@@ -87,51 +75,43 @@ def _lines(ax: Axes, curve: Pushover) -> None:
         drift, load = until(drift, step), until(load, step)
     ax.plot(drift, load, color=BLUE, linewidth=2)
     if curve.failure_drift is not None and drift[-1] <= right_end(ax):
-        style.tagged_dot(ax, drift[-1], load[-1], "fails in shear")
+        tagged_dot(ax, drift[-1], load[-1], "fails in shear")
 
 
 def _curve(ax: Axes, curve: Pushover, after_early: bool = False) -> None:
     _lines(ax, curve)
-    end, top = right_end(ax), top_end(ax)
     start = _early_end(curve) if after_early else -1
-    groups: list[tuple[CurveEvent, list[int]]] = []  # events too close to tell apart share a label
-    for number, event in enumerate(curve.events, 1):
-        if not start < event.drift <= end:
-            continue
-        if groups:
-            first, numbers = groups[-1]
-            if event.drift - first.drift < 0.05 * end and abs(event.load - first.load) < 0.06 * top:
-                numbers.append(number)
-                continue
-        groups.append((event, [number]))
-    for first, numbers in groups:
-        text = f"{numbers[0]}–{numbers[-1]}" if len(numbers) > 1 else str(numbers[0])
-        label(ax, first.drift, first.load + 0.055 * top, text, fontweight="bold")
-    shown = [event for event in curve.events if event.drift <= end]
-    style.dot(ax, [e.drift for e in shown], [e.load for e in shown], INK, ms=6)
+    shown = [it for it in curve.events if it.drift <= right_end(ax)]
+    points = {n: (it.drift, it.load) for n, it in enumerate(shown, 1) if it.drift > start}
+    for (drift, load), text in numbered(ax, points):
+        label(ax, drift, load + 0.055 * top_end(ax), text, fontweight="bold")
+    dot(ax, [it.drift for it in shown], [it.load for it in shown], INK, ms=6)
 
 
 def _moment_on_curve(ax: Axes, snapshot: Snapshot) -> None:
     _lines(ax, snapshot.pushover)
-    style.tagged_dot(ax, snapshot.drift, snapshot.load, f"{figure(snapshot.load, 3)} kN")
+    tagged_dot(ax, snapshot.drift, snapshot.load, f"{figure(snapshot.load, 3)} kN")
 
 
 _SIZE = (470, 255)
-EARLY = Picture(
-    "The start of the pushover curve",
-    partial(_limits, early=True), partial(_curve_axes, title="The start"), _curve, _SIZE,
-    plain=True,
-)  # fmt: skip
-CURVE = Picture(
-    "The pushover curve",
-    _limits,
-    partial(_curve_axes, title="The whole push", legend=True),
-    partial(_curve, after_early=True),
-    _SIZE,
-    plain=True,
+_early_limits = partial(_limits, early=True)
+_early_axes = partial(_curve_axes, title="The start")
+EARLY = PlainPicture("The start of the pushover curve", _early_limits, _early_axes, _curve, _SIZE)
+_whole_axes = partial(_curve_axes, title="The whole push", with_legend=True)
+CURVE = PlainPicture(
+    "The pushover curve", _limits, _whole_axes, partial(_curve, after_early=True), _SIZE
 )
-ON_CURVE = Picture(
+
+
+def _limits_at(snapshot: Snapshot) -> _Key:
+    return _limits(snapshot.pushover)
+
+
+ON_CURVE = PlainPicture(
     "This drift on the pushover curve",
-    lambda snapshot: _limits(snapshot.pushover), partial(_curve_axes, title=""), _moment_on_curve,
-    (470, 175), (52, 14, 8, 36), plain=True,
-)  # fmt: skip
+    _limits_at,
+    _curve_axes,
+    _moment_on_curve,
+    (470, 175),
+    (52, 14, 8, 36),
+)

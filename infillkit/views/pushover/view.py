@@ -8,7 +8,7 @@ from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import drift_record_for
 from infillkit.methods.column.assess import COLUMN
 from infillkit.methods.column_shear.assess import COLUMN_SHEAR
-from infillkit.methods.method import Results, needed
+from infillkit.methods.method import Results
 from infillkit.methods.pushover.assess import PUSHOVER, Pushover, Snapshot
 from infillkit.methods.strut.assess import EQUIVALENT_STRUT
 from infillkit.render.blocks import Block, figures, paragraph, table
@@ -90,14 +90,11 @@ _DEFORMED = Pane(
 )
 
 
-def _placed(results: Results) -> Placed:
-    curve, advice = needed(results, PUSHOVER), recommended_for(results)
+def _placed(curve: Pushover, results: Results) -> Placed:
+    advice = recommended_for(results)
     if advice.method == PUSHOVER.key and advice.strength and advice.low and advice.high:
-        return Placed(
-            advice.strength,
-            (advice.low, advice.high),
-            "to the shear failure" if curve.brittle_failure else "",
-        )
+        remark = "to the shear failure" if curve.brittle_failure else ""
+        return Placed(advice.strength, (advice.low, advice.high), remark)
     return placed(curve, curve.peak, "pushover")
 
 

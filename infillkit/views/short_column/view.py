@@ -9,8 +9,8 @@ from infillkit.core.verdict import Verdict
 from infillkit.methods.short_column.assess import SHORT_COLUMN, ShortColumn, in_words
 from infillkit.render.bars import Bar, bar_picture
 from infillkit.render.blocks import Block, Card, figures, paragraph, steps
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import box, polygons
+from infillkit.render.marks import box, polygons
+from infillkit.render.picture import drawing
 from infillkit.render.style import CASE, GREEN
 from infillkit.views.bay.pictures import BAY
 from infillkit.views.view import Chapter, Listed, Pane, Tab, View
@@ -38,10 +38,9 @@ def _card(found: ShortColumn) -> Card | None:
     if found.verdict is Verdict.PASSES or not (found.free and found.demand and found.capacity):
         return None
     note = f"{figure(found.demand, 3)} of {figure(found.capacity, 3)} kN"
-    free, fails = f"{found.free.length:.0f} mm are free", found.verdict is Verdict.FAILS
-    return Card(
-        "short_column", "Short column", found.verdict.value, note, free, in_words(found), fails
-    )
+    free, verdict = f"{found.free.length:.0f} mm are free", found.verdict
+    fails = verdict is Verdict.FAILS
+    return Card("short_column", "Short column", verdict.value, note, free, in_words(found), fails)
 
 
 def _blocks(found: ShortColumn, with_pictures: bool) -> Iterator[Block]:
@@ -52,9 +51,7 @@ def _blocks(found: ShortColumn, with_pictures: bool) -> Iterator[Block]:
         yield steps(found.sheet)
 
 
-FREE_LENGTH = Picture(
-    "The free length of column", constant, blank, _free_length, (470, 250), (2, 2, 2, 2), plain=True
-)
+FREE_LENGTH = drawing("The free length of column", _free_length, (470, 250))
 SHEAR_BARS = bar_picture("Shear in the short column", "kN", _bars, (470, 140))
 _INPUTS = ("infill.height", "column.stirrups")
 SHORT_PANE = Pane(SHORT_COLUMN, in_words, [[FREE_LENGTH, SHEAR_BARS]], inputs=_INPUTS)

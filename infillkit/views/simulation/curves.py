@@ -9,25 +9,10 @@ from infillkit.core.text import figure
 from infillkit.methods.simulation.assess import Simulation
 from infillkit.methods.simulation.cycles import CyclicTest
 from infillkit.methods.simulation.protocol import STAGES, size_of
-from infillkit.render.picture import Picture
-from infillkit.render.shapes import legend_rows
-from infillkit.render.style import (
-    BLUE,
-    CASE,
-    GREEN,
-    INK,
-    MUTED,
-    ORANGE,
-    PINK,
-    SKY,
-    dot,
-    dress,
-    label,
-    right_end,
-    round_up,
-    tagged_dot,
-    top_end,
-)
+from infillkit.render.axes import dress, from_zero, right_end, round_up, top_end
+from infillkit.render.marks import dot, label, legend_rows, numbered, tagged_dot
+from infillkit.render.picture import Picture, PlainPicture
+from infillkit.render.style import BLUE, CASE, GREEN, INK, MUTED, ORANGE, PINK, SKY
 from infillkit.views.simulation.moment import Moment
 
 _RIVALS = {"Pushover": BLUE, "Best estimate": GREEN, "Lowest mechanism": PINK, "Anić's k": ORANGE}
@@ -46,27 +31,16 @@ def _limits(moment: Moment) -> _Frame:
     if isinstance(moment.found, CyclicTest):
         loads.append(moment.found.monotonic_peak)
     top = round_up(1.1 * max(loads, default=0) or 100)
-    return _Frame(
-        max(protocol.drift, protocol.then_across),
-        top,
-        bool(protocol.amplitudes),
-        protocol.angle or 0,
-    )
+    return _Frame(protocol.furthest, top, bool(protocol.amplitudes), protocol.angle or 0)
 
 
 def _axes(ax: Axes, key: _Frame) -> None:
-    turned = key.angle and not key.both_ways
-    dress(
-        ax,
-        f"Drift at {figure(key.angle)}° (%)" if key.angle else "Drift (%)",
-        "Resultant load (kN)" if turned else "Lateral load (kN)",
-    )
-    start = -1 if key.both_ways else 0
-    ax.set(
-        xlim=(start * 1.05 * key.end, (1.05 if key.both_ways else 1) * key.end),
-        ylim=(start * key.top, key.top),
-    )
-    if key.both_ways:
+    end, top, both_ways, angle = key
+    drift = f"Drift at {figure(angle)}° (%)" if angle else "Drift (%)"
+    load = "Resultant load (kN)" if angle and not both_ways else "Lateral load (kN)"
+    dress(ax, drift, load, ends=(end, top))
+    if both_ways:
+        ax.set(xlim=(-1.05 * end, 1.05 * end), ylim=(-top, top))
         ax.axhline(0, color=MUTED, linewidth=0.8)
         ax.axvline(0, color=MUTED, linewidth=0.8)
 
@@ -82,9 +56,7 @@ def _curve(ax: Axes, moment: Moment) -> None:
         push = moment.found.monotonic
         for sense in (1, -1):
             ax.plot(np.multiply(sense, push.drift), np.multiply(sense, push.load), "--", color=BLUE)
-        ax.plot(
-            *np.transpose(moment.found.envelope), "-", color=ORANGE, marker="o", ms=3.5, zorder=4
-        )
+        ax.plot(*np.transpose(moment.found.envelope), color=ORANGE, marker="o", ms=3.5, zorder=4)
         key += [("Its envelope", ORANGE, "-"), ("A single push", BLUE, "--")]
     if moment.stage >= 0:
         key += _own_lines(ax, moment)
@@ -99,13 +71,8 @@ def _own_lines(ax: Axes, moment: Moment) -> list[tuple[str, str, str]]:
     width = 1.0 if protocol.amplitudes else 2.2
     last = size_of(protocol)[1] - (STAGES if protocol.then_across else 0)
     ax.plot(drift[: last + 1], load[: last + 1], color="#c5ccd3", linewidth=width)
-    ax.plot(
-        drift[: min(stage, last) + 1],
-        load[: min(stage, last) + 1],
-        color=INK,
-        linewidth=width,
-        zorder=3,
-    )
+    so_far = slice(min(stage, last) + 1)
+    ax.plot(drift[so_far], load[so_far], color=INK, linewidth=width, zorder=3)
     if protocol.angle and not protocol.amplitudes:
         for part, name, colour in ((0, "Along the wall", SKY), (1, "Across it", GREEN)):
             ax.plot(drift, loads[:, part], color=colour, linewidth=1.2)
@@ -121,32 +88,22 @@ def _own_lines(ax: Axes, moment: Moment) -> list[tuple[str, str, str]]:
 
 
 def _events(ax: Axes, found: Simulation, stage: int) -> None:
-    """Numbered as in the table. Those too close to tell apart share a label."""
-    end, top = right_end(ax), top_end(ax)
-    groups: list[list[int]] = []
+    """Numbered as in the table."""
     passed = [it for it in found.events if it.stage <= stage]
-    for number, event in enumerate(passed):
-        first = passed[groups[-1][0]] if groups else None
-        if (
-            first
-            and event.drift - first.drift < 0.05 * end
-            and abs(event.load - first.load) < 0.06 * top
-        ):
-            groups[-1].append(number)
-        else:
-            groups.append([number])
     dot(ax, [it.drift for it in passed], [it.load for it in passed], INK, ms=6)
-    for group in groups:
-        first = passed[group[0]]
-        text = f"{group[0] + 1}–{group[-1] + 1}" if group[1:] else str(group[0] + 1)
-        label(
-            ax, first.drift + 0.015 * end, first.load - 0.04 * top, text, "left", fontweight="bold"
-        )
+    right, down = 0.015 * right_end(ax), 0.04 * top_end(ax)
+    for (x, y), text in numbered(ax, {n: (it.drift, it.load) for n, it in enumerate(passed, 1)}):
+        label(ax, x + right, y - down, text, "left", fontweight="bold")
+
+
+def _share_ends(found: Simulation) -> tuple[float, float]:
+    return found.trace.protocol.drift, round_up(1.1 * max(found.load_along))
 
 
 def _share_axes(ax: Axes, key: tuple[float, float]) -> None:
+    end, top = key
     dress(ax, "Drift (%)", "Load along the wall (kN)")
-    ax.set(xlim=(0, key[0]), ylim=(min(0, -0.1 * key[1]), key[1]))
+    ax.set(xlim=(0, end), ylim=(-0.1 * top, top))
 
 
 def _shares(ax: Axes, found: Simulation) -> None:
@@ -166,11 +123,8 @@ def _shear_key(found: Simulation) -> tuple[float, float, float]:
     both = found.column_shear.windward, found.column_shear.leeward
     most = max(max(it.at_peak_load, it.di_trapani or 0, min(it.resistance)) for it in both)
     least = min(min(it.shear) for it in both)
-    return (
-        -round_up(-1.1 * least) if least < 0 else 0,
-        round_up(1.15 * most),
-        found.case.clear_height,
-    )
+    left = -round_up(-1.1 * least) if least < 0 else 0
+    return left, round_up(1.15 * most), found.case.clear_height
 
 
 def _shear_axes(ax: Axes, key: tuple[float, float, float]) -> None:
@@ -192,43 +146,28 @@ def _shear(ax: Axes, found: Simulation) -> None:
 
 
 def _cycle_picture(name: str, title: str, ylabel: str) -> Picture[CyclicTest]:
-    def limits(found: CyclicTest) -> tuple[float, float]:
-        return 1.05 * found.trace.protocol.drift, round_up(
-            1.05 * max(getattr(it, name) for it in found.cycles)
-        )
+    def values(found: CyclicTest) -> list[float]:
+        return [getattr(it, name) for it in found.cycles]
 
-    def axes(ax: Axes, key: tuple[float, float]) -> None:
-        dress(ax, "Cycle's drift (%)", ylabel, title)
-        ax.set(xlim=(0, key[0]), ylim=(0, key[1]))
+    def ends(found: CyclicTest) -> tuple[float, float]:
+        return 1.05 * found.trace.protocol.drift, round_up(1.05 * max(values(found)))
 
     def marks(ax: Axes, found: CyclicTest) -> None:
-        dot(
-            ax,
-            [it.amplitude for it in found.cycles],
-            [getattr(it, name) for it in found.cycles],
-            BLUE,
-            ms=6,
-        )
+        dot(ax, [it.amplitude for it in found.cycles], values(found), BLUE, ms=6)
 
-    return Picture(title, limits, axes, marks, (313, 200), plain=True)
+    return PlainPicture(
+        title, ends, from_zero("Cycle's drift (%)", ylabel, title), marks, (313, 200)
+    )
 
 
-CURVE = Picture(
-    "The virtual test's curve", _limits, _axes, _curve, (450, 330), (54, 12, 50, 40), plain=True
+CURVE = PlainPicture(
+    "The virtual test's curve", _limits, _axes, _curve, (450, 330), (54, 12, 50, 40)
 )
-SHARES = Picture(
-    "Who carries the load",
-    lambda found: (found.trace.protocol.drift, round_up(1.1 * max(found.load_along))),
-    _share_axes, _shares, (470, 290), (54, 14, 42, 40), plain=True,
-)  # fmt: skip
-SHEAR = Picture(
-    "The shear along each column",
-    _shear_key,
-    _shear_axes,
-    _shear,
-    (470, 290),
-    (58, 14, 42, 40),
-    plain=True,
+SHARES = PlainPicture(
+    "Who carries the load", _share_ends, _share_axes, _shares, (470, 290), (54, 14, 42, 40)
+)
+SHEAR = PlainPicture(
+    "The shear along each column", _shear_key, _shear_axes, _shear, (470, 290), (58, 14, 42, 40)
 )
 ENERGY = _cycle_picture("energy", "Energy of each cycle", "Energy (kNm)")
 DAMPING = _cycle_picture("damping", "Equivalent damping", "Damping (%)")

@@ -1,6 +1,6 @@
 """The virtual test's section of the report, and its panes."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -12,7 +12,7 @@ from infillkit.data import read_toml
 from infillkit.files.spreadsheet import csv_text
 from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import kind_of
-from infillkit.methods.method import Results, needed
+from infillkit.methods.method import Results
 from infillkit.methods.simulation.assess import SIMULATION, Simulation
 from infillkit.methods.simulation.cycles import CyclicTest
 from infillkit.methods.simulation.events import BRITTLE
@@ -31,11 +31,12 @@ from infillkit.render.picture import AnyPicture, animation
 from infillkit.studies.assessment import Assessment
 from infillkit.studies.recommended import likely_range
 from infillkit.studies.virtual_test import outcome_of
-from infillkit.views.cards import NOT_CREDITED
+from infillkit.views.cards import NOT_CREDITED, tested_line
 from infillkit.views.simulation.curves import CURVE, DAMPING, ENERGY, SHARES, SHEAR, STIFFNESS
 from infillkit.views.simulation.moment import Moment, at_end, at_peak, rivals_of
 from infillkit.views.simulation.wall import WALL
 from infillkit.views.view import (
+    AnyPane,
     Chapter,
     Choose,
     Export,
@@ -43,9 +44,11 @@ from infillkit.views.view import (
     OnAxis,
     Placed,
     Reel,
+    Reels,
     Runner,
     Tab,
     View,
+    still,
 )
 
 _FILM_FRAMES = 48
@@ -61,8 +64,7 @@ def _record(case: Case) -> Record | None:
 
 
 def _tested(case: Case) -> Block:
-    said = record.text() if (record := _record(case)) else "none of this kind of bay"
-    return {"kind": "record", "text": f"A single push in plane, against laboratory tests: {said}."}
+    return tested_line("A single push in plane,", _record(case))
 
 
 def _summary(found: Simulation) -> str:
@@ -78,9 +80,8 @@ def _summary(found: Simulation) -> str:
                 f"{figure(across.undamaged, 3)} kN undamaged."
             )
     if found.mechanism:
-        said += (
-            f" It ends most like mechanism {found.mechanism} ({str(found.mechanism_name).lower()})."
-        )
+        name = str(found.mechanism_name).lower()
+        said += f" It ends most like mechanism {found.mechanism} ({name})."
     if sheared := next((it for it in found.events if it.name in BRITTLE), None):
         return (
             f"The {sheared.where} fails in shear at {figure(abs(sheared.load), 3)} kN and "
@@ -115,19 +116,13 @@ def _blocks(found: Simulation, with_pictures: bool) -> Iterator[Block]:
 
 def simulation_section(found: Simulation, whole: bool = True) -> ReportSection:
     """Without `whole`, only what follows a pane's own pictures."""
-    blocks = (
-        [*_blocks(found, True), notes(found.warnings)]
-        if whole
-        else [notes(found.warnings), *_details(found)]
-    )
-    kind = (
-        "under cycles"
-        if isinstance(found, CyclicTest)
-        else f"at {figure(found.angle)}°"
-        if found.angle
-        else ""
-    )
-    return ReportSection(f"The virtual test {kind}".strip(), [_tested(found.case), *blocks])
+    title, warnings = "The virtual test", notes(found.warnings)
+    if isinstance(found, CyclicTest):
+        title += " under cycles"
+    elif found.angle:
+        title += f" at {figure(found.angle)}°"
+    blocks = [*_blocks(found, True), warnings] if whole else [warnings, *_details(found)]
+    return ReportSection(title, [_tested(found.case), *blocks])
 
 
 def film(found: Simulation) -> bytes:
@@ -157,22 +152,16 @@ def _now(moment: Moment) -> str:
     return f"{said} The last event: {passed[-1].text().lower()}." if passed else said
 
 
-def _reels(
-    result: Assessment, protocol: Protocol, intro: str
-) -> Generator[Reel[Moment], None, None]:
+def _reels(result: Assessment, protocol: Protocol, intro: str) -> Reels[Moment]:
     trace = Trace(result.case, protocol)
     before = Moment(trace, -1, rivals_of(trace))
 
     def reel(found: Simulation | None) -> Reel[Moment]:
-        def at(stage: int) -> Moment:
-            return before._replace(stage=stage, found=found)
-
         frames = len(trace.snapshots)
-        return Reel(
-            at, lambda stage: _now(at(stage)), frames, found.peak_stage if found else frames - 1
-        )
+        start = found.peak_stage if found else frames - 1
+        return Reel(lambda stage: before._replace(stage=stage, found=found), _now, frames, start)
 
-    yield Reel(lambda _: before, lambda _: intro)
+    yield still(before, intro)
     for _ in trace.run():
         yield reel(None)
     found = outcome_of(trace, Assessment(result.case))
@@ -183,17 +172,17 @@ def _reels(
     yield replace(reel(found), section=partial(simulation_section, found), exports=exports)
 
 
-def _pushed(result: Assessment, drift: float | None) -> Generator[Reel[Moment], None, None]:
+def _pushed(result: Assessment, drift: float | None) -> Reels[Moment]:
     intro = "Where will it crack first, and what will give way? Make your guess, and press Run."
     return _reels(result, protocol_for(result.case, drift), intro)
 
 
-def _cycled(result: Assessment, options: dict[str, float]) -> Generator[Reel[Moment], None, None]:
+def _cycled(result: Assessment, options: dict[str, float]) -> Reels[Moment]:
     intro = "Two cycles at each of ten growing drifts. Press Run; it takes a few seconds."
     return _reels(result, protocol_for(result.case, cyclic=True, **options), intro)
 
 
-def _turned(result: Assessment, _: None) -> Generator[Reel[Moment], None, None]:
+def _turned(result: Assessment, _: None) -> Reels[Moment]:
     angle = result.case.load.angle
     intro = f"Press Run to push this bay at {figure(angle)}°, in three dimensions."
     return _reels(result, protocol_for(result.case, angle=angle), intro)
@@ -211,55 +200,33 @@ TURNED_PANE = Runner(
     lambda key: key == "load.angle" or SIMULATION.depends_on(key),
     inputs=("load.angle", *SUPPORTS),
 )
-_PLOTS: dict[str, AnyPicture] = {
-    "wall": WALL.of(at_end),
-    "curve": CURVE.of(at_end),
-    "peak": WALL.of(at_peak),
-    "shares": SHARES,
-    "column_shear": SHEAR,
+_PANES: dict[str, AnyPane] = {
+    "One push": Runner(_pushed, [WALL, CURVE], SIMULATION.depends_on, Choose(_DRIFTS, "Push to")),
+    "Cycles": Runner(_cycled, [WALL, CURVE], SIMULATION.depends_on, Choose(_CYCLES, "Up to")),
 }
+_INPUTS = ("infill.strength", "column.stirrups", "opening.kind", "load.column_axial")
+_CURVE, _WALL = CURVE.of(at_end), WALL.of(at_end)
+_CYCLE_PLOTS = {"energy": ENERGY, "damping": DAMPING, "stiffness": STIFFNESS}
+_PLOTS: dict[str, AnyPicture] = {"peak": WALL.of(at_peak), "shares": SHARES, "column_shear": SHEAR}
 
 
-def _placed(results: Results) -> Placed:
-    found, record = needed(results, SIMULATION), _record(results.case)
-    return Placed(
-        found.peak,
-        likely_range(found.peak, record) if record else None,
-        "a member shears" if found.brittle_failure else "",
-    )
+def _placed(found: Simulation, _: Results) -> Placed:
+    likely = likely_range(found.peak, record) if (record := _record(found.case)) else None
+    return Placed(found.peak, likely, "a member shears" if found.brittle_failure else "")
 
 
 SIMULATION_VIEW = View(
     SIMULATION,
     on_axis=OnAxis("Virtual test", _placed),
     plots={
-        Simulation: _PLOTS,
-        CyclicTest: {
-            "curve": _PLOTS["curve"],
-            "wall": _PLOTS["wall"],
-            "energy": ENERGY,
-            "damping": DAMPING,
-            "stiffness": STIFFNESS,
-        },
+        Simulation: {"wall": _WALL, "curve": _CURVE, **_PLOTS},
+        CyclicTest: {"curve": _CURVE, "wall": _WALL, **_CYCLE_PLOTS},
     },
     chapter=Chapter("The virtual test", _blocks),
-    tab=Tab(
-        "Virtual test",
-        {
-            "One push": Runner(
-                _pushed, [WALL, CURVE], SIMULATION.depends_on, Choose(_DRIFTS, "Push to")
-            ),
-            "Cycles": Runner(
-                _cycled, [WALL, CURVE], SIMULATION.depends_on, Choose(_CYCLES, "Up to")
-            ),
-        },
-        inputs=("infill.strength", "column.stirrups", "opening.kind", "load.column_axial"),
-    ),
+    tab=Tab("Virtual test", _PANES, _INPUTS),
     tested=_tested,
     listed=[
         Listed("peak", "Virtual test (kN)", "brittle_failure", NOT_CREDITED),
-        Listed("peak_drift"),
-        Listed("mechanism"),
-        Listed("brittle_failure"),
+        *map(Listed, ("peak_drift", "mechanism", "brittle_failure")),
     ],
 )

@@ -5,26 +5,19 @@ from typing import TypeAlias
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import to_hex, to_rgba_array
+from matplotlib.colors import to_hex, to_rgb
+from numpy.lib.stride_tricks import sliding_window_view
 
 from infillkit.core.text import figure
 from infillkit.core.types import Array, Indices
 from infillkit.methods.simulation.events import CRACKED, SHEARED, YIELDED
 from infillkit.methods.simulation.trace import Trace
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import arrow, box, lines, polygons, to_scale
-from infillkit.render.style import (
-    BLUE,
-    CASE,
-    CONCRETE,
-    INK,
-    MASONRY,
-    MORTAR,
-    MUTED,
-    dot,
-    label,
-)
+from infillkit.render.axes import to_scale
+from infillkit.render.marks import arrow, box, dot, label, lines, polygons
+from infillkit.render.picture import PlainPicture, blank, constant
+from infillkit.render.style import BLUE, CASE, CONCRETE, FOOTING, INK, MASONRY, MORTAR, MUTED
 from infillkit.solvers.blocks.bay import Kind, Part
+from infillkit.solvers.blocks.model import Places
 from infillkit.solvers.blocks.state import face_movements
 from infillkit.views.simulation.moment import Moment
 
@@ -36,8 +29,8 @@ Placer: TypeAlias = Callable[[Indices, Array, float], Array]
 
 
 def _magnified(trace: Trace) -> float:
-    last = max(trace.protocol.drift, trace.protocol.then_across)
-    return float(figure(np.clip(_SWAY_SHOWN * (2 if trace.protocol.solid else 1) / last, 1, 50), 1))
+    shown = _SWAY_SHOWN * (2 if trace.protocol.solid else 1)
+    return float(figure(np.clip(shown / trace.protocol.furthest, 1, 50), 1))
 
 
 def _placer(moment: Moment) -> Placer:
@@ -77,24 +70,18 @@ def _solids(
         back = place(bodies, corners, width / 2)
         sides = [np.concatenate([front[:, it], back[:, it[::-1]]], 1) for it in ([1, 2], [2, 3])]
         shades = {
-            it: [to_hex(part * to_rgba_array(it)[0, :3]) for part in (0.78, 0.9)]
-            for it in set(colours)
+            it: [to_hex(k * np.array(to_rgb(it))) for k in (0.78, 0.9)] for it in set(colours)
         }
         shaded = [shade for it in colours for shade in shades[it]]
-        polygons(
-            ax,
-            list(np.stack(sides, 1).reshape(-1, 4, 2)),
-            shaded,
-            shaded,
-            linewidths=0.5,
-            zorder=order,
-        )
+        faces = list(np.stack(sides, 1).reshape(-1, 4, 2))
+        polygons(ax, faces, shaded, shaded, linewidths=0.5, zorder=order)
     polygons(ax, list(front), colours, colours, linewidths=0.7, zorder=order + 0.1)
 
 
-def _ends(faces: Array, upright: Array) -> Array:
-    along = np.where(upright[:, None], (0, 1), (1, 0)) * faces[:, 2:] / 2
-    return np.stack([faces[:, :2] - along, faces[:, :2] + along], 1)
+def _ends(faces: Places, upright: Array) -> Array:
+    centres = np.column_stack([faces.x, faces.y])
+    along = np.where(upright[:, None], (0, 1), (1, 0)) * faces.length[:, None] / 2
+    return np.stack([centres - along, centres + along], 1)
 
 
 def _strokes(ax: Axes, ends: Array, colour: str, width: float, order: float) -> None:
@@ -113,14 +100,11 @@ def _wall(ax: Axes, moment: Moment) -> None:
         for side in (joints.first, joints.second):
             np.maximum.at(crushing, side, now.crushing)
         opening, slip, bend, *_ = face_movements(joints, now.moved)
-        width = np.hypot(np.maximum(opening + np.abs(bend) * trace.joint_faces[:, 2] / 2, 0), slip)
+        width = np.hypot(np.maximum(opening + np.abs(bend) * trace.joint_faces.length / 2, 0), slip)
         damage = now.damage
     bodies = np.flatnonzero((parts == Part.WALL) | (parts == Part.LINTEL))
-    colours = np.select(
-        [parts == Part.LINTEL, crushing > 6, crushing > 1],
-        ["#cfd5db", _CRUSHED, _CRUSHING],
-        MASONRY,
-    )
+    states = [parts == Part.LINTEL, crushing > 6, crushing > 1]
+    colours = np.select(states, ["#cfd5db", _CRUSHED, _CRUSHING], MASONRY)
     _solids(ax, moment, bodies, thickness, colours[bodies].tolist(), 2)
 
     place, ends = _placer(moment), _ends(trace.joint_faces, joints.upright == 1)
@@ -130,9 +114,8 @@ def _wall(ax: Axes, moment: Moment) -> None:
     inside = (joints.law <= Kind.UNIT) & (damage > CRACKED)
     size = width / trace.case.clear_height * 2800  # as if in a usual storey
     for least, most, stroke in ((0.1, 1, 0.7), (1, 4, 1.4), (4, np.inf, 2.2)):
-        _strokes(
-            ax, ((first + second) / 2)[inside & (size >= least) & (size < most)], INK, stroke, 2.3
-        )
+        cracks = inside & (size >= least) & (size < most)
+        _strokes(ax, (first[cracks] + second[cracks]) / 2, INK, stroke, 2.3)
 
 
 def _frame(ax: Axes, moment: Moment) -> None:
@@ -148,22 +131,14 @@ def _frame(ax: Axes, moment: Moment) -> None:
     if moment.stage < 0:
         return
     now, sections = trace.snapshots[moment.stage], trace.parts.sections
-    ends = _placer(moment)(
-        sections.second, _ends(trace.section_faces, sections.upright == 1), -case.column.width / 2
-    )
+    ends = _ends(trace.section_faces, sections.upright == 1)
+    ends = _placer(moment)(sections.second, ends, -case.column.width / 2)
     # Of neighbours that have yielded, the one that has flowed most stands for the hinge.
-    around = np.pad(now.flowed, 2)
-    is_most = now.flowed >= np.max(
-        [around[it : len(around) - 4 + it] * same for it, same in enumerate(_neighbours(trace))], 0
-    )
+    own = sliding_window_view(np.pad(trace.section_parts, 2, constant_values=-1), 5)
+    around = sliding_window_view(np.pad(now.flowed, 2), 5)
+    is_most = now.flowed >= np.where(own == trace.section_parts[:, None], around, 0).max(1)
     _hinges(ax, ends[is_most & (now.flowed > YIELDED)].mean(1))
     _shears(ax, ends[now.slipped > SHEARED].mean(1))
-
-
-def _neighbours(trace: Trace) -> list[Array]:
-    """For the two sections before and after each: whether it is of the same member."""
-    around = np.pad(trace.section_parts, 2, constant_values=-1)
-    return [around[it : len(around) - 4 + it] == trace.section_parts for it in range(5)]
 
 
 def _hinges(ax: Axes, points: Array) -> None:
@@ -180,12 +155,8 @@ def _bay(ax: Axes, moment: Moment) -> None:
     unit = max(top, (span + 2 * half) / 1.45) / 20  # about 11 points, whatever the bay's size
     room = (3.2 if trace.protocol.solid else 2.2) * unit
     to_scale(ax, -half - room - unit, -4.2 * unit, span + half + room + unit, top + room)
-    polygons(
-        ax,
-        [box(-half - unit, -(1.4 if trace.protocol.solid else 0.7) * unit, span + half + unit, 0)],
-        "#dde1e6",
-        zorder=0,
-    )
+    depth = (1.4 if trace.protocol.solid else 0.7) * unit
+    polygons(ax, [box(-half - unit, -depth, span + half + unit, 0)], FOOTING, zorder=0)
     if case.infill:
         _wall(ax, moment)
     _frame(ax, moment)
@@ -202,9 +173,8 @@ def _bay(ax: Axes, moment: Moment) -> None:
 def _key(ax: Axes, trace: Trace, middle: float, unit: float) -> None:
     y, places = -2.3 * unit, middle + unit * np.array([-17, -10.5, -2.7, 4.8, 11.5])
     lines(ax, [[(places[0] - 0.5 * unit, y), (places[0] + 0.5 * unit, y)]], INK, 1.6)
-    swatches = [
-        box(x - 0.45 * unit, y - 0.45 * unit, x + 0.45 * unit, y + 0.45 * unit) for x in places[1:3]
-    ]
+    half = 0.45 * unit
+    swatches = [box(x - half, y - half, x + half, y + half) for x in places[1:3]]
     polygons(ax, swatches, [_CRUSHING, _CRUSHED])
     _hinges(ax, np.array([[places[3], y]]))
     _shears(ax, np.array([[places[4], y]]))
@@ -216,6 +186,4 @@ def _key(ax: Axes, trace: Trace, middle: float, unit: float) -> None:
     label(ax, middle, -3.8 * unit, said, color=MUTED)
 
 
-WALL = Picture(
-    "The bay's cracks and hinges", constant, blank, _bay, (490, 330), (2, 2, 2, 4), plain=True
-)
+WALL = PlainPicture("The bay's cracks and hinges", constant, blank, _bay, (490, 330), (2, 2, 2, 4))

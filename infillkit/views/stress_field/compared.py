@@ -33,13 +33,8 @@ def comparison_summary(panel: StressField) -> str:
 def _widths(panel: StressField) -> list[Bar]:
     bars = [Bar("Stress field", panel.strut_width, True, "too stiff")]
     if strut := _strut(panel):
-        bars += model_bars(
-            {
-                name: it * strut.opening_factor
-                for name, it in strut.widths.items()
-                if name not in CODE_WIDTHS
-            }
-        )
+        widths = {name: it for name, it in strut.widths.items() if name not in CODE_WIDTHS}
+        bars += model_bars({name: it * strut.opening_factor for name, it in widths.items()})
     return bars
 
 

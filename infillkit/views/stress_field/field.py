@@ -11,10 +11,10 @@ from infillkit.core.text import figure
 from infillkit.core.types import Array, Indices
 from infillkit.core.us_units import figure_in
 from infillkit.methods.stress_field.assess import StressField
-from infillkit.render import style
+from infillkit.render.axes import round_up, to_scale
+from infillkit.render.marks import arrow, box, label, lines, polygons, tagged_dot
 from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import arrow, box, lines, polygons, to_scale
-from infillkit.render.style import CASE, CONCRETE, MUTED, label, round_up
+from infillkit.render.style import CASE, CONCRETE, FOOTING, MUTED
 from infillkit.solvers.frame.linear import ROTATION, X, Y
 from infillkit.solvers.panel.grid import Grid
 from infillkit.solvers.panel.plate import principal
@@ -49,9 +49,8 @@ def _at_nodes(grid: Grid, cells: Array) -> np.ma.MaskedArray:
 def _sampled(grid: Grid, nodal: Array, points: Array) -> Array:
     from scipy.ndimage import map_coordinates
 
-    places = [
-        np.interp(points[..., axis], it, range(len(it))) for axis, it in ((Y, grid.y), (X, grid.x))
-    ]
+    axes = (Y, grid.y), (X, grid.x)
+    places = [np.interp(points[..., axis], it, range(len(it))) for axis, it in axes]
     return map_coordinates(np.nan_to_num(nodal), places, order=1, mode="nearest")
 
 
@@ -111,13 +110,11 @@ def _field(ax: Axes, stage: Stage) -> None:
     roof = height + case.beam.depth / 2
     to_scale(ax, -half - 1.6 * unit, -unit, span + half + 1.6 * unit, roof + 0.6 * unit)
     # One scale for both stages, so that their shapes compare.
-    largest = max(
-        np.abs(panel.separated.frame.displacements[:, [X, Y]]).max(),
-        np.nanmax(np.abs(panel.separated.field)),
-    )
+    apart = panel.separated
+    largest = max(np.abs(apart.frame.displacements[:, [X, Y]]).max(), np.nanmax(abs(apart.field)))
     scale = float(figure(0.9 * unit / largest, 1))
     moved = np.stack(np.meshgrid(grid.x + half, grid.y), -1) + scale * np.nan_to_num(state.field)
-    top = round_up(np.percentile(principal(panel.separated.stresses).compression[grid.solid], 93))
+    top = round_up(np.percentile(principal(apart.stresses).compression[grid.solid], 93))
     compression = _at_nodes(grid, np.maximum(principal(state.stresses).compression, 0))
     levels = np.linspace(0, top, _BANDS + 1)
     drawn = moved[..., X], moved[..., Y], np.ma.minimum(compression, 1.05 * top)
@@ -126,24 +123,21 @@ def _field(ax: Axes, stage: Stage) -> None:
         label(ax, 0.947, level, figure_in(value, "MPa", 3), "left", transform=ax.figure.transFigure)
 
     def deformed(points: Array) -> Array:
-        shift = np.stack(
-            [_sampled(grid, state.field[..., axis], np.nan_to_num(points)) for axis in (X, Y)], -1
-        )
-        return points + (half, 0) + scale * shift
+        shifts = [_sampled(grid, state.field[..., axis], np.nan_to_num(points)) for axis in (X, Y)]
+        return points + (half, 0) + scale * np.stack(shifts, -1)
 
     paths = deformed(_trajectories(grid, state.stresses, sense))
     lines(ax, [it[np.isfinite(it[:, X])] for it in paths], [(0.12, 0.16, 0.2, 0.45)], 0.7, zorder=3)
     footing = box(-half - unit, -0.35 * unit, span + half + unit, 0)
-    polygons(ax, [_frame_outline(stage, scale), footing], [CONCRETE, "#dde1e6"], MUTED, zorder=4)
+    polygons(ax, [_frame_outline(stage, scale), footing], [CONCRETE, FOOTING], MUTED, zorder=4)
     tip = (-half if sense > 0 else span + half) + scale * sense * state.sway
-    polygons(
-        ax, [arrow((tip - sense * 1.5 * unit, height), (tip, height), 0.55 * unit)], CASE, zorder=5
-    )
+    push = arrow((tip - sense * 1.5 * unit, height), (tip, height), 0.55 * unit)
+    polygons(ax, [push], CASE, zorder=5)
     caption = f"Displacements × {figure(scale)}; lines follow the compression"
     label(ax, span / 2, -0.7 * unit, caption, color=MUTED)
     if not stage.bonded and (limit := panel.limits.get(panel.first_limit)):
         x, y = deformed(np.array([[limit.x, limit.y]]))[0]
-        style.tagged_dot(ax, x, y, f"{_LIMITS[panel.first_limit]} at {figure(limit.load, 3)} kN")
+        tagged_dot(ax, x, y, f"{_LIMITS[panel.first_limit]} at {figure(limit.load, 3)} kN")
 
 
 FIELD = Picture("The stress field", constant, _colour_key, _field, (630, 330), (2, 84, 2, 2))

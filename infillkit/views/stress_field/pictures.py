@@ -5,11 +5,12 @@ from functools import partial
 import numpy as np
 from matplotlib.axes import Axes
 
+from infillkit.inputs.bay import from_left
 from infillkit.methods.stress_field.assess import StressField
 from infillkit.methods.stress_field.model import columns_of, sides_of
-from infillkit.render import style
-from infillkit.render.picture import Picture
-from infillkit.render.style import BLUE, CASE, INK, MUTED, ORANGE, dress, round_up
+from infillkit.render.axes import dress, legend, round_up
+from infillkit.render.picture import Picture, PlainPicture
+from infillkit.render.style import BLUE, CASE, INK, MUTED, ORANGE
 from infillkit.solvers.panel.system import Side
 from infillkit.views.stress_field.field import Stage
 
@@ -17,10 +18,8 @@ _SIDES = {"windward": CASE, "leeward": BLUE}
 
 
 def _column_key(stage: Stage, force: str) -> tuple[float, float, float]:
-    panel, sides = stage.panel, (Side.LEFT, Side.RIGHT)
-    columns = (
-        panel.system.column(it, side) for it in (panel.separated, panel.bonded) for side in sides
-    )
+    panel, states = stage.panel, (stage.panel.separated, stage.panel.bonded)
+    columns = (panel.system.column(it, side) for it in states for side in (Side.LEFT, Side.RIGHT))
     values = np.array([getattr(column, force) for column in columns])
     reach = round_up(1.05 * np.abs(values).max())
     return reach / 2 * np.floor(2 * min(values.min(), 0) / reach), reach, panel.case.clear_height
@@ -34,7 +33,7 @@ def _column_axes(ax: Axes, key: tuple[float, float, float], title: str) -> None:
     ax.axvline(0, color=INK, linewidth=1)
     for name, colour in _SIDES.items():
         ax.plot([], [], color=colour, label=name)
-    style.legend(ax, ncols=2, loc="lower center", bbox_to_anchor=(0.5, 0.97), columnspacing=1)
+    legend(ax, "lower center", (0.5, 0.97), ncols=2, columnspacing=1)
 
 
 def _column(ax: Axes, stage: Stage, force: str) -> None:
@@ -43,51 +42,36 @@ def _column(ax: Axes, stage: Stage, force: str) -> None:
         ax.plot(getattr(column, force), column.height, color=_SIDES[name])
 
 
+def _pressure_top(panel: StressField) -> float:
+    return round_up(max(it.peak_pressure for it in panel.contact.values()))
+
+
 def _pressure_axes(ax: Axes, top: float) -> None:
-    dress(ax, "Share of the side, from its loaded corner", "Pressure (MPa)", "Contact")
-    ax.set(xlim=(0, 1), ylim=(0, top))
+    along = "Share of the side, from its loaded corner"
+    dress(ax, along, "Pressure (MPa)", "Contact", ends=(1, top))
     for name, colour in _BEARINGS.items():
         ax.plot([], [], color=colour, label=name)
-    style.legend(ax, ncols=2, loc="upper right")
+    legend(ax, "upper right", ncols=2)
 
 
 _BEARINGS = _SIDES | {"beam": ORANGE, "base": MUTED}
 
 
 def _pressures(ax: Axes, panel: StressField) -> None:
+    from_far_end = "windward", "base" if from_left(panel.case) else "beam"
     for name, side in sides_of(panel.case).items():
         places, _, pressure = panel.system.pressures(panel.separated, side)
-        from_far_end = {
-            "windward": True,
-            "leeward": False,
-            "beam": panel.system.sense < 0,
-            "base": panel.system.sense > 0,
-        }
         share = places / places[-1]
-        ax.plot(1 - share if from_far_end[name] else share, pressure, color=_BEARINGS[name])
+        ax.plot(1 - share if name in from_far_end else share, pressure, color=_BEARINGS[name])
 
 
 def _column_picture(force: str, title: str) -> Picture[Stage]:
     key, marks = partial(_column_key, force=force), partial(_column, force=force)
-    return Picture(
-        title,
-        key,
-        partial(_column_axes, title=title),
-        marks,
-        (310, 330),
-        (56, 16, 24, 40),
-        plain=True,
-    )
+    axes = partial(_column_axes, title=title)
+    return PlainPicture(title, key, axes, marks, (310, 330), (56, 16, 24, 40))
 
 
 SHEAR = _column_picture("shear", "Columns' shear (kN)")
-PRESSURES: Picture[StressField] = Picture(
-    "Contact pressures",
-    lambda panel: round_up(max(it.peak_pressure for it in panel.contact.values())),
-    _pressure_axes,
-    _pressures,
-    (470, 260),
-    plain=True,
-)
+PRESSURES = PlainPicture("Contact pressures", _pressure_top, _pressure_axes, _pressures, (470, 260))
 
 MOMENT = _column_picture("moment", "Columns' moment (kNm)")

@@ -54,19 +54,14 @@ def _blocks(panel: StressField, with_pictures: bool) -> Iterator[Block]:
 def _summary(stage: Stage) -> str:
     panel = stage.panel
     if stage.bonded:
-        said = (
-            f"Still bonded, frame and wall act as one, at {figure(panel.bonded_stiffness, 3)} kN/mm"
-        )
+        stiffness = figure(panel.bonded_stiffness, 3)
+        said = f"Still bonded, frame and wall act as one, at {stiffness} kN/mm"
     else:
         like = f", like a strut {panel.strut_width:.0f} mm wide" if panel.strut_width else ""
-        said = (
-            f"Free to separate under {figure(panel.load, 3)} kN, the bay has "
-            f"{figure(panel.stiffness, 3)} kN/mm{like}"
-        )
-    return (
-        f"{said}. All is elastic, so believe it up to {figure(panel.valid_up_to, 3)} kN "
-        f"({panel.first_limit})."
-    )
+        load, stiffness = figure(panel.load, 3), figure(panel.stiffness, 3)
+        said = f"Free to separate under {load} kN, the bay has {stiffness} kN/mm{like}"
+    limit = figure(panel.valid_up_to, 3)
+    return f"{said}. All is elastic, so believe it up to {limit} kN ({panel.first_limit})."
 
 
 def _contact(panel: StressField) -> str:
@@ -90,6 +85,7 @@ _PANES: dict[str, AnyPane] = {
     "Contact": Pane(STRESS_FIELD, _contact, [[PRESSURES]], _contact_rows),
     "Against the formulas": Pane(STRESS_FIELD, comparison_summary, _COMPARED_ROWS),
 }
+_INPUTS = ("opening.kind", "opening.width", "opening.offset", "infill.modulus")
 _PLOTS = {
     "field": FIELD.of(Stage),
     "bonded": FIELD.of(partial(Stage, bonded=True)),
@@ -101,8 +97,6 @@ STRESS_FIELD_VIEW = View(
     STRESS_FIELD,
     plots={StressField: _PLOTS | COMPARED},
     chapter=Chapter("The stress field", _blocks),
-    tab=Tab(
-        "Stresses", _PANES, ("opening.kind", "opening.width", "opening.offset", "infill.modulus")
-    ),
+    tab=Tab("Stresses", _PANES, _INPUTS),
     listed=[Listed("stiffness"), Listed("strut_width")],
 )

@@ -3,14 +3,14 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from infillkit.inputs.bay import FIELDS
+from infillkit.inputs.bay import FIELDS, from_left
 from infillkit.inputs.fields import Choice
 from infillkit.methods.strut.assess import LAW_NAMES, Strut, law_of
-from infillkit.render import style
+from infillkit.render.axes import dress, legend, right_end, round_up
 from infillkit.render.bars import Bar, bar_picture
-from infillkit.render.picture import Picture, blank, constant
-from infillkit.render.shapes import polygons
-from infillkit.render.style import BLUE, GREEN, ORANGE, PINK, dress, right_end, round_up
+from infillkit.render.marks import polygons
+from infillkit.render.picture import Picture, PlainPicture, drawing
+from infillkit.render.style import BLUE, GREEN, ORANGE, PINK
 from infillkit.views.bay.pictures import BAY
 
 _COLOURS = dict(zip(LAW_NAMES, (BLUE, PINK, ORANGE, GREEN), strict=True))
@@ -36,13 +36,12 @@ def _backbone_limits(strut: Strut) -> tuple[float, float, str]:
 
 
 def _backbone_axes(ax: Axes, key: tuple[float, float, str]) -> None:
-    dress(ax, "Displacement (mm)", "Wall's load (kN)", "Backbone")
     right, top, used = key
-    ax.set(xlim=(0, right), ylim=(0, top))
+    dress(ax, "Displacement (mm)", "Wall's load (kN)", "Backbone", ends=(right, top))
     ax.locator_params(nbins=5)
     for law, name in LAW_NAMES.items():
         ax.plot([], [], color=_COLOURS[law], label=f"{name} (used)" if law == used else name)
-    style.legend(ax, loc="upper left", bbox_to_anchor=(1, 1))
+    legend(ax, "upper left", (1, 1))
 
 
 def _backbones(ax: Axes, strut: Strut) -> None:
@@ -59,7 +58,7 @@ def _on_the_bay(ax: Axes, strut: Strut) -> None:
     down, along = (strut.width / 2 * np.hypot(length, height) / side for side in (length, height))
     band = np.array([(0, height), (along, height), (length, down), (length, 0)])
     band = np.vstack([band, [(length - along, 0), (0, height - down)]])
-    if case.load.direction == "from_right":
+    if not from_left(case):
         band[:, 0] = length - band[:, 0]
     polygons(ax, [np.add(band, (case.column.depth / 2, 0))], BLUE, alpha=0.35, zorder=3.5)
 
@@ -71,15 +70,12 @@ STRESSES: Picture[Strut] = bar_picture(
     "Failure stress (Bertoldi)", "MPa", lambda it: model_bars(it.stresses, it.mode), (313, 180)
 )
 FACTORS = bar_picture("Opening factor", "of the solid wall", _factors, (313, 180))
-BACKBONES = Picture(
+BACKBONES = PlainPicture(
     "The strut's backbones",
     _backbone_limits,
     _backbone_axes,
     _backbones,
     (640, 170),
     (56, 260, 22, 36),
-    plain=True,
 )
-ON_THE_BAY = Picture(
-    "The strut on the bay", constant, blank, _on_the_bay, (300, 170), (2, 2, 2, 2), plain=True
-)
+ON_THE_BAY = drawing("The strut on the bay", _on_the_bay, (300, 170))

@@ -16,12 +16,8 @@ from infillkit.views.view import Chapter, Download, Listed, OnAxis, Pane, Placed
 
 
 def _summary(strut: Strut) -> str:
-    widths = strut.widths.values()
-    gaps = (
-        f", once its gaps have closed at {strut.closing_drift:.2f}% drift"
-        if strut.closing_drift
-        else ""
-    )
+    widths, closes = strut.widths.values(), strut.closing_drift
+    gaps = f", once its gaps have closed at {closes:.2f}% drift" if closes else ""
     return (
         f"The wall acts as a strut {strut.width:.0f} mm wide ({law_of(strut.model).title}; the "
         f"models give {min(widths):.0f} to {max(widths):.0f} mm), and carries up to "
@@ -30,9 +26,8 @@ def _summary(strut: Strut) -> str:
 
 
 def _rows(found: Strut) -> Block:
-    return table(
-        ("For a bar between the frame's joints", "Value", "Unit"), brace_table(found), (1,)
-    )
+    header = ("For a bar between the frame's joints", "Value", "Unit")
+    return table(header, brace_table(found), (1,))
 
 
 def _blocks(found: Strut, with_pictures: bool) -> Iterator[Block]:
@@ -54,29 +49,18 @@ STRUT_PANE = Pane(
 )
 
 
-def _placed(results: Results) -> Placed:
-    found = needed(results, EQUIVALENT_STRUT)
+def _placed(found: Strut, results: Results) -> Placed:
     return placed(found, needed(results, BARE_FRAME).capacity + found.strength, "strut")
 
 
+_INPUTS = ("infill.modulus", "column.depth", "analysis.strut_width", "opening.kind")
+_MODELS = {"widths": WIDTHS, "stresses": STRESSES, "opening_factors": FACTORS}
 STRUT_VIEW = View(
     EQUIVALENT_STRUT,
     on_axis=OnAxis("Frame plus strut", _placed),
-    plots={
-        Strut: {
-            "widths": WIDTHS,
-            "stresses": STRESSES,
-            "opening_factors": FACTORS,
-            "backbone": BACKBONES,
-            "bay": ON_THE_BAY,
-        }
-    },
+    plots={Strut: {**_MODELS, "backbone": BACKBONES, "bay": ON_THE_BAY}},
     chapter=Chapter("The equivalent strut", _blocks),
-    tab=Tab(
-        None,
-        {"Strut": STRUT_PANE},
-        ("infill.modulus", "column.depth", "analysis.strut_width", "opening.kind"),
-    ),
+    tab=Tab(None, {"Strut": STRUT_PANE}, _INPUTS),
     tested=partial(record_line, "strut", "The bare frame plus the default strut"),
     listed=[Listed("width")],
 )

@@ -31,12 +31,12 @@ def tornado_summary(found: Tornado) -> str:
     if not found.swings:
         return "No input moves this result."
     first, unit = found.swings[0], OUTPUTS[found.result].unit
-    ends = " and ".join(
-        "no value" if end is None else quantity(end, unit) for end in (first.lowered, first.raised)
+    ends = (
+        "no value" if it is None else quantity(it, unit) for it in (first.lowered, first.raised)
     )
     return (
         f"“{FIELDS[first.key].label}” matters most: {found.change:.0%} less and more of it give "
-        f"{ends}, against {quantity(found.value, unit)}."
+        f"{' and '.join(ends)}, against {quantity(found.value, unit)}."
     )
 
 
@@ -45,16 +45,14 @@ def solution_summary(found: Solution) -> str:
     if found.value is None:
         return found.warnings[0]
     spec, output = FIELDS[found.key], OUTPUTS[found.result]
-    also = (
-        f" It also does at {' and at '.join(quantity(it, spec.unit) for it in found.others)}."
-        if found.others
-        else ""
-    )
-    return (
-        f"“{output.label}” reaches {quantity(found.target, output.unit)} when “{spec.label}” is "
-        f"{quantity(found.value, spec.unit)}.{also}"
-        + "".join(f" {it.text}" for it in found.notices if it.code == "wall_thicker_than_frame")
-    )
+    target, value = quantity(found.target, output.unit), quantity(found.value, spec.unit)
+    said = f"“{output.label}” reaches {target} when “{spec.label}” is {value}."
+    if found.others:
+        said += (
+            f" It also does at {' and at '.join(quantity(it, spec.unit) for it in found.others)}."
+        )
+    too_thick = [it.text for it in found.notices if it.code == "wall_thicker_than_frame"]
+    return " ".join([said, *too_thick])
 
 
 def monte_carlo_summary(found: MonteCarlo) -> str:

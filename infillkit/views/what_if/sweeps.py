@@ -7,28 +7,18 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
-from infillkit.core.errors import input_error
+from infillkit.core.errors import input_error, not_known
 from infillkit.core.text import figure, quantity
 from infillkit.core.types import Array
 from infillkit.core.us_units import divisor_of
 from infillkit.inputs.bay import FIELDS
-from infillkit.methods.mechanisms.assess import NAMES
-from infillkit.render import style
+from infillkit.render.axes import dress, legend, round_up
+from infillkit.render.marks import label, tagged_dot
 from infillkit.render.picture import Picture
-from infillkit.render.style import (
-    BLUE,
-    BLUES,
-    CASE,
-    INK,
-    MECHANISM_COLOURS,
-    MUTED,
-    Look,
-    dress,
-    label,
-    round_up,
-)
+from infillkit.render.style import BLUE, BLUES, CASE, INK, MECHANISM_COLOURS, MUTED, SMALL, Look
 from infillkit.studies.closed_form import OUTPUTS
 from infillkit.studies.what_if import BEST
+from infillkit.views.mechanisms.pictures import NUMBERED
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -47,18 +37,12 @@ class SweptResult:
 
     def __post_init__(self) -> None:
         counts = [self.table[key].nunique() for key in self.keys]
-        if (
-            len(counts) not in (1, 2)
-            or min(counts) < 2
-            or (len(counts) == 2 and np.prod(counts) != len(self.table))
-        ):
-            raise input_error(
-                "table", None, "is no sweep over one input or a grid of two. Give one."
-            )
+        is_grid = len(counts) == 2 and np.prod(counts) == len(self.table)
+        if not (len(counts) == 1 or is_grid) or min(counts) < 2:
+            cure = "is no sweep over one input or a grid of two. Give one."
+            raise input_error("table", None, cure)
         if self.result not in OUTPUTS:
-            raise input_error(
-                "kind", self.result, f"is not known. Choose from {', '.join(OUTPUTS)}."
-            )
+            raise not_known("kind", self.result, OUTPUTS)
 
     @property
     def keys(self) -> list[str]:
@@ -90,11 +74,9 @@ def _swept_axes(ax: Axes, key: tuple[str, tuple[_Axis, ...], float | None]) -> N
     dress(ax, FIELDS[across.key].caption(), FIELDS[up.key].caption(), OUTPUTS[result].text(), None)
     ax.set_ylim(up.low, up.high)
     if result == GOVERNING:
-        handles = [
-            Patch(color=c, label=f"{n}  {name}")
-            for n, (c, name) in enumerate(zip(MECHANISM_COLOURS, NAMES, strict=True), 1)
-        ]
-        style.legend(ax, handles=handles, loc="upper left", bbox_to_anchor=(1, 1), handlelength=1)
+        named = zip(MECHANISM_COLOURS, NUMBERED, strict=True)
+        handles = [Patch(color=colour, label=name) for colour, name in named]
+        legend(ax, "upper left", (1, 1), handles=handles, handlelength=1)
 
 
 def _curve(ax: Axes, swept: SweptResult) -> None:
@@ -102,9 +84,8 @@ def _curve(ax: Axes, swept: SweptResult) -> None:
     x, y, here = table[swept.keys[0]], table[swept.result], (*swept.here, None)[0]
     beside: Look = {"transform": ax.transAxes, "ha": "left"}
     if swept.result == BEST:
-        ax.fill_between(
-            x, table["strength.low"], table["strength.high"], color=BLUE, alpha=0.12, lw=0
-        )
+        low, high = table["strength.low"], table["strength.high"]
+        ax.fill_between(x, low, high, color=BLUE, alpha=0.12, lw=0)
         label(ax, 1.03, 0.95, "Shaded: the 90% interval", color=MUTED, **beside)
     within = table.get(swept.result.partition(".")[0] + ".in_range")
     ax.plot(x, y if within is None else y.where(within), color=BLUE, linewidth=2.2)
@@ -115,7 +96,7 @@ def _curve(ax: Axes, swept: SweptResult) -> None:
         ax.plot(ax.get_xlim(), [swept.target] * 2, ":", color=CASE)
     if here is not None and x.min() <= here <= x.max() and np.isfinite(at := np.interp(here, x, y)):
         text = "this bay" if swept.target is None else quantity(here, FIELDS[swept.keys[0]].unit)
-        style.tagged_dot(ax, here, float(at), text)
+        tagged_dot(ax, here, float(at), text)
 
 
 def _map(ax: Axes, swept: SweptResult) -> None:
@@ -127,7 +108,7 @@ def _map(ax: Axes, swept: SweptResult) -> None:
     elif z.count() > 3 and np.ptp(z) > 1e-9 * z.max():
         filled = ax.contourf(x, y, z, 9, cmap=BLUES)
         drawn = ax.contour(x, y, z, filled.levels, colors=INK, linewidths=0.6)
-        ax.clabel(drawn, fontsize=style.SMALL, fmt=figure)
+        ax.clabel(drawn, fontsize=SMALL, fmt=figure)
     elif z.count():
         label(ax, 0.5, 0.8, f"{figure(z.max())} throughout", transform=ax.transAxes)
     if z.count() < z.size:
@@ -135,7 +116,7 @@ def _map(ax: Axes, swept: SweptResult) -> None:
         label(ax, 1.03, 0.05, text, "left", color=MUTED, transform=ax.transAxes)
     across, up = swept.here or (None, None)
     if across is not None and up is not None and x[0] <= across <= x[-1] and y[0] <= up <= y[-1]:
-        style.tagged_dot(ax, across, up, "this bay")
+        tagged_dot(ax, across, up, "this bay")
 
 
 def _regions(ax: Axes, x: Array, y: Array, z: np.ma.MaskedArray) -> None:
@@ -144,11 +125,8 @@ def _regions(ax: Axes, x: Array, y: Array, z: np.ma.MaskedArray) -> None:
             ax.contourf(x, y, inside * 1.0, (0.5, 1.5), colors=[colour])
 
 
-SWEPT: Picture[SweptResult] = Picture(
-    "A sweep",
-    _swept_key,
-    _swept_axes,
-    lambda ax, swept: (_curve if len(swept.keys) == 1 else _map)(ax, swept),
-    (780, 360),
-    (62, 215, 26, 40),
-)
+def _marks(ax: Axes, swept: SweptResult) -> None:
+    (_curve if len(swept.keys) == 1 else _map)(ax, swept)
+
+
+SWEPT = Picture("A sweep", _swept_key, _swept_axes, _marks, (780, 360), (62, 215, 26, 40))
