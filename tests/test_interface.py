@@ -22,15 +22,12 @@ PUBLIC |= {
         Pushover.at,
     )
 }
-STARTS_A_KERNEL = ("batch", "write_report")
+SLOW = ("batch", "write_report", "fragility", "shake")
 
 
 @pytest.mark.parametrize(
     "name",
-    [
-        pytest.param(name, marks=pytest.mark.slow) if name in STARTS_A_KERNEL else name
-        for name in PUBLIC
-    ],
+    [pytest.param(name, marks=pytest.mark.slow) if name in SLOW else name for name in PUBLIC],
 )
 def test_its_docstring_gives_each_argument_and_an_example_that_runs(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -60,6 +60,7 @@ def test_each_methods_page_has_a_figure_an_example_and_its_limits():
         assert re.search(r"^## (Limits|Against|How far)", text, re.M), page.name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_links_lead_somewhere_and_examples_run(page, tmp_path, monkeypatch):
     text = page.read_text(encoding="utf-8")

@@ -137,6 +137,7 @@ def test_a_repeated_header_is_no_bay_and_nor_is_a_row_of_totals():
     assert "row of totals" in rows[-1].faults[0].cure
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("content", "words"),
     [
@@ -220,6 +221,7 @@ def tables(draw):
     return saved(book)
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(tables())
 def test_any_ordinary_form_gives_the_clean_result_or_says_that_a_number_is_ambiguous(content):

@@ -33,7 +33,13 @@ def other_value(key):
     return 1.1 * now if now else 1.0
 
 
-@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+@pytest.mark.parametrize(
+    "method",
+    [
+        pytest.param(it, id=key, marks=pytest.mark.slow if key in ("simulation", "panel") else ())
+        for key, it in METHODS.items()
+    ],
+)
 def test_an_input_that_it_does_not_declare_changes_nothing(method):
     """Or a dashboard, which keeps the result, would show a stale one."""
 

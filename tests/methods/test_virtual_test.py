@@ -69,6 +69,7 @@ def test_the_same_input_gives_the_same_result():
     assert ik.simulate(ik.example("full-size")).to_dict() == example("full-size").to_dict()
 
 
+@pytest.mark.slow
 def test_a_mirrored_bay_pushed_the_other_way_is_the_same():
     case = ik.example("osijek-eccentric-door")
     mirrored = case.replace({"opening.offset": -460, "load.direction": "from_right"})
@@ -162,6 +163,7 @@ def test_any_bay_ends_with_numbers(seed):
     assert json.dumps(found.to_dict(), allow_nan=False) and found.peak >= 0
 
 
+@pytest.mark.slow
 def test_the_command_and_its_animation(run, door, tmp_path):
     said = run(
         "simulate",

@@ -152,6 +152,7 @@ def test_folded_values_are_counted_and_a_new_bay_has_none():
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("view", STUDIES)
 def test_every_study_can_be_redrawn(view):
     page = ik.dashboard(page="what-if")

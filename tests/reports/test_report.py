@@ -27,6 +27,7 @@ def report(tmp_path_factory):
     return case, ik.write_report(case, tmp_path_factory.mktemp("out") / "{new}")
 
 
+@pytest.mark.slow
 def test_the_report_is_one_offline_file_without_code(report):
     _, path = report
     page = path.read_text(encoding="utf-8")
@@ -36,6 +37,7 @@ def test_the_report_is_one_offline_file_without_code(report):
     assert "&lt;script&gt;x&lt;/script&gt; {a}" in page
 
 
+@pytest.mark.slow
 def test_it_holds_the_steps_the_assumptions_and_the_warnings(report):
     case, path = report
     page, result = path.read_text(encoding="utf-8"), ik.assess(case)
@@ -52,6 +54,7 @@ def test_it_holds_the_steps_the_assumptions_and_the_warnings(report):
     assert sorted(order, key=page.index) == order
 
 
+@pytest.mark.slow
 def test_the_dashboard_writes_the_same_report(report):
     case, path = report
     assert words(result_page(ik.assess(case))) == words(path.read_text(encoding="utf-8"))
@@ -73,6 +76,7 @@ def pdf_pages(result, sections=None):
     ]
 
 
+@pytest.mark.slow
 def test_the_first_page_stands_alone():
     project = {"title": "#panic() <b>School", "number": "0042", "author": "Prepared Here"}
     result = ik.assess(ik.example("full-size").replace({"project": project}))

@@ -120,6 +120,7 @@ def test_lognormal_fits():
     assert cut == pytest.approx((0.5, 0.4), rel=0.04)
 
 
+@pytest.mark.slow
 def test_fragility_agrees_with_single_runs_and_resumes(tmp_path, monkeypatch):
     motions = [short_motion(5, it) for it in range(2)]
     found = ik.fragility(old(), motions, keep=tmp_path)
@@ -138,6 +139,7 @@ def test_fragility_agrees_with_single_runs_and_resumes(tmp_path, monkeypatch):
     assert ik.plot(found).get_xlabel() == "Peak ground acceleration (g)"
 
 
+@pytest.mark.slow
 def test_the_commands(run, tmp_path):
     record, building = tmp_path / "own.txt", example_files()["old-3-storey"]
     np.savetxt(record, 981 * short_motion(3).accelerations)

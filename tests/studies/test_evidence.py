@@ -96,6 +96,7 @@ def test_a_row_is_left_out_with_its_reason(tmp_path, changes, reason):
     assert not tests and reason in left_out.reason
 
 
+@pytest.mark.slow
 @needs_fresco
 def test_the_shipped_fit_is_what_the_one_command_gives(run, tmp_path):
     file = FRESCO / "fresco_v1_subset.csv"
@@ -200,6 +201,7 @@ def test_the_best_estimate_by_hand():
     assert not foam.in_range and any("masonry's strength" in text for text in foam.warnings)
 
 
+@pytest.mark.slow
 @given(bays())
 def test_it_responds_in_the_physical_direction(case):
     def best(changes):

@@ -44,6 +44,7 @@ def test_the_peak_is_that_of_the_resultant_and_the_drift_is_at_the_angle():
     assert found.trace.drifts[-1] == pytest.approx([2, 2 * 3**0.5], rel=0.01)
 
 
+@pytest.mark.slow
 def test_the_study_divides_by_the_bare_frame_and_resumes(tmp_path, monkeypatch):
     options = {"angles": [0, 45, 75, 90], "keep": tmp_path, **QUICK}
     shares = []
@@ -60,6 +61,7 @@ def test_the_study_divides_by_the_bare_frame_and_resumes(tmp_path, monkeypatch):
     assert len(runs) == 5  # all but the bare frame
 
 
+@pytest.mark.slow
 def test_a_contour_from_the_command(run, door):
     said = run(
         "simulate",

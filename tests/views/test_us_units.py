@@ -48,6 +48,7 @@ def words_of(sections):
             yield json.dumps(block, ensure_ascii=False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["old-frame-solid-brick", "ribbon-window", "old-building"])
 def test_a_report_shows_no_load_in_si(name):
     """It would catch a number that stands without its unit, under a label that was converted."""
