@@ -4,7 +4,7 @@ import dataclasses
 import html
 from collections.abc import Iterator, Sequence
 from enum import Enum
-from typing import Any, NamedTuple, TypeVar, cast, dataclass_transform
+from typing import Any, NamedTuple, TypeVar, dataclass_transform
 
 import numpy as np
 
@@ -112,20 +112,20 @@ def rows(result: Result, prefix: str = "") -> Iterator[Row]:
             continue
         if isinstance(value, Result):
             yield from rows(value, f"{prefix}{name}.")
-        elif inner := _results_in(value):
-            for key, item in inner.items():
+        elif (
+            isinstance(value, dict)
+            and value
+            and all(isinstance(it, Result) for it in value.values())
+        ):
+            for key, item in value.items():
                 yield from rows(item, f"{prefix}{name}[{key}].")
+        elif isinstance(value, list) and value and isinstance(value[0], Result):
+            for index, item in enumerate(value):
+                yield from rows(item, f"{prefix}{name}[{index}].")
         else:
             shown, size = counterpart(unit)
             text = str(value) if name == "name" else in_units(_text(value, size))
             yield Row(prefix + name, in_units(label), text, "" if value is None else shown)
-
-
-def _results_in(value: object) -> dict[object, Result]:
-    """Those of a list or a mapping that holds nothing else, by their index or their key."""
-    items = dict(enumerate(value)) if isinstance(value, list) else value
-    only_results = isinstance(items, dict) and all(isinstance(it, Result) for it in items.values())
-    return cast(dict[object, Result], items) if only_results else {}
 
 
 def _lists(result: Result) -> dict[str, list[str]]:
@@ -139,8 +139,9 @@ def _lists(result: Result) -> dict[str, list[str]]:
 def _list_html(name: str, sentences: list[str]) -> str:
     tag = "<details open>" if name != "assumed" else "<details>"
     items = "".join(f"<li>{html.escape(sentence)}</li>" for sentence in sentences)
-    title = f"{name.capitalize()} ({len(sentences)})"
-    return f"{tag}<summary>{title}</summary><ul>{items}</ul></details>"
+    return (
+        f"{tag}<summary>{name.capitalize()} ({len(sentences)})</summary><ul>{items}</ul></details>"
+    )
 
 
 def _text(value: object, size: float) -> str:

@@ -27,10 +27,11 @@ def exercises_of(lesson: str, seed: object) -> list[Exercise]:
         raise not_known("lesson", lesson, LESSONS)
     # A seed is a name or a number as a student types it, so its case and spacing do not count.
     text = " ".join(str(seed).lower().split())
-    return [
-        _draw(make, random.Random(hashlib.sha256(f"{lesson} {number} {text}".encode()).digest()))
-        for number, make in enumerate(LESSONS[lesson])
-    ]
+    exercises = []
+    for number, make in enumerate(LESSONS[lesson]):
+        digest = hashlib.sha256(f"{lesson} {number} {text}".encode()).digest()
+        exercises.append(_draw(make, random.Random(digest)))
+    return exercises
 
 
 def _draw(make: Maker, rng: random.Random) -> Exercise:

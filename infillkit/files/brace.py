@@ -92,8 +92,11 @@ def brace_table(found: Strut) -> list[tuple[str, float, str]]:
         ("Area of one brace, or of each in a compression-only X", found.area, "mm²"),
         ("Area of each brace in an X that takes tension too", found.area / 2, "mm²"),
     ]
-    converted = ((name, value, *counterpart(unit)) for name, value, unit in rows)
-    return [(name, value / size, unit) for name, value, unit, size in converted]
+    converted = []
+    for name, value, unit in rows:
+        shown, size = counterpart(unit)
+        converted.append((name, value / size, shown))
+    return converted
 
 
 def brace_csv(found: Strut) -> str:

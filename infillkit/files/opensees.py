@@ -108,7 +108,8 @@ def _points(portal: Portal) -> list[tuple[float, float]]:
     points = portal.strut[1:]
     if len(points) == 1:
         shortening, force = points[0]
-        return [*points, *((shortening * times, force * (1 + 1e-5)) for times in (10, 1000))]
+        level = force * (1 + 1e-5)
+        return [(shortening, force), (10 * shortening, level), (1000 * shortening, level)]
     return points
 
 

@@ -26,9 +26,10 @@ def literal(value: object) -> str:
 
 def _envelope(spring: Record, strength: float, corners: int) -> list[tuple[float, float]]:
     """Force and deformation, at its first corners."""
-    later = ((spring[it], spring[f"{it}_at"]) for it in ("second", "third", "last"))
-    at_yield = strength / spring["stiffness"]
-    return [(strength * share, at_yield + past) for share, past in [(1, 0), *later][:corners]]
+    shares = 1, spring.second, spring.third, spring.last
+    past_yield = 0, spring.second_at, spring.third_at, spring.last_at
+    at_yield = strength / spring.stiffness
+    return [(strength * shares[i], at_yield + past_yield[i]) for i in range(corners)]
 
 
 def _member(
@@ -36,7 +37,7 @@ def _member(
 ) -> dict[str, object]:
     stiffer, senses = 1 + 1 / HINGE_STIFFNESS, ("strength", "strength_back")
     shear_area = stiffer * member.GA / shear_modulus_of(modulus)
-    ends = slice(None if own["is_column"] else 2)  # a beam's tables are level, so two values do
+    count = len(capacity.axials) if own["is_column"] else 2  # a beam's tables are level
     return {
         "joints": (member.start + 1, member.end + 1),
         "rigid": (member.rigid_start, member.rigid_end),
@@ -48,9 +49,9 @@ def _member(
         "short_drift": capacity.short_drift,
         "axial_drift": capacity.axial_drift,
         "axial_limits": capacity.axials[[0, -1]],
-        "moment": capacity.moment_factors[ends],
-        "fresh": capacity.fresh_resistance[ends],
-        "spent": capacity.spent_resistance[ends],
+        "moment": capacity.moment_factors[:count],
+        "fresh": capacity.fresh_resistance[:count],
+        "spent": capacity.spent_resistance[:count],
     }
 
 
@@ -71,9 +72,11 @@ def building_script(building: Building) -> str:
     import jinja2
 
     frame = loaded(building)
-    model, parts, modulus = frame.model, frame.parts, frame.model.plan.modulus
+    model, parts = frame.model, frame.parts
+    modulus = model.plan.modulus
     linear, count = frame_of(model).members, len(model.capacities)
     members = zip(linear[:count], model.capacities, parts.members, parts.hinges, strict=True)
+    struts = zip(linear[count:], parts.struts, parts.walls, parts.end_tables, strict=True)
     environment = jinja2.Environment(trim_blocks=True, keep_trailing_newline=True)
     environment.filters["literal"] = literal
     source = Path(__file__).with_suffix(".py.j2").read_text(encoding="utf-8")
@@ -87,5 +90,5 @@ def building_script(building: Building) -> str:
         time_step=usual_step(frame),
         limits=limits,
         members=[_member(*it, modulus) for it in members],
-        struts=list(map(_strut, linear[count:], parts.struts, parts.walls, parts.end_tables)),
+        struts=[_strut(*it) for it in struts],
     )

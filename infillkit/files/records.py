@@ -43,7 +43,7 @@ _OTHER_MOTION = re.compile(
 _STATED_STEP = re.compile(
     r"(?i)\b(?:dt|time ?step|step)\b[^\d\n]{0,8}?[=: ]\s*(\d*[.,]\d+(?:e-\d+)?)"
 )
-# What a spreadsheet leaves in a cell that has no number. It must not pass for a header.
+# What a spreadsheet leaves in a cell that has no number. It is no header, and no comment.
 _NO_VALUE = re.compile(r"#(?:DIV/0!|VALUE!|REF!|NUM!|NAME\?|NULL!)|#?N/A|NA|NULL|NONE", re.I)
 
 
@@ -56,8 +56,10 @@ class _Found(NamedTuple):
 def _units_in(text: str) -> set[str]:
     found = set()
     for it in _UNIT.finditer(unicodedata.normalize("NFKC", text).replace("\u2212", "-")):
-        if it["length"] or it["gal"]:
-            found.add(f"{(it['length'] or 'cm').lower()}/s2")
+        if it["length"]:
+            found.add(f"{it['length'].lower()}/s2")
+        elif it["gal"]:
+            found.add("cm/s2")
         else:
             found.add("".join((it["g"] or "g").lower().split()))
     return found
@@ -120,7 +122,8 @@ def _rows(lines: list[str], name: str) -> tuple[str, list[list[float]]]:
     """The header's text, and the rows of numbers after it."""
     lines = [it.replace('"', "").replace("\u2212", "-").strip(" \t;,\x1a") for it in lines]
     sample = "\n".join(it for it in lines[-200:] if it[:1] not in "#%")
-    # A comma parts two columns, unless it is the only thing that can be the decimal mark.
+    # Commas part the columns if there are decimal points, spaces after commas, or several commas
+    # in one value. Otherwise a comma is the decimal mark.
     commas_part = "." in sample or ", " in sample or re.search(r",[^;\s]*,", sample)
     between = r"[,;\s]+" if commas_part else r"[;\s]+"
     header, rows, doubtful = list[str](), list[list[float]](), 0

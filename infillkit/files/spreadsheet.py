@@ -50,7 +50,8 @@ def workbook_of(sheets: Mapping[str, SheetRows], note: str) -> bytes:
             for column, value in enumerate(row, 1):
                 cell = sheet.cell(number, column)
                 if isinstance(value, str):
-                    cell.value, cell.data_type = ILLEGAL_CHARACTERS_RE.sub(" ", value), "s"
+                    cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)
+                    cell.data_type = "s"  # set after the value, or "=1+1" would be a formula
                     continue
                 cell.value = value
                 if isinstance(value, float) and value % 1:

@@ -1,6 +1,6 @@
 """Inputs as a flat mapping of dotted keys, such as {"frame.span": 5000}. None is checked here."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, TypeAlias
 
 from infillkit.core.errors import input_error
@@ -48,7 +48,7 @@ def changed(entries: Entries, changes: Entries) -> dict[str, object]:
 
 def without(entries: Entries, *names: str) -> dict[str, object]:
     """The entries without some keys, or without whole tables."""
-    gone = keys_under(entries, *names)
+    gone = set(keys_under(entries, *names))
     return {key: value for key, value in entries.items() if key not in gone}
 
 
@@ -62,7 +62,7 @@ def is_under(key: str, name: str) -> bool:
     return f"{key}.".startswith(f"{name}.")
 
 
-def keys_under(keys: Iterable[str], *names: str) -> list[str]:
+def keys_under(keys: Collection[str], *names: str) -> list[str]:
     """Those of the keys that belong to these tables, table by table."""
     return [key for name in names for key in keys if is_under(key, name)]
 

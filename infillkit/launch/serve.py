@@ -3,7 +3,6 @@
 import ipaddress
 import logging
 import os
-import re
 import secrets
 import socket
 import tempfile
@@ -53,9 +52,13 @@ def _is_loopback(host: str) -> bool:
         return host == "localhost"
 
 
+def _is_sound(token: str) -> bool:
+    return len(token) >= 8 and token.isascii() and token.replace("-", "").isalnum()
+
+
 def token_for(host: str, token: str | None) -> str:
     """Away from loopback there is always one."""
-    if token is not None and not re.fullmatch(r"(?!-*$)[A-Za-z0-9-]{8,}", token):
+    if token is not None and not _is_sound(token):
         cure = "is too weak or odd. Give 8 or more letters, digits and hyphens."
         raise input_error("--token", None, cure)
     return token or ("" if _is_loopback(host) else secrets.token_hex(12))

@@ -40,7 +40,8 @@ def plan_of_bay(case: Case, secant: tuple[Yielding, Yielding] | None = None) -> 
     analysis, rigid = case.analysis, False
     in_column = in_beam = analysis.stiffness_factor or 1.0
     if secant and analysis.stiffness_factor is None:
-        (in_column, in_beam), rigid = (it.stiffness_ratio for it in secant), True
+        in_column, in_beam = (it.stiffness_ratio for it in secant)
+        rigid = True
     column = Rectangle(case.column.depth, case.column.width, in_column)
     beam = Rectangle(case.beam.depth, case.beam.width, in_beam)
     return FramePlan(

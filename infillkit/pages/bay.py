@@ -39,7 +39,8 @@ def bay_dashboard(case: Case) -> Page:
     }
     makers |= {"Checks": partial(checks_view, editor), "Calculation": partial(SheetView, editor)}
     tabs, verdict = Switch(editor.messages, makers, "ik-tabs"), verdict_view(editor)
-    bay, plan = (drawn(Canvas(it, "ik-drawing"), lambda: editor.result.case) for it in (BAY, PLAN))
+    bay = drawn(Canvas(BAY, "ik-drawing"), lambda: editor.result.case)
+    plan = drawn(Canvas(PLAN, "ik-drawing"), lambda: editor.result.case)
     answer = written("ik-answer", lambda: [cards([recommended_card(editor.result)])])
     strengths = drawn(Canvas(STRENGTHS, "ik-strengths"), lambda: editor.result)
     folds = Folds(editor, lambda: bay_cards(editor.result))

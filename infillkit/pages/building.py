@@ -43,6 +43,7 @@ def _storey_form(editor: BuildingEditor) -> w.Widget:
     remove = editor.messages.button("Remove the top one", editor.remove_storey)
     group = folded_group(editor, "Storeys", keys_under(SPECS, "storey"))
     group.lead.append(box([chooser], "ik-row"))
+    group.refresh()
 
     def choose(index: int | None) -> None:
         editor.chosen = None if index in (None, -1) else index
@@ -57,7 +58,6 @@ def _storey_form(editor: BuildingEditor) -> w.Widget:
     editor.messages.watch(chooser, choose)
     editor.listeners.append(list_storeys)
     list_storeys()
-    group.refresh()
     return box([group.widget, box([add, remove], "ik-buttons")], "ik-column")
 
 

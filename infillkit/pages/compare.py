@@ -50,8 +50,11 @@ class CompareView(Live):
     def _rows(self) -> tuple[list[str], list[list[object]]]:
         results = [*self._pinned, self.editor.result]
         inputs = [{it.key: _input(it) for it in entries_of(result.case)} for result in results]
-        each = ([spec.label, *(own.get(key) for own in inputs)] for key, spec in FIELDS.items())
-        rows: list[list[object]] = [[*row] for row in each if len(set(row[1:])) > 1]
+        rows: list[list[object]] = []
+        for key, spec in FIELDS.items():
+            values = [own.get(key) for own in inputs]
+            if len(set(values)) > 1:
+                rows.append([spec.label, *values])
         rows += [
             [in_units(label), *(_shown(lookup(it, name), label) for it in results)]
             for name, label in COMPARED_RESULTS.items()

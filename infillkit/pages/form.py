@@ -114,7 +114,8 @@ class Row:
             if isinstance(self.spec, Choice | Flag):
                 self._show_choice(assumed if value is None else value)
             else:
-                self.entry.value, blank = self._typed(raw, value), self.editor.blank(self.key)
+                self.entry.value = self._typed(raw, value)
+                blank = self.editor.blank(self.key)
                 self.entry.placeholder = figure(assumed) if isinstance(assumed, float) else blank
                 self._show_slider(assumed if value is None else value)
         finally:

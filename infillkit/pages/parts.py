@@ -45,7 +45,11 @@ class Following(Live):
 def written(look: str, blocks: Callable[[], Iterable[Block]]) -> Live:
     """Blocks that are written anew on each change."""
     widget = text(look)
-    return Following(widget, lambda: setattr(widget, "value", blocks_html(*blocks())))
+
+    def write() -> None:
+        widget.value = blocks_html(*blocks())
+
+    return Following(widget, write)
 
 
 def is_served() -> bool:

@@ -152,8 +152,11 @@ class RunnerPane(Live, Generic[Subject]):
 
     def _play_or_pause(self) -> None:
         self._playing = not self._playing
-        at_rest = self._reel and self._slider.value in (self._reel.start, self._slider.max)
-        if self._playing and at_rest:
+        if (
+            self._playing
+            and self._reel
+            and self._slider.value in (self._reel.start, self._slider.max)
+        ):
             self._slider.value = 0
         self._advance()
 

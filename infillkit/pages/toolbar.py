@@ -1,7 +1,6 @@
 """The example picker, and open, save and report."""
 
 from collections.abc import Callable
-from typing import cast
 
 import ipywidgets as w
 
@@ -73,8 +72,9 @@ class Toolbar:
         """A size typed far from the example's makes another bay, without its hidden values."""
         entries, origin = self.editor.entries, self._origin or {}
         new, old = entries.get(key), origin.get(key)
-        is_size = key in _SIZES and isinstance(new, float) and isinstance(old, int | float)
-        if not is_size or 0.75 < cast(float, new) / cast(float, old) < 1.25:
+        if not (key in _SIZES and isinstance(new, float) and isinstance(old, int | float)):
+            return
+        if 0.75 < new / old < 1.25:
             return
         hidden = [it for it in origin if entries.get(it) == origin[it] and FIELDS[it].advanced]
         if hidden:
@@ -114,7 +114,7 @@ class Toolbar:
         model = type(self.editor.result.case)
         if str(entries.get("format", FORMAT)) != str(FORMAT):
             model.from_dict(entries)
-        entries = without(entries, "format")
+        entries = {key: value for key, value in entries.items() if key != "format"}
         raise_if_any(unknown_keys(entries, model)[:8])
         self._replace(entries)
 

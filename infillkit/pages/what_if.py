@@ -38,8 +38,15 @@ from infillkit.views.what_if.sections import (
 from infillkit.views.what_if.sweeps import GOVERNING, SWEPT, SweptResult
 
 _UNSWEPT = (
-    *("rotation_capacity", "strut_softening", "strut_residual", "stiffness_factor", "max_drift"),
-    *("plane_drift", "lateral", "gap_width", "leaves"),
+    "rotation_capacity",
+    "strut_softening",
+    "strut_residual",
+    "stiffness_factor",
+    "max_drift",
+    "plane_drift",
+    "lateral",
+    "gap_width",
+    "leaves",
 )
 _INPUTS = [
     (FIELDS[k].caption(), k)
@@ -109,7 +116,9 @@ def _curve(editor: BayEditor) -> Live:
     return StudyView(editor.messages, "sweep", [result, *axis.controls], [SWEPT], study)
 
 
-def _map(editor: BayEditor, across: str, up: str, count: int, result: w.Dropdown = None) -> Live:
+def _map(
+    editor: BayEditor, across: str, up: str, count: int, result: w.Dropdown | None = None
+) -> Live:
     """Without a list of results, it shows the governing mechanism."""
     axes = _Axis("across", across), _Axis("up", up)
 
@@ -120,7 +129,10 @@ def _map(editor: BayEditor, across: str, up: str, count: int, result: w.Dropdown
             raise input_error("up", axes[1].key.value, "is also the input across. Choose another.")
         return _swept(case, result.value if result else GOVERNING, inputs)
 
-    controls = [*axes[0].controls, *filter(None, [result]), box([], "ik-break"), *axes[1].controls]
+    controls = list(axes[0].controls)
+    if result:
+        controls.append(result)
+    controls += [box([], "ik-break"), *axes[1].controls]
     return StudyView(editor.messages, "map", controls, [SWEPT], study)
 
 

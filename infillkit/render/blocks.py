@@ -34,7 +34,13 @@ class ReportSection:
     def html(self, formulas: bool = True) -> str:
         """Without `formulas`, their images are left to the styles of formulas.html.j2."""
         glyphs = glyphs_of(step["svg"] for step in self.steps()) if formulas else ""
-        return render("section.html.j2", **vars(self), formulas=formulas, glyphs=glyphs)
+        return render(
+            "section.html.j2",
+            title=self.title,
+            blocks=self.blocks,
+            formulas=formulas,
+            glyphs=glyphs,
+        )
 
     def steps(self) -> list[dict[str, str]]:
         """Those of all its calculations."""
@@ -45,7 +51,8 @@ class ReportSection:
         return f"<style>{style_sheet()}</style>{self.html()}"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, object]:
-        return {BLOCKS_TYPE: vars(self)} if os.environ.get(BLOCKS_WANTED) else {}
+        content = {"title": self.title, "blocks": self.blocks}
+        return {BLOCKS_TYPE: content} if os.environ.get(BLOCKS_WANTED) else {}
 
     def __repr__(self) -> str:
         return f"<report section: {self.title}>"

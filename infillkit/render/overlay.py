@@ -60,7 +60,7 @@ class Overlay:
         self, shapes: Sequence[ArrayLike], face: Colours, edge: Colours,
         *, linewidths: float, clip_on: bool, zorder: float = 1, alpha: float | None = None,
     ) -> None:  # fmt: skip
-        """See `shapes.polygons`."""
+        """See `marks.polygons`."""
         for points, inside, rim in zip(
             self._placed(shapes), _each(face), _each(edge), strict=False
         ):
@@ -71,7 +71,7 @@ class Overlay:
         self, paths: Sequence[ArrayLike], colour: Colours, width: float,
         *, clip_on: bool, linestyles: str = "-", zorder: float = 2,
     ) -> None:  # fmt: skip
-        """See `shapes.lines`."""
+        """See `marks.lines`."""
         for points, own in zip(self._placed(paths), _each(colour), strict=False):
             look = _stroke(own, width, linestyles)
             self._add(f'<path d="{_path(points)}" fill="none"{look}/>', zorder, clip_on)

@@ -46,8 +46,12 @@ class Kernel(AsyncKernelManager):
         self._clients: list[AsyncKernelClient] = []
         # Reports run side by side, so each takes one core.
         env = {"OPENBLAS_NUM_THREADS": "1", **os.environ, **environment}
-        start, arguments = run_sync(self.start_kernel), ["--HistoryManager.enabled=False"]
-        start(extra_arguments=arguments, stdin=subprocess.DEVNULL, cwd=cwd, env=env)
+        run_sync(self.start_kernel)(
+            extra_arguments=["--HistoryManager.enabled=False"],
+            stdin=subprocess.DEVNULL,
+            cwd=cwd,
+            env=env,
+        )
 
     def client(self, **settings: object) -> AsyncKernelClient:  # type: ignore[override]
         """Kept, because papermill leaves its sockets open on a kernel that it did not start."""
@@ -72,7 +76,8 @@ class Kernel(AsyncKernelManager):
                 if not await self.is_alive():
                     asked.cancel()
                     raise RuntimeError("The kernel died.")
-            if (reply := asked.result()["content"])["status"] != "ok":
+            reply = asked.result()["content"]
+            if reply["status"] != "ok":
                 raise RuntimeError(f"The kernel could not be reset: {reply.get('evalue')}")
 
         try:

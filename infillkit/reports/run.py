@@ -8,7 +8,6 @@ import threading
 from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -102,8 +101,15 @@ def _execute(job: Job, pool: "Pool") -> "NotebookNode":
         watchdog = threading.Timer(job.seconds, give_up)
         watchdog.start()
         try:
-            run = partial(papermill.execute_notebook, kernel_name="python3", language="python")
-            return run(template, None, job.parameters, km=kernel, progress_bar=False)
+            return papermill.execute_notebook(
+                template,
+                None,
+                job.parameters,
+                kernel_name="python3",
+                language="python",
+                km=kernel,
+                progress_bar=False,
+            )
         except papermill.PapermillExecutionError as error:
             # The index counts the cell that papermill has put in, so it is the user's from 1.
             said = f"{error.ename}: {error.evalue}"[:500]
@@ -182,7 +188,8 @@ def write_report(
     target = Path(out) / f"{file_stem(case.name)}.html"
     check_way([target.with_suffix(suffix) for suffix in suffixes(pdf)])
     try:
-        # In the main thread, papermill would take over Ctrl-C. The pool closes first.
+        # In the main thread, papermill would take over Ctrl-C. The pool closes first,
+        # so that Ctrl-C does not wait for the notebook.
         with ThreadPoolExecutor(1) as thread, closing(new_pool()) as pool:
             files, _ = thread.submit(run_job, job, pool).result()
     except RunFailed as error:

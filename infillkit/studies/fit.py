@@ -70,9 +70,8 @@ def fit_curve(angles: Iterable[float | str], k: Iterable[float | str]) -> CurveF
     rates = np.geomspace(1e-3, _RATE_LIMIT, 30)
     start = min([*-rates, *rates], key=lambda c3: np.sum(linear(c3).misfit ** 2))
     bounds = -_RATE_LIMIT, _RATE_LIMIT
-    (c3,) = least_squares(
-        lambda x: linear(x[0]).misfit, [start], bounds=bounds, gtol=1e-14
-    ).x.tolist()
+    solved = least_squares(lambda x: linear(x[0]).misfit, [start], bounds=bounds, gtol=1e-14)
+    c3 = float(solved.x[0])
     c1, c2, misfit = linear(c3)
     r_squared, notices = _quality(alpha, measured, misfit)
     points = alpha.tolist(), measured.tolist()

@@ -55,11 +55,9 @@ class StateCurve(Result):
 class Fragility(WithWarnings):
     name: str = output("Case")
     site_pga: float | None = output("Site's peak ground acceleration, with its soil factor", "g")
-    states: dict[str, StateCurve] = output("Damage states")  # in the order that they are reached
+    states: dict[str, StateCurve] = output("Damage states")  # as they are reached; collapse last
     records: list[str] = detail()
-    curves: list[list[tuple[float, float]]] = (
-        detail()
-    )  # of each record: g, and the worst drift in %
+    curves: list[list[tuple[float, float]]] = detail()  # of each record: g, and worst drift in %
     case: Building
 
 

@@ -65,9 +65,10 @@ def _error_range(case: Case, name: str) -> tuple[float, float] | None:
         return best.low / best.best_estimate, best.high / best.best_estimate
     if name == "out_of_plane.capacity" and result.out_of_plane:
         return likely_range(1, result.out_of_plane.record)
-    method, _, output = name.partition(".")
-    in_plane = output == "capacity" and not (method == "biaxial" and case.load.angle)
-    record = result.records.get(method) if in_plane else None
+    in_plane = ["mechanisms.capacity", "bare_frame.capacity"]
+    if not case.load.angle:
+        in_plane.append("biaxial.capacity")
+    record = result.records.get(name.partition(".")[0]) if name in in_plane else None
     return likely_range(1, record) if record else None
 
 

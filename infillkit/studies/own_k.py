@@ -97,7 +97,8 @@ def study_angles(
 
     def run(bay: Case, angle: float) -> _Run:
         inputs = bay.replace({"name": None, "load.angle": None, "seismic": None}).to_dict()
-        return _Run(inputs, replace(protocol, angle=angle or None))  # at 0, the plane model does
+        # At 0° the plane model gives the same, and is quicker.
+        return _Run(inputs, replace(protocol, angle=angle or None))
 
     bare = case.replace({"infill": None, "opening": None, "openings": None})
     bays = [case, *(with_opening(case, it) for it in ratios)]

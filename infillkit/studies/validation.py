@@ -7,7 +7,7 @@ from infillkit.core.equation import Sheet
 from infillkit.core.errors import InputError, input_error
 from infillkit.core.notices import caution, note
 from infillkit.core.record import Record, record_of
-from infillkit.core.result import Result, WithWarnings, detail, lookup, output, result_type
+from infillkit.core.result import Result, WithWarnings, detail, output, result_type
 from infillkit.core.verdict import Verdict
 from infillkit.inputs.bay import Case
 from infillkit.methods.best_estimate.tests import BayKind, kind_of
@@ -153,7 +153,9 @@ def drift_records(specimens: Sequence[Specimen], method: str) -> dict[str, Recor
     """Of the drift at the peak, by "pushover" or by "simulation"."""
 
     def ratio(it: Specimen) -> float:
-        measured, found = (lookup(it.peak_drift, name) for name in ("measured", method))
+        if it.peak_drift is None:
+            return 0
+        measured, found = it.peak_drift.measured, getattr(it.peak_drift, method)
         return found / measured if found and measured else 0
 
     return by_group(specimens, ratio)
@@ -250,9 +252,20 @@ def out_of_plane() -> Validation:
             applies = it.plain and not model.reason(it.wall)
             predicted[method] = float(model.value(it.wall, Sheet())) if applies else None
         group = "plain" if it.plain else "other"
-        in_plane_only = None, None, Mechanism(None, None)
-        test = it.id, name, it.campaign, group, it.capacity
-        specimens.append(Specimen(*test, predicted, it.wall, *in_plane_only, group))
+        specimen = Specimen(
+            id=it.id,
+            name=name,
+            study=it.campaign,
+            group=group,
+            measured=it.capacity,
+            predicted=predicted,
+            case=it.wall,
+            peak_drift=None,
+            column_shear=None,
+            mechanism=Mechanism(None, None),
+            listed_under=group,
+        )
+        specimens.append(specimen)
     text = (
         "The ten models are judged on plain walls. The others have a gap, an opening, damage or "
         "bars."

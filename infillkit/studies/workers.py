@@ -130,7 +130,8 @@ def each_result(
     """On all cores, or on the cluster. The first failure ends it, and is raised."""
     if count is not None and not (isinstance(count, int) and 1 <= count <= 256):
         raise input_error("jobs", count, "is no whole number from 1 to 256. Give one.")
-    if remote := scheduler and jobs:
+    remote = bool(scheduler and jobs)
+    if remote:
         outcomes = on_cluster(work, jobs, str(scheduler))
     else:
         outcomes = in_threads(work, jobs, count or cores())

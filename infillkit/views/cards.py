@@ -48,9 +48,11 @@ def method_card(
     return Card(key, title, value, with_flag(note, found), tests, RECORD_TIP)
 
 
-def load_card(found: MethodResult, key: str, title: str, load: float, note: str, name: str) -> Card:
-    """The same for a load in kN, by the in-plane method `name`."""
-    record = records_for(found.case).get(name)
+def load_card(
+    found: MethodResult, key: str, title: str, load: float, note: str, *, method: str
+) -> Card:
+    """The same for a load in kN, with the record of an in-plane method against tests."""
+    record = records_for(found.case).get(method)
     return method_card(found, key, title, quantity(load, "kN"), note, record)
 
 

@@ -89,7 +89,8 @@ def in_brief(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
     given = [f"{it.spec.label.lower()} {it.text()}" for it in given_entries(result)]
     yield small_print(f"Given: {'; '.join(given)}.")
     assumed = [f"{it.key} {it.text()}" for it in assumed_entries(result.case)]
-    yield small_print(f"Assumed: {'; '.join(assumed[:50])}{'; and more' if assumed[50:] else ''}.")
+    ending = "; and more." if len(assumed) > 50 else "."
+    yield small_print(f"Assumed: {'; '.join(assumed[:50])}{ending}")
 
 
 def worst_warnings(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:

@@ -30,6 +30,6 @@ def verdict_card(result: AnyAssessment) -> Card:
 
 
 def check_table(checks: Iterable[Check]) -> Block:
-    """A row for each, with its reason."""
+    """A row for each, with its reason, in the order given: from the worst to the best."""
     rows = [(it.name[0].upper() + it.name[1:], it.verdict, it.reason) for it in checks]
     return table(("Check", "Verdict", "Why"), rows)

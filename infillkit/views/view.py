@@ -179,7 +179,7 @@ class Placed(NamedTuple):
 @dataclass(frozen=True)
 class OnAxis(Generic[AnyResult]):
     name: str
-    place: Callable[[AnyResult, Results], Placed]  # from its result, and those of the others
+    place: Callable[[AnyResult, Results], Placed]  # asked only where the method applies
 
 
 class Listed(NamedTuple):

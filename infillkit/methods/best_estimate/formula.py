@@ -70,11 +70,18 @@ def estimate(
     return sheet(equations.peak_load, frame, wall, most), frame
 
 
-def strength_values(case: Case, sheet: Sheet) -> tuple[Real, Real, Real, Real]:
+class StrengthValues(NamedTuple):
+    best_estimate: Real
+    low: Real
+    high: Real
+    frame: Real
+
+
+def strength_values(case: Case, sheet: Sheet) -> StrengthValues:
     """The estimate, the ends of its 90% interval and the frame's part, in kN."""
     best, frame = estimate(terms_of(case), fitted()["coefficients"], sheet, case.frame.capacity)
     below, above = fitted()["intervals"][kind_of(case)]
     end = equations.interval_end
     low = sheet(end, best, below, title="Lower end of the 90% interval", symbol="V_low")
     high = sheet(end, best, above, title="Upper end", symbol="V_high")
-    return best, low, high, frame
+    return StrengthValues(best, low, high, frame)

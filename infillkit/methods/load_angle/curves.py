@@ -53,7 +53,7 @@ def curves_for(case: Case) -> list[Curve]:
         return [apart, Curve(True, Regime.SOLID, "solid")]
     ratio, (low, high) = np.round(wall.opening_ratio, 12), RATIO_RANGE
     kind, offset = as_one_opening(wall)
-    meets_wider_pier = (offset > 0) == (from_left(case))
+    meets_wider_pier = (offset > 0) == from_left(case)
     return [
         apart,
         Curve(ratio < low, Regime.SMALL_OPENING, "solid"),

@@ -37,20 +37,30 @@ def _section(name: str) -> Support:
 
 def _specimen(row: dict[str, str]) -> Specimen:
     opening, ratio = row["opening_type"], float(row["opening_ratio"])
-    t, h, l = (float(row[key]) for key in ("t_mm", "h_mm", "l_mm"))
-    f_m, E_m, E = (float(row[key]) for key in ("f_m_MPa", "E_m_MPa", "E_frame_MPa"))
     wall = Arch(
-        *(t, h, l, f_m, E_m, E, _section(row["column"]), _section(row["beam"])),
+        t=float(row["t_mm"]),
+        h=float(row["h_mm"]),
+        l=float(row["l_mm"]),
+        f_m=float(row["f_m_MPa"]),
+        E_m=float(row["E_m_MPa"]),
+        E=float(row["E_frame_MPa"]),
+        column=_section(row["column"]),
+        beam=_section(row["beam"]),
         gap=_GAPS[row["boundary"]],
         opening=None if opening == "none" else opening,
         opening_ratio=ratio,
         door_ratio=ratio if opening == "door" else 0.0,
         drift=float(row["prior_drift_pct"]),
     )
-    capacity, moved = float(row["capacity_kPa"]), row["displacement_mm"]
-    labels = row["plain"] == "1", row["quality"], row["note"]
     return Specimen(
-        row["id"], row["campaign"], wall, capacity, float(moved) if moved else None, *labels
+        id=row["id"],
+        campaign=row["campaign"],
+        wall=wall,
+        capacity=float(row["capacity_kPa"]),
+        displacement=float(row["displacement_mm"]) if row["displacement_mm"] else None,
+        plain=row["plain"] == "1",
+        quality=row["quality"],
+        note=row["note"],
     )
 
 

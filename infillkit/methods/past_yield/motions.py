@@ -73,7 +73,8 @@ def _matched(target: tuple[float, ...], seed: int, number: int) -> Array:
     """
     times = np.arange(0, _LENGTH + _STEP / 2, _STEP)
     fall = np.clip((_LENGTH - times) / (_LENGTH - _RISE - _STRONG), 0, 1)
-    envelope, size = np.minimum(times / _RISE, 1) ** 2 * fall**2, 8192
+    envelope = np.minimum(times / _RISE, 1) ** 2 * fall**2
+    size = 8192  # of the transform
     frequencies = np.fft.rfftfreq(size, _STEP)
     wave = np.random.default_rng([seed, number]).standard_normal(len(times)) * envelope
     best, least = wave, np.inf

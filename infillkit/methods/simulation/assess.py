@@ -48,7 +48,7 @@ def simulation_of(trace: Trace, results: Results) -> Simulation:
     count = len(trace.snapshots) - (STAGES if trace.protocol.then_across else 0)
     drift, load = trace.curve(count)
     events, mechanism = events_of(trace, drift, load), mechanism_of(trace)
-    # In one push only the load's own sense counts: under gravity, a frame may lose load at once.
+    # In one push only the load's own sense counts: a frame that sways under gravity may only lose.
     at_peak = int(np.argmax(np.abs(load) if trace.protocol.amplitudes else load))
     along, across = np.array(trace.loads[:count]).T
     found = Simulation(

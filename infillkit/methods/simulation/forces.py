@@ -65,7 +65,8 @@ def column_shears(trace: Trace, results: Results, count: int, at_peak: int) -> C
     """Along each column, from its foot."""
     forces = np.array([it.section_forces[SHEAR] for it in trace.snapshots[:count]])
     shears: Array = forces * trace.sense / 1000
-    (drift, _), (load, _) = abs(trace.drifts[at_peak]), abs(trace.loads[at_peak])
+    drift, _ = abs(trace.drifts[at_peak])  # in plane, and across
+    load, _ = abs(trace.loads[at_peak])
 
     def profile(side: str) -> ShearProfile:
         own = trace.sections_of(trace.sides[side])

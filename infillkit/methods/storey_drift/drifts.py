@@ -127,7 +127,9 @@ def storey_drifts(building: Building, index: int, demand: Demand) -> StoreyDrift
             force = _wall_strength(wall, opening_model, sheet, f"Wall in bay {bay}")
             limits.append(limits_of(wall))
             strength, per_drift = strength + force, per_drift + force / limits[-1].damage
-    capacity, density, K_I, C, at_damage, at_ultimate = None, 0.0, 0.0, 0.0, dls, uls
+    capacity = None
+    density = K_I = C = 0.0
+    at_damage, at_ultimate = dls, uls  # without walls, the bare frame's
     if strength > 0:
         capacity = float(sheet(equations.drift_capacity, strength, per_drift))
         density = float(sheet(equations.density, strength, sum(storey.clear_lengths)))

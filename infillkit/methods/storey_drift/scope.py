@@ -25,7 +25,7 @@ def storeys_named(indices: Iterable[int]) -> str:
 
 def storeys_with(storeys: Sequence[Storey], test: Callable[[Wall], object]) -> list[int]:
     """The indices of those that have such a wall."""
-    return [i for i, it in enumerate(storeys) if any(map(test, filter(None, it.walls)))]
+    return [i for i, it in enumerate(storeys) if any(test(wall) for wall in it.walls if wall)]
 
 
 def soft_storeys(drifts: Sequence[StoreyDrifts]) -> list[int]:

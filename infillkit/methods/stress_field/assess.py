@@ -92,7 +92,7 @@ def stress_field(case: Case, finer: int = 1) -> StressField:
 
 
 def _solved(case: Case, system: System) -> StressField:
-    best, *_ = map(float, strength_values(case, Sheet()))
+    best = float(strength_values(case, Sheet()).best_estimate)
     load = case.load.lateral or best / 2
     states = system.separated(sorted({load, *(best * step for step in _STEPS)}))
     state, bonded = next(it for it in states if it.load == load), system.bonded(load)

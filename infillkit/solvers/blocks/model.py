@@ -121,7 +121,8 @@ class Places(NamedTuple):
 
 def places_of(links: Sequence[tuple[Face, *tuple[object, ...]]]) -> Places:
     """Those of a model's joints, or of its sections."""
-    return Places(*np.array([(face.x, face.y, face.length) for face, *_ in links]).reshape(-1, 3).T)
+    x, y, length = np.array([(face.x, face.y, face.length) for face, *_ in links]).reshape(-1, 3).T
+    return Places(x, y, length)
 
 
 class Model:

@@ -38,9 +38,12 @@ def first_mode(masses: Array, sway: Callable[[Array], Array]) -> FirstMode:
     # Rayleigh's quotient. Tonnes times mm over kN are 1/1000 s².
     period = 2 * np.pi * np.sqrt(masses @ moved**2 / (forces @ moved) / 1000)
     shears = storey_shears(forces)
-    stiffness = shears / np.diff(moved, prepend=0)
     return FirstMode(
-        float(period), shape, taking_part(masses, shape), shears / shears[0], stiffness
+        period=float(period),
+        shape=shape,
+        mass=taking_part(masses, shape),
+        shears=shears / shears[0],
+        stiffness=shears / np.diff(moved, prepend=0),
     )
 
 

@@ -53,8 +53,9 @@ def settle(
         # Friction can send the guesses round in a circle. Mending only some points breaks it.
         cautious = cautious or mended.tobytes() in seen
         seen.add(mended.tobytes())
-        chosen = (rng.random(len(state)) < 0.4)[partner] if cautious else True
-        state = np.where(chosen, mended, state)
+        if cautious:
+            mended = np.where((rng.random(len(state)) < 0.4)[partner], mended, state)
+        state = mended
     return Contact(moves, forces, False), state
 
 

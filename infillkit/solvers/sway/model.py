@@ -8,7 +8,7 @@ import numpy as np
 
 from infillkit.core.types import Array
 from infillkit.solvers.frame.builder import FramePlan, build_frame, diagonals
-from infillkit.solvers.frame.linear import START_MOMENT, TENSION, Frame, Member, X, Y
+from infillkit.solvers.frame.linear import END_MOMENT, START_MOMENT, TENSION, Frame, Member, X, Y
 from infillkit.solvers.frame.portal import Backbone
 from infillkit.solvers.records import Record, zeros
 from infillkit.solvers.sway.limits import RESIDUAL
@@ -95,13 +95,14 @@ def _set_corners(spring: Record, corners: Sequence[tuple[float, float]]) -> None
     while len(found) < 3:
         at, share = found[-1] if found else (0.0, 1.0)
         found.append((at + 1000, share * (1 + 1e-5)))
-    for name, (at, share) in zip(("second", "third", "last"), found, strict=True):
-        spring[f"{name}_at"], spring[name] = at, share
+    spring.second_at, spring.second = found[0]
+    spring.third_at, spring.third = found[1]
+    spring.last_at, spring.last = found[2]
 
 
 def _set_member(parts: Parts, index: int, capacity: Capacity, basic: Array, length: float) -> None:
     member, axials = parts.members[index], capacity.axials
-    near, far = basic[START_MOMENT, START_MOMENT:]
+    near, far = basic[START_MOMENT, START_MOMENT], basic[START_MOMENT, END_MOMENT]
     in_sway, stiffer = near + far, 1 + 1 / HINGE_STIFFNESS
     member.axial = basic[TENSION, TENSION]
     member.near, member.far = stiffer * near, stiffer * far

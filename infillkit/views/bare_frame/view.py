@@ -12,7 +12,9 @@ from infillkit.views.view import Chapter, Listed, OnAxis, Placed, View
 
 def _card(found: BareFrame) -> Card:
     note = "as given" if found.case.frame.capacity else "plastic mechanism"
-    return load_card(found, "bare_frame.capacity", "Bare frame", found.capacity, note, "bare_frame")
+    return load_card(
+        found, "bare_frame.capacity", "Bare frame", found.capacity, note, method="bare_frame"
+    )
 
 
 def _blocks(found: BareFrame, with_pictures: bool) -> Iterator[Block]:

@@ -44,7 +44,7 @@ class _Row(NamedTuple):
 
 def _rows(result: Assessment) -> list[_Row]:
     advice, rows = result.recommended, []
-    brittle = result.strength and result.strength.preceded
+    brittle = result.strength is not None and result.strength.preceded
     credited = (advice.strength or 0) if brittle else math.inf
     for key, view in VIEWS.items():
         if view.on_axis and result.includes(view.method):
@@ -75,11 +75,13 @@ def _marks(ax: Axes, rows: list[_Row]) -> None:
             low, high = (min(it, end) for it in place.likely)
             shade = tint(FAINT if place.greyed else BLUE, 0.4 if chosen else 0.16)
             polygons(ax, [box(low, level - 0.32, high, level + 0.32)], [shade], zorder=3)
-        dot(ax, [place.load], [level], FAINT if place.greyed else BLUE if chosen else INK, ms=8)
+        colour = BLUE if chosen else INK
+        dot(ax, [place.load], [level], FAINT if place.greyed else colour)
         shown = about(place.load / divisor_of("kN"))
         text = f"{shown} ({place.remark})" if place.remark else shown
         side, ha = (-1, "right") if place.remark and place.load > 0.6 * end else (1, "left")
-        colour, weight = MUTED if place.greyed else INK, "bold" if chosen else "normal"
+        colour = MUTED if place.greyed else INK
+        weight = "bold" if chosen else "normal"
         label(ax, place.load + side * 0.025 * end, level, text, ha, color=colour, fontweight=weight)
 
 

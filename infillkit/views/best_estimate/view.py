@@ -17,7 +17,7 @@ def _card(found: Strength) -> Card:
     note = f"90%: {figure(found.low, 3)} to {figure(found.high, 3)} kN"
     if found.preceded:
         title, note = "Best estimate, not credited", "a member shears first"
-    return load_card(found, BEST, title, found.best_estimate, note, "best_estimate")
+    return load_card(found, BEST, title, found.best_estimate, note, method="best_estimate")
 
 
 def _blocks(found: Strength, with_pictures: bool) -> Iterator[Block]:
@@ -47,6 +47,8 @@ STRENGTH_VIEW = View(
     ),
     listed=[
         Listed("best_estimate", "Best estimate (kN)", "preceded", NOT_CREDITED),
-        *map(Listed, ("low", "high", "preceded")),
+        Listed("low"),
+        Listed("high"),
+        Listed("preceded"),
     ],
 )

@@ -38,9 +38,11 @@ def _elevation_key(ax: Axes, _: None) -> None:
 
 
 def _elevation(ax: Axes, result: BuildingAssessment) -> None:
-    (x, y), (walls, holes) = grid_lines(result.case), wall_shapes(result.case)
+    x, y = grid_lines(result.case)
+    walls, holes = wall_shapes(result.case)
     to_scale(ax, -0.03 * x[-1], 0, 1.03 * x[-1], 1.02 * y[-1])
-    few, colours = len(result.storeys) <= 9 and len(x) <= 7, []
+    few = len(result.storeys) <= 9 and len(x) <= 7
+    colours = []
     for storey, level in zip(result.storeys, (y[1:] + y[:-1]) / 2, strict=True):
         for wall in filter(None, storey.walls):
             colours.append(list(SHADE_NAMES)[shade(wall.utilisation)])
@@ -61,7 +63,8 @@ def _drifts(result: BuildingAssessment, state: str) -> tuple[list[float], list[f
 
 
 def _profile_key(result: BuildingAssessment, state: str) -> tuple[int, float]:
-    (bare, _), strong = _drifts(result, state), getattr(LIMITS["strong"], _LIMIT[state])
+    bare, _ = _drifts(result, state)
+    strong = getattr(LIMITS["strong"], _LIMIT[state])
     return len(bare), round_up(1.1 * max(*bare, strong))
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import zip_longest
-from operator import attrgetter
 
 from infillkit.core.text import quantity
 from infillkit.inputs.building import storeys_of
@@ -155,8 +154,9 @@ def _walls(result: BuildingAssessment, with_pictures: bool) -> Iterator[Block]:
     # The worst of each storey: the elevation shows the rest.
     found = (list(filter(None, storey.walls)) for storey in result.storeys)
     worst = (max(row, key=lambda it: it.out_of_plane or -it.capacity) for row in found if row)
-    cells = attrgetter("storey", "bay", "capacity", "demand", "out_of_plane", "verdict")
-    rows = list(map(cells, worst))
+    rows = [
+        (it.storey, it.bay, it.capacity, it.demand, it.out_of_plane, it.verdict) for it in worst
+    ]
     header = ("Storey", "Worst bay", "Capacity (kPa)", "Demand (kPa)", "Utilisation", "Verdict")
     yield table(header, rows[::-1], numeric=(2, 3, 4))
     if wall := result.governing_wall:
@@ -216,6 +216,8 @@ BUILDING_LISTED = [
     Listed("period", "Period (s)"),
     Listed("infilled_period", "With walls (s)"),
     Listed("base_shear"),
-    *map(Listed, ("pushover.peak", "pushover.target_roof", "pushover.critical_storey")),
+    Listed("pushover.peak"),
+    Listed("pushover.target_roof"),
+    Listed("pushover.critical_storey"),
     Listed("governing_wall.out_of_plane", "Out-of-plane utilisation"),
 ]

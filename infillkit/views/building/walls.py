@@ -20,7 +20,8 @@ def grid_lines(building: Building) -> tuple[Array, Array]:
 
 def wall_shapes(building: Building) -> tuple[list[list[Point]], list[list[Point]]]:
     """The outlines of the walls, storey by storey from the left, and those of their openings."""
-    (x, y), walls, holes = grid_lines(building), [], []
+    x, y = grid_lines(building)
+    walls, holes = [], []
     for j, storey in enumerate(storeys_of(building)):
         for i, wall in enumerate(storey.walls):
             if wall:

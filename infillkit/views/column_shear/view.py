@@ -19,6 +19,7 @@ def _summary(found: ColumnShear) -> str:
 def _card(found: ColumnShear) -> Card | None:
     if found.pushover.loading.short_fails:
         return None  # the short column's card takes its place
+    # The end that comes closest to failing.
     end = max(ends_of(found).values(), key=lambda it: it.demand / max(it.capacity, 1e-9))
     verdict, method = found.check.verdict, end.method.value
     value = "holds" if verdict is Verdict.PASSES else verdict.value

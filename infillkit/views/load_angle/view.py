@@ -51,7 +51,7 @@ def _evidence(_: Biaxial) -> str:
 
 def _card(found: Biaxial) -> Card:
     title, note = f"At a load angle of {figure(found.angle)}°", f"Anić et al., k = {found.k:.3f}"
-    return load_card(found, "biaxial.capacity", title, found.capacity, note, "biaxial")
+    return load_card(found, "biaxial.capacity", title, found.capacity, note, method="biaxial")
 
 
 def _blocks(found: Biaxial, with_pictures: bool) -> Iterator[Block]:

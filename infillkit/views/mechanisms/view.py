@@ -74,7 +74,7 @@ def _blocks(found: Mechanisms, with_pictures: bool) -> Iterator[Block]:
 def _card(found: Mechanisms) -> Card:
     title = "Mechanism, if solid" if found.reference_only else "Lowest mechanism"
     note = f"Mehrabi-Shing no. {found.governing}"
-    return load_card(found, "mechanisms.capacity", title, found.capacity, note, "mechanisms")
+    return load_card(found, "mechanisms.capacity", title, found.capacity, note, method="mechanisms")
 
 
 _BREAKDOWN = Pane(

@@ -14,10 +14,10 @@ from infillkit.views.view import AnyPane, Chapter, Listed, Pane, Tab, View
 
 
 def _estimates(heading: str, estimates: dict[str, Estimate], models: dict[str, Model]) -> Block:
-    rows = [
-        (models[name].title, it.reason or it.value, it.standing, it.record and it.record.text())
-        for name, it in estimates.items()
-    ]
+    rows = []
+    for name, it in estimates.items():
+        record = it.record.text() if it.record else None
+        rows.append((models[name].title, it.reason or it.value, it.standing, record))
     return table(("Model", heading, "Formula", "Against tests"), rows, numeric=(1,))
 
 
@@ -27,8 +27,10 @@ def _displacement_rows(found: OutOfPlane) -> Block:
 
 def _blocks(found: OutOfPlane, with_pictures: bool) -> Iterator[Block]:
     yield paragraph(f"{_summary(found)} Against tests, this rule gives {found.record.text()}.")
-    state = f" Under this case's out-of-plane drift: {found.drift_state}."
-    yield paragraph(_DRIFT_OR_INERTIA + state if found.drift_state else _DRIFT_OR_INERTIA)
+    said = _DRIFT_OR_INERTIA
+    if found.drift_state:
+        said += f" Under this case's out-of-plane drift: {found.drift_state}."
+    yield paragraph(said)
     if with_pictures:
         yield figures(found, BARS, PATTERN)
         yield figures(found, DAMAGE_CURVES)
@@ -88,8 +90,9 @@ def _card(found: OutOfPlane) -> Card:
     title = "Out of plane" if found.wall.gap == "both" else "Out of plane, Ricci"
     value, note = quantity(found.capacity, "kPa", 3), str(found.verdict or "a mean")
     card = method_card(found, "out_of_plane.capacity", title, value, note, found.record)
-    note = card.note if found.in_range else f"{note}, extrapolated"
-    return card._replace(note=note, alarm=found.verdict is Verdict.FAILS)
+    if not found.in_range:  # in place of the usual flag, so that it is said once
+        card = card._replace(note=f"{note}, extrapolated")
+    return card._replace(alarm=found.verdict is Verdict.FAILS)
 
 
 def _remarks(found: OutOfPlane | None) -> list[str]:

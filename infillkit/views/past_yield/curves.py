@@ -35,7 +35,8 @@ def _push_key(pushed: Pushed) -> tuple[float, float]:
 
 
 def _push_marks(ax: Axes, pushed: Pushed) -> None:
-    key, alone = [], pushed.stage is not None
+    alone = pushed.stage is not None  # only a single curve marks its stage
+    key = []
     for name, colour, found in pushed.curves:
         ax.plot(found.roof, found.base_shear, color=colour, linewidth=2.2)
         key.append((name, colour, "-"))
@@ -110,7 +111,8 @@ def _history(ax: Axes, timed: Timed) -> None:
 
 def _fragility_key(found: Fragility | None) -> tuple[float, float]:
     medians = [it.median or 0 for it in found.states.values()] if found else [0.5]
-    return round_up(max(1.8 * max(medians), 1.1 * (found.site_pga or 0) if found else 0)), 101
+    site = (found.site_pga or 0) if found else 0
+    return round_up(max(1.8 * max(medians), 1.1 * site)), 101  # g, and a chance in percent
 
 
 def _fragility(ax: Axes, found: Fragility | None) -> None:
@@ -129,7 +131,7 @@ def _fragility(ax: Axes, found: Fragility | None) -> None:
 
 def _incremental_key(found: Fragility | None) -> tuple[float, float]:
     levels = [1.15 * level for it in found.curves for level, _ in it] if found else []
-    return 5.5, round_up(max(levels, default=1))
+    return 5.5, round_up(max(levels, default=1))  # a drift in percent, and g
 
 
 def _incremental(ax: Axes, found: Fragility | None) -> None:

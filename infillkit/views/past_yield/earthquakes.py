@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
-from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -194,7 +193,8 @@ def fragility_section(found: Fragility, whole: bool = True) -> ReportSection:
     if whole:
         blocks = [paragraph(_fragility_summary(found)), figures(found, FRAGILITY, INCREMENTAL)]
     for name, it in found.states.items():
-        values = (None if value is None else f"{value:.2f}" for value in _lognormal(it))
+        lognormal = it.median, it.dispersion, it.total_dispersion
+        values = (None if value is None else f"{value:.2f}" for value in lognormal)
         chance = None if it.chance_at_site is None else _chance(it.chance_at_site)
         rows.append((name.capitalize(), *values, chance))
     dispersions = "Dispersion between records", "Total dispersion"
@@ -204,11 +204,10 @@ def fragility_section(found: Fragility, whole: bool = True) -> ReportSection:
     return ReportSection("Fragility", [*blocks, notes(found.warnings)])
 
 
-_lognormal = attrgetter("median", "dispersion", "total_dispersion")
-
-
 def _fragility_csv(found: Fragility) -> str:
-    rows = ((name, *_lognormal(it)) for name, it in found.states.items())
+    rows = (
+        (name, it.median, it.dispersion, it.total_dispersion) for name, it in found.states.items()
+    )
     return csv_text(("state", "median [g]", "dispersion", "total_dispersion"), rows)
 
 

@@ -54,7 +54,8 @@ def _key(ax: Axes, _: None) -> None:
 
 def _marks(ax: Axes, swayed: Swayed) -> None:
     building, stage, times, caption = swayed
-    (x, y), (walls, holes) = grid_lines(building), wall_shapes(building)
+    x, y = grid_lines(building)
+    walls, holes = wall_shapes(building)
     sways = times * np.append(0, stage.sways) if stage else np.zeros(len(y))
     room = 0.2 * y[1] + 0.04 * y[-1]
     to_scale(ax, -room, -0.02 * y[-1], x[-1] + room, 1.12 * y[-1])

@@ -68,7 +68,7 @@ def _summary(found: BuildingPushover) -> str:
 
 
 def _now(it: PushedTo) -> str:
-    found, stage = it
+    found, stage = it.found, it.stage
     if stage == found.target_stage:
         return _summary(found)
     roof, shear = figure(found.roof[stage], 3), figure(found.base_shear[stage], 3)
@@ -151,10 +151,11 @@ def version_table(pushed: Pushed) -> Block:
     """A row for each."""
     rows = []
     for name, _, it in pushed.curves:
-        worst = f"{max(s.drift for s in it.storeys):.2f}", f"{it.verdict}: {it.checks[0].name}"
-        rows.append((name, it.peak, it.critical_storey, it.target_roof, *worst))
-    there = "Worst drift there (%)", "Worst check there"
-    header = ("Version", "Peak (kN)", "Critical storey", "Target (mm)", *there)
+        drift = f"{max(storey.drift for storey in it.storeys):.2f}"
+        check = f"{it.verdict}: {it.checks[0].name}"
+        rows.append((name, it.peak, it.critical_storey, it.target_roof, drift, check))
+    header = ["Version", "Peak (kN)", "Critical storey", "Target (mm)"]
+    header += ["Worst drift there (%)", "Worst check there"]
     return table(header, rows, (1, 2, 3, 4))
 
 

@@ -35,12 +35,11 @@ def _limits(moment: Moment) -> _Frame:
 
 
 def _axes(ax: Axes, key: _Frame) -> None:
-    end, top, both_ways, angle = key
-    drift = f"Drift at {figure(angle)}° (%)" if angle else "Drift (%)"
-    load = "Resultant load (kN)" if angle and not both_ways else "Lateral load (kN)"
-    dress(ax, drift, load, ends=(end, top))
-    if both_ways:
-        ax.set(xlim=(-1.05 * end, 1.05 * end), ylim=(-top, top))
+    drift = f"Drift at {figure(key.angle)}° (%)" if key.angle else "Drift (%)"
+    load = "Resultant load (kN)" if key.angle and not key.both_ways else "Lateral load (kN)"
+    dress(ax, drift, load, ends=(key.end, key.top))
+    if key.both_ways:
+        ax.set(xlim=(-1.05 * key.end, 1.05 * key.end), ylim=(-key.top, key.top))
         ax.axhline(0, color=MUTED, linewidth=0.8)
         ax.axvline(0, color=MUTED, linewidth=0.8)
 

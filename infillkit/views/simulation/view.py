@@ -227,6 +227,8 @@ SIMULATION_VIEW = View(
     tested=_tested,
     listed=[
         Listed("peak", "Virtual test (kN)", "brittle_failure", NOT_CREDITED),
-        *map(Listed, ("peak_drift", "mechanism", "brittle_failure")),
+        Listed("peak_drift"),
+        Listed("mechanism"),
+        Listed("brittle_failure"),
     ],
 )

@@ -133,7 +133,8 @@ def _frame(ax: Axes, moment: Moment) -> None:
     now, sections = trace.snapshots[moment.stage], trace.parts.sections
     ends = _ends(trace.section_faces, sections.upright == 1)
     ends = _placer(moment)(sections.second, ends, -case.column.width / 2)
-    # Of neighbours that have yielded, the one that has flowed most stands for the hinge.
+    # Of neighbours that have yielded, the one that has flowed most stands for the hinge. The
+    # neighbours are the two sections before and after, where they are of the same member.
     own = sliding_window_view(np.pad(trace.section_parts, 2, constant_values=-1), 5)
     around = sliding_window_view(np.pad(now.flowed, 2), 5)
     is_most = now.flowed >= np.where(own == trace.section_parts[:, None], around, 0).max(1)

@@ -58,7 +58,7 @@ _BEARINGS = _SIDES | {"beam": ORANGE, "base": MUTED}
 
 
 def _pressures(ax: Axes, panel: StressField) -> None:
-    from_far_end = "windward", "base" if from_left(panel.case) else "beam"
+    from_far_end = ("windward", "base") if from_left(panel.case) else ("windward", "beam")
     for name, side in sides_of(panel.case).items():
         places, _, pressure = panel.system.pressures(panel.separated, side)
         share = places / places[-1]

@@ -126,7 +126,10 @@ def _regions(ax: Axes, x: Array, y: Array, z: np.ma.MaskedArray) -> None:
 
 
 def _marks(ax: Axes, swept: SweptResult) -> None:
-    (_curve if len(swept.keys) == 1 else _map)(ax, swept)
+    if len(swept.keys) == 1:
+        _curve(ax, swept)
+    else:
+        _map(ax, swept)
 
 
 SWEPT = Picture("A sweep", _swept_key, _swept_axes, _marks, (780, 360), (62, 215, 26, 40))
