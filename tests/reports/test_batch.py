@@ -12,7 +12,9 @@ from support.web import wait_for
 
 import infillkit as ik
 from infillkit.core.result import lookup
+from infillkit.core.us_units import Units
 from infillkit.data import example_files
+from infillkit.reports.batch import summary
 
 
 def quick(folder, **options):
@@ -137,6 +139,15 @@ def test_a_stopped_run_leaves_no_kernel_and_goes_on(tmp_path, how):
     assert kernels and len(stamps(tmp_path)) < 6
     assert list(quick(tmp_path)["status"]) == ["done"] * 6
     assert before.items() <= stamps(tmp_path).items()
+
+
+def test_a_name_that_bays_and_buildings_share_is_one_column():
+    rows = [summary.Row(str(number), "case", "case", "") for number in (1, 2)]
+    for row, name in zip(rows, ("osijek-solid", "old-3-storey"), strict=True):
+        row.finish(summary.results_of(ik.assess(ik.example(name))), pdf=False)
+    header, cells = summary.table(rows, Units.SI)
+    assert len(set(header)) == len(header)
+    assert all(row[header.index("pushover.peak")] > 0 for row in cells)
 
 
 def test_a_template_without_parameters_is_refused(tmp_path, run):

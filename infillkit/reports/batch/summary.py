@@ -116,7 +116,8 @@ def _shown(rows: list[Row], units: Units) -> tuple[list[Row], dict[str, str]]:
 def table(rows: list[Row], units: Units) -> tuple[list[str], list[list[object]]]:
     """The summary's header and its cells. A result that is not in SI has its unit in the header."""
     rows, converted = _shown(rows, units)
-    names = [*_FIRST_COLUMNS, *(it.name for it in _used(rows))]
+    # A bay and a building may list the same name, which is then one column.
+    names = [*_FIRST_COLUMNS, *dict.fromkeys(it.name for it in _used(rows))]
     cells = []
     for row in rows:
         status, report = ("done", f"{row.stem}.html") if row.done else ("failed", "")
