@@ -21,9 +21,7 @@ class RecordShelf:
         self.changes = 0
         self._chosen = Chosen()
         self._waiting: tuple[bytes, str] | None = None  # a file that lacks its unit or its step
-        self._unit = dropdown(
-            "Its unit", [("choose", None), *((it, it) for it in UNITS)], "ik-short"
-        )
+        self._unit = dropdown("Its unit", [("choose", ""), *((it, it) for it in UNITS)], "ik-short")
         self._step = entry_box("Its step (s)", "ik-short")
         self._scale = entry_box("Scale", "ik-short", "ik-scale", value="1")
         self._names = text("ik-names")
@@ -46,7 +44,7 @@ class RecordShelf:
             cure = f"is one more than the {_MOST} records that a page takes. Remove them first."
             raise bad_file(name, cure)
         self._waiting = None  # so that emptying the boxes reads nothing
-        self._unit.value, self._step.value = None, ""
+        self._unit.value = self._step.value = ""
         self._waiting = content, name
         self._read()
 
@@ -54,7 +52,8 @@ class RecordShelf:
         if self._waiting is None:
             return
         try:
-            motion = parse_record(*self._waiting, self._unit.value, self._step.value or None)
+            unit, step = self._unit.value or None, self._step.value or None
+            motion = parse_record(*self._waiting, unit, step)
         except InputError as error:
             for key, asked in (("unit", self._unit), ("step", self._step)):
                 if any(it.key == key for it in error.problems):

@@ -18,7 +18,7 @@ from infillkit.studies.assessment import AnyAssessment
 ToReport: TypeAlias = tuple[AnyAssessment, Sequence[ReportSection]]  # with the user's own runs
 
 
-_LENGTHS = {"the full report": None, "two pages": "short", "chosen sections": "chosen"}
+_LENGTHS = {"the full report": "", "two pages": "short", "chosen sections": "chosen"}
 
 
 class ReportMenu:

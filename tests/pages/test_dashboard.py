@@ -96,6 +96,13 @@ def test_every_view_shows_every_example(name):
             assert "infillkit failed" not in shown(panel)
 
 
+def test_a_list_shows_its_first_choice_when_the_user_goes_back_to_it():
+    menu = find(ik.panel("simulation"), "Dropdown", "Push to")
+    menu.index = 1
+    menu.index = 0
+    assert menu.label == "the usual drift"
+
+
 def test_typed_masonry_a_sill_and_removed_bays_come_back():
     editor = BayEditor(ik.example("full-size"))
     steps = [("infill.strength", 5.5), ("infill.material", "T2"), ("infill.material", "")]
