@@ -22,6 +22,8 @@ _TEMPLATES = Path(__file__).parent / "templates"
 # A report's kernel also hands over each section's blocks, from which the PDF is set.
 BLOCKS_WANTED, BLOCKS_TYPE = "INFILLKIT_BLOCKS", "application/vnd.infillkit.blocks+json"
 Block: TypeAlias = dict[str, object]  # "kind", and what the templates need for that kind
+# It shows nothing. A report that lacks this block gets the warnings added at its end.
+WARNINGS_LISTED: Block = {"kind": "warnings listed"}
 
 
 @dataclass(frozen=True, repr=False)

@@ -22,7 +22,7 @@ TEMPLATES = Path(__file__).parent / "templates"
 def page(result: AnyAssessment, parts: Iterable[str]) -> str:
     """Whatever the template shows, the page records its case, the version and the warnings."""
     parts = list(parts)
-    has_warnings = any("<h2>Warnings</h2>" in part for part in parts)
+    has_warnings = any("<!-- warnings listed -->" in part for part in parts)
     return render(
         "page.html.j2",
         TEMPLATES,

@@ -10,7 +10,14 @@ from typing import TYPE_CHECKING
 
 from infillkit.data import VERSION
 from infillkit.files.case_file import case_text
-from infillkit.render.blocks import BLOCKS_TYPE, Block, ReportSection, notes, paragraph
+from infillkit.render.blocks import (
+    BLOCKS_TYPE,
+    WARNINGS_LISTED,
+    Block,
+    ReportSection,
+    notes,
+    paragraph,
+)
 from infillkit.reports.page import TEMPLATES
 from infillkit.studies.assessment import AnyAssessment
 
@@ -72,7 +79,7 @@ def notebook_pdf(result: AnyAssessment, blocks: list[Block]) -> bytes:
     """The PDF's content. It always lists the warnings, and carries the case file."""
     import typst
 
-    if not any(block.get("text") == "Warnings" for block in blocks):
+    if WARNINGS_LISTED not in blocks:
         warnings = ReportSection("Warnings", [notes(result.warnings or ["None."])])
         blocks = [*blocks, *section_blocks(warnings)]
     case = case_text(result.case)

@@ -7,7 +7,7 @@ from infillkit.core.notices import worst_sentences
 from infillkit.core.us_units import Verbatim, in_units
 from infillkit.inputs.building import assumed_entries
 from infillkit.inputs.defaults import Entry
-from infillkit.render.blocks import Block, notes, paragraph, small_print, table
+from infillkit.render.blocks import WARNINGS_LISTED, Block, notes, paragraph, small_print, table
 from infillkit.studies.assessment import AnyAssessment
 from infillkit.views.bay.members import reinforced_members, section_rows
 from infillkit.views.front import conclusion, given_entries, in_brief, references, worst_warnings
@@ -38,6 +38,7 @@ def _assumed(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
 
 
 def _warnings(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
+    yield WARNINGS_LISTED
     yield notes(worst_sentences(result.notices)) if result.warnings else paragraph("None.")
 
 

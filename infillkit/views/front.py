@@ -11,7 +11,7 @@ from infillkit.data import VERSION, read_toml
 from infillkit.inputs.building import Building, assumed_entries
 from infillkit.inputs.defaults import Entry, entries_of
 from infillkit.inputs.project import Project
-from infillkit.render.blocks import Block, notes, paragraph, small_print, title
+from infillkit.render.blocks import WARNINGS_LISTED, Block, notes, paragraph, small_print, title
 from infillkit.studies.assessment import AnyAssessment
 
 CAVEAT = (
@@ -96,6 +96,7 @@ def in_brief(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
 def worst_warnings(result: AnyAssessment, with_pictures: bool) -> Iterator[Block]:
     """For the short form: the most serious ones."""
     said = worst_sentences(result.notices)
+    yield WARNINGS_LISTED
     yield notes(said[:_WORST_WARNINGS]) if said else paragraph("None.")
     if more := said[_WORST_WARNINGS:]:
         yield paragraph(f"These are the most serious. The full report has {len(more)} more.")

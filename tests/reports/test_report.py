@@ -10,8 +10,8 @@ import pytest
 
 import infillkit as ik
 from infillkit.data import example_files, shipped
-from infillkit.reports.page import notebook_parts, result_page
-from infillkit.reports.pdf import notebook_pdf, section_blocks
+from infillkit.reports.page import notebook_parts, page, result_page
+from infillkit.reports.pdf import notebook_pdf, section_blocks, take_blocks
 from infillkit.reports.sections import whole_report
 
 NAME = "<script>x</script> {a} \"$b$\" '''; ../../é"
@@ -100,6 +100,16 @@ def test_the_first_page_stands_alone():
 def test_the_short_form_has_two_pages(name):
     pages = pdf_pages(ik.assess(ik.example(name)), "short")
     assert len(pages) <= 2 and "Assumed:" in "".join(pages) and "Warnings" in "".join(pages)
+
+
+def test_a_templates_own_heading_does_not_stand_in_for_the_warnings():
+    result = ik.assess(ik.example("polystyrene"))
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("## Warnings")])
+    assert page(result, notebook_parts(notebook)).count("<li>") == len(result.warnings) > 0
+    pdf = pypdf.PdfReader(io.BytesIO(notebook_pdf(result, take_blocks(notebook))))
+    assert " ".join(result.warnings[0].split()[:4]) in pdf.pages[0].extract_text()
+    # The standard report lists them itself, and they are not added again.
+    assert result_page(result, sections="short").count("<h2>Warnings") == 1
 
 
 def test_a_choice_of_sections_keeps_the_first_page_and_the_warnings():
