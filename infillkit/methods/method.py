@@ -55,7 +55,7 @@ class Method(Generic[AnyResult]):
         why_not: The reason that it does not apply to a case, or None where it does.
         reads: The keys and tables that it or its pictures rest on, even through another method.
             A dashboard keeps its result while only other inputs change. None means all inputs.
-        on_request: It is slow, so `assess` leaves it out unless it is asked for.
+        switch: For a slow method, the argument of `assess` without which it is left out.
         checks: Its part of the verdict. It is asked even where the method does not apply.
         sweep: For a closed-form method, the values of `outputs` for a case that holds arrays.
         outputs: The results that `sweep` gives, under their names in the method's result.
@@ -68,7 +68,7 @@ class Method(Generic[AnyResult]):
     assess: Callable[[Case, "Results"], AnyResult]
     why_not: Callable[[Case], str | None] = lambda case: None
     reads: Sequence[str] | None = None
-    on_request: bool = False
+    switch: str | None = None
     checks: Callable[["Results"], list[Check]] = lambda results: []
     sweep: Callable[[Case], Swept] = lambda case: {}
     outputs: Mapping[str, Output] = field(default_factory=dict)

@@ -35,7 +35,7 @@ def _pane_of(editor: BayEditor, pane: AnyPane) -> Live:
         return _Scratchpad(editor.messages, pane)
     if isinstance(pane, Runner):
         return RunnerPane(editor, pane)
-    return _SlowPane(editor, pane) if pane.method.on_request else _Pane(editor, pane)
+    return _SlowPane(editor, pane) if pane.method.switch else _Pane(editor, pane)
 
 
 def _control(declared: Choose | Slide[AnyResult]) -> w.ValueWidget:

@@ -56,8 +56,7 @@ def _checked(result: object) -> AnyAssessment:
 def _check_name(result: AnyAssessment, name: str) -> None:
     if name not in (known := _sections_of(result)):
         cure = f"is not known. Choose from {', '.join(known)}."
-        if name in METHODS and METHODS[name].on_request:
-            switch = "simulate" if name == "simulation" else name
+        if name in METHODS and (switch := METHODS[name].switch):
             cure += f" That one needs assess(case, {switch}=True)."
         raise input_error("section", name, cure)
 

@@ -65,7 +65,7 @@ class Assessment(Results, Result):
 
     def includes(self, method: AnyMethod) -> bool:
         """False for a slow method that was not asked for."""
-        return not method.on_request or method.key in self._requested
+        return not method.switch or method.key in self._requested
 
     @property
     def checks(self) -> list[Check]:
@@ -162,5 +162,5 @@ def assess(
         return assess_building(case)
     if not isinstance(case, Case) or isinstance(case, Outline):
         raise input_error("case", case, "is not a case. Get one from load_case or example.")
-    wanted: dict[AnyMethod, bool] = {STRESS_FIELD: panel, SIMULATION: simulate}
-    return Assessment(case, [method for method, asked in wanted.items() if asked])
+    asked: dict[str | None, bool] = {"panel": panel, "simulate": simulate}
+    return Assessment(case, [it for it in METHODS.values() if asked.get(it.switch)])

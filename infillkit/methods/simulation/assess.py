@@ -89,5 +89,5 @@ SIMULATION = Method(
     "Virtual test",
     lambda case, results: simulation_of(finished(case, protocol_for(case)), results),
     reads=STRUCTURE,
-    on_request=True,
+    switch="simulate",
 )

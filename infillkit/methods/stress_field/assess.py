@@ -160,5 +160,5 @@ STRESS_FIELD = Method(
     lambda case, _: stress_field(case),
     why_not=why_no_field,
     reads=(*STRUCTURE, "load.lateral"),
-    on_request=True,
+    switch="panel",
 )
