@@ -14,6 +14,8 @@ from support.needs import ROOT
 USER = """
 import json, infillkit as ik
 from pathlib import Path
+from infillkit.render.picture import svg
+from infillkit.views.tilt.pictures import FORCE
 
 def widgets(widget):
     return [widget, *(it for child in getattr(widget, "children", ()) for it in widgets(child))]
@@ -26,6 +28,7 @@ ik.save_case(case, "in/bay.toml")
 summary = ik.batch("in", "out", progress=False)
 print(json.dumps({
     "json": ik.assess(case).to_dict()["tilt"]["force"],
+    "picture": svg(FORCE, ik.assess(case).tilt),
     "terminal": str(ik.assess(case)),
     "bare": ik.assess(ik.example("osijek-bare")).warnings,
     "sweep": ik.sweep(case, {"load.angle": [0, 90]})["tilt.force"].tolist(),
@@ -77,4 +80,4 @@ def test_two_folders_and_two_lines_are_enough(tmp_path):
     # The tab and the card have followed the load angle's slider.
     assert "leans with 3.37 kN" in found["page"] and "<b>3.37 kN</b>" in found["page"]
     assert "<h2>The tilted wall</h2>" in found["report"] and "= 1.685 kN" in found["report"]
-    assert "Tilt (kN)" in found["index"]
+    assert "Tilt (kN)" in found["index"] and "Force (kN)" in found["picture"]

@@ -114,7 +114,11 @@ def layers(picture: Picture[Subject], subject: Subject) -> Layers:
         return Layers(_svg(picture, figure), "")
     ax, backdrop = _backdrop(picture, picture.key(subject), shown_units())
     overlay = Overlay(ax)
-    picture.marks(overlay, subject)
+    try:
+        picture.marks(overlay, subject)
+    except (AttributeError, KeyError, TypeError) as error:
+        error.add_note("A PlainPicture has only what render/overlay.py offers. A Picture has all.")
+        raise
     return Layers(backdrop, _element(picture, overlay.svg()))
 
 
