@@ -155,7 +155,7 @@ def test_a_huge_case_file_gets_a_short_answer(content, words, tmp_path):
 
 def test_many_bad_rows_get_a_short_answer(run, tmp_path):
     (tmp_path / "bays.csv").write_text("frame.span\n" + "4000\n" * 500)
-    lines = run("assess", tmp_path / "bays.csv").output.splitlines()
+    lines = run("assess", tmp_path / "bays.csv").stderr.splitlines()
     assert len(lines) == 41 and "more faults" in lines[-1]
     (tmp_path / "bays.csv").write_text("frame.span\n" + "4000\n" * 5000)
     with pytest.raises(ik.InputError, match=r"first 1,000 rows.*\nRow 2: frame.height: is missing"):
