@@ -12,7 +12,7 @@ from infillkit.methods.simulation.protocol import STAGES, size_of
 from infillkit.render.axes import dress, from_zero, right_end, round_up, top_end
 from infillkit.render.marks import dot, label, legend_rows, numbered, tagged_dot
 from infillkit.render.picture import Picture, PlainPicture
-from infillkit.render.style import BLUE, CASE, GREEN, INK, MUTED, ORANGE, PINK, SKY
+from infillkit.render.style import BLUE, CASE, GREEN, INK, MUTED, ORANGE, PINK, SKY, TAG
 from infillkit.views.simulation.moment import Moment
 
 _RIVALS = {"Pushover": BLUE, "Best estimate": GREEN, "Lowest mechanism": PINK, "Anić's k": ORANGE}
@@ -92,7 +92,7 @@ def _events(ax: Axes, found: Simulation, stage: int) -> None:
     dot(ax, [it.drift for it in passed], [it.load for it in passed], INK, ms=6)
     right, down = 0.015 * right_end(ax), 0.04 * top_end(ax)
     for (x, y), text in numbered(ax, {n: (it.drift, it.load) for n, it in enumerate(passed, 1)}):
-        label(ax, x + right, y - down, text, "left", fontweight="bold")
+        label(ax, x + right, y - down, text, "left", fontweight="bold", bbox=TAG)
 
 
 def _share_ends(found: Simulation) -> tuple[float, float]:
