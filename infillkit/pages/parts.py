@@ -84,7 +84,10 @@ def text(*classes: str, value: str = "") -> w.HTML:
 
 
 def dropdown(label: str, options: Iterable[object], *classes: str, **traits: object) -> w.Dropdown:
-    """A list to choose from. An option is a word, or a label with its value."""
+    """A list to choose from. An option is a word, or a label with its value.
+
+    No value may be None: ipywidgets reads that as nothing chosen, and the list goes blank.
+    """
     return make(w.Dropdown, *classes, options=list(options), description=label, **traits)
 
 

@@ -43,8 +43,7 @@ class RunnerPane(Live, Generic[Subject]):
         messages.watch(self._slider, lambda _: self._draw())
         self._choice: w.Dropdown | None = None
         if runner.control:
-            # By their labels alone: a list goes blank on a value of None.
-            self._choice = dropdown(runner.control.label, runner.control.options)
+            self._choice = dropdown(runner.control.label, runner.control.options.items())
             messages.watch(self._choice, lambda _: self.refresh())
         self._exports = box([], "ik-buttons")
         self._player = box([self._play, self._slider], "ik-player")
@@ -65,11 +64,7 @@ class RunnerPane(Live, Generic[Subject]):
         return read, self._choice and self._choice.index, self._shelf and self._shelf.changes
 
     def _reels(self) -> Reels[Subject]:
-        chosen: object = None
-        if self._shelf:
-            chosen = self._shelf.chosen()
-        elif self._choice and self._runner.control:
-            chosen = self._runner.control.options[self._choice.value]
+        chosen = self._shelf.chosen() if self._shelf else self._choice and self._choice.value
         return self._runner.run(self._editor.result, chosen)
 
     def refresh(self) -> None:

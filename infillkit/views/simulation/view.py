@@ -172,9 +172,9 @@ def _reels(result: Assessment, protocol: Protocol, intro: str) -> Reels[Moment]:
     yield replace(reel(found), section=partial(simulation_section, found), exports=exports)
 
 
-def _pushed(result: Assessment, drift: float | None) -> Reels[Moment]:
+def _pushed(result: Assessment, options: dict[str, float]) -> Reels[Moment]:
     intro = "Where will it crack first, and what will give way? Make your guess, and press Run."
-    return _reels(result, protocol_for(result.case, drift), intro)
+    return _reels(result, protocol_for(result.case, **options), intro)
 
 
 def _cycled(result: Assessment, options: dict[str, float]) -> Reels[Moment]:
@@ -188,11 +188,9 @@ def _turned(result: Assessment, _: None) -> Reels[Moment]:
     return _reels(result, protocol_for(result.case, angle=angle), intro)
 
 
-_DRIFTS = {"the usual drift": None, **{f"{it:g}%": it for it in (0.5, 1.0, 2.0, 4.0)}}
-_CYCLES: dict[str, object] = {
-    **{name: {"drift": it} for name, it in _DRIFTS.items()},
-    "1%, then out of plane": {"drift": 1.0, "then_out_of_plane": 4.0},
-}
+# Each choice is its arguments of protocol_for.
+_DRIFTS = {"the usual drift": {}, **{f"{it:g}%": {"drift": it} for it in (0.5, 1.0, 2.0, 4.0)}}
+_CYCLES = _DRIFTS | {"1%, then out of plane": {"drift": 1.0, "then_out_of_plane": 4.0}}
 SUPPORTS = ("analysis.column_tops", "analysis.column_rise")
 TURNED_PANE = Runner(
     _turned,
