@@ -90,7 +90,9 @@ class Elevation(Live):
         self._shape: object = None
         self._buttons: list[list[w.Button]] = []
         self._grid, self._canvas = box([], "ik-elevation"), Canvas(ELEVATION)
-        key = "".join(f'<i style="background:{c}"></i>{name}' for c, name in SHADE_NAMES.items())
+        key = "".join(
+            f'<span><i style="background:{c}"></i>{name}</span>' for c, name in SHADE_NAMES.items()
+        )
         rules = "".join(
             f".ik .ik-elevation .ik-shade-{i} {{ background: {c}; }}"
             for i, c in enumerate(SHADE_NAMES)
