@@ -87,6 +87,21 @@ def test_a_strong_wall_shears_an_old_column_and_stirrups_prevent_it():
     assert not ik.simulate(old.replace({"column.stirrups": "4x10 @ 75"})).brittle_failure
 
 
+@pytest.mark.slow
+def test_a_run_says_where_the_checks_shear_a_column_at_a_lower_load():
+    def said(case, **options):
+        warnings = ik.simulate(case, **options).warnings
+        return [it for it in warnings if it.startswith("By the checks")]
+
+    old = faulty("old-frame-solid-brick")
+    (warning,) = said(old)
+    assert "windward column" in warning
+    assert f"{ik.assess(old).recommended.strength:.0f} kN" in warning
+    assert not said(SOLID)
+    # Under cycles the run's own column shears at a low load, but only after a high peak.
+    assert said(old, cyclic=True, drift=1)
+
+
 def test_a_parapet_makes_a_short_column():
     case = faulty("old-frame-solid-brick").replace({"infill.height": 2100})
     found, bare = ik.simulate(case), ik.simulate(case.replace({"infill": None}))

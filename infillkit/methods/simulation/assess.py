@@ -73,7 +73,7 @@ def simulation_of(trace: Trace, results: Results) -> Simulation:
         trace=trace,
         case=trace.case,
     )
-    return replace(found, notices=list(run_notices(found)))
+    return replace(found, notices=list(run_notices(found, results)))
 
 
 def finished(case: Case, protocol: Protocol) -> Trace:

@@ -10,6 +10,10 @@ from infillkit.core.text import figure, listed
 from infillkit.inputs.bay import has_factors, wall_of
 from infillkit.inputs.defaults import entries_of
 from infillkit.inputs.masonry import is_foam
+from infillkit.methods.best_estimate.assess import STRENGTH
+from infillkit.methods.method import Results, needed
+from infillkit.methods.pushover.assess import PUSHOVER
+from infillkit.methods.pushover.loading import MEMBERS
 from infillkit.methods.simulation.events import BRITTLE
 from infillkit.methods.simulation.materials import cohesion_of
 from infillkit.methods.simulation.trace import Trace
@@ -40,7 +44,7 @@ def energy_error(trace: Trace) -> float:
     return min(abs(missing) / max(last.put_in, 1e-9), 1.0)
 
 
-def run_notices(found: "Simulation") -> Iterator[Notice]:
+def run_notices(found: "Simulation", results: Results) -> Iterator[Notice]:
     """The failures first, then the doubts about the run, and then what it leaves out."""
     for event in found.events:
         if event.name in BRITTLE:
@@ -49,6 +53,7 @@ def run_notices(found: "Simulation") -> Iterator[Notice]:
                 f"In the virtual test the {event.where} fails in shear, at {abs(event.drift):.2f}% "
                 f"drift and {figure(abs(event.load), 3)} kN. Do not rely on the curve past that.",
             )
+    yield from _earlier_shear(found, results)
     if found.kinetic_share > MOST_KINETIC or found.energy_error > MOST_ERROR:
         yield caution(
             "not_static",
@@ -65,6 +70,23 @@ def run_notices(found: "Simulation") -> Iterator[Notice]:
         )
     yield from _hinge_notices(found)
     yield from _input_notices(found.trace)
+
+
+def _earlier_shear(found: "Simulation", results: Results) -> Iterator[Notice]:
+    """A run may be read without the verdict, so it says where the checks credit less."""
+    best = results.of(STRENGTH)
+    if found.angle or best is None or not best.preceded:
+        return
+    loading = needed(results, PUSHOVER).loading
+    failure = loading.first_failure(loading.actions)
+    # The run itself credits its highest load until one of its members shears.
+    end = next((it.stage for it in found.events if it.name in BRITTLE), len(found.load))
+    if failure and 0 < failure.load < np.abs(found.load[: end + 1]).max():
+        yield caution(
+            "checks_shear_earlier",
+            f"By the checks, the {MEMBERS[failure.action.member]} fails in shear at a lower load, "
+            f"{figure(failure.load, 3)} kN. Rely on that, and not on the virtual test's loads.",
+        )
 
 
 def _hinge_notices(found: "Simulation") -> Iterator[Notice]:
