@@ -13,6 +13,7 @@ from infillkit.reports.kernel import Kernel
 HERE = Path(__file__).parent
 
 
+@pytest.mark.slow
 def test_every_released_function_argument_flag_and_result_name_exists():
     released = (HERE / "surface.txt").read_text(encoding="utf-8").splitlines()
     assert len(released) > 500

@@ -52,6 +52,7 @@ def surface():
     yield from (f"example {name}" for name in example_files())
 
     bay, building = ik.example("full-size"), ik.example("three-storey")
+    with_bars = ik.example("old-3-storey")
     results = {
         "bay": ik.assess(bay, panel=True),
         "building": ik.assess(building),
@@ -63,6 +64,12 @@ def surface():
         "fit_curve": ik.fit_curve([0, 30, 60, 90], [1.5, 1.4, 1.3, 0.9]),
         "fit_opening": ik.fit_opening([0, 45, 90], [0.2] * 3, [1.3, 1.2, 0.8]),
         "validate": ik.validate(),
+        "simulate": ik.simulate(bay, drift=0.5),
+        "cycles": ik.simulate(bay, cyclic=[0.2], then_out_of_plane=0.5),
+        "angles": ik.simulate(bay, angles=[0, 90], drift=0.5),
+        "push": ik.push(with_bars),
+        "shake": ik.shake(with_bars),
+        "fragility": ik.fragility(with_bars),
     }
     for name, result in results.items():
         yield from _keys(name, result, result.to_dict())
